@@ -1,0 +1,101 @@
+package org.rootscan.vm.image;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.isa.Instruction;
+
+/**
+ * A program, linked for one machine.
+ *
+ * <p>Memory starts with the linkage area: one cell for each imported name, which the loader fills.
+ * The sections follow it.
+ *
+ * @param imports the runtime's names, sorted; import {@code n} lives in cell {@code n + 1}
+ * @param symbols sorted by address
+ * @param routines sorted by address
+ */
+public record Image(
+    MachineSpec machine,
+    long entry,
+    List<String> imports,
+    Map<SectionKind, Section> sections,
+    List<Symbol> symbols,
+    List<Routine> routines,
+    LineTable lines) {
+
+  public static final int CELL_SIZE = 8 * Instruction.SIZE;
+  public static final int CELLS = 1024;
+
+  /**
+   * Every section starts at a multiple of this, so it is the most that {@code .align} can promise.
+   */
+  public static final int SECTION_ALIGNMENT = 4096;
+
+  /** The address of a cell of the linkage area. */
+  public static long cellAddress(MachineSpec machine, int cell) {
+    return machine.base() + (long) cell * CELL_SIZE;
+  }
+
+  /** The address of the first section. */
+  public static long textAddress(MachineSpec machine) {
+    return cellAddress(machine, CELLS);
+  }
+
+  /** Where a section starts if the one before it ends here. */
+  public static long nextSection(long end) {
+    return (end + SECTION_ALIGNMENT - 1) & -SECTION_ALIGNMENT;
+  }
+
+  public Section section(SectionKind kind) {
+    return requireNonNull(sections.get(kind));
+  }
+
+  public @Nullable SourcePosition positionOf(long address) {
+    return lines.at(Math.floorDiv(address - textAddress(machine), Instruction.SIZE));
+  }
+
+  /** The instruction that was written at an address; null where the text holds data. */
+  public @Nullable Instruction instructionAt(long address) {
+    Section text = section(SectionKind.TEXT);
+    return positionOf(address) == null || address % Instruction.SIZE != 0
+        ? null
+        : Instruction.decode(text.bytes(), (int) (address - text.address()), machine);
+  }
+
+  /** The function that holds an address. */
+  public @Nullable Routine routineAt(long address) {
+    int low = 0;
+    int high = routines.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      Routine routine = routines.get(middle);
+      if (address < routine.start()) {
+        high = middle - 1;
+      } else if (address >= routine.end()) {
+        low = middle + 1;
+      } else {
+        return routine;
+      }
+    }
+    return null;
+  }
+
+  /** The last label at or before an address. */
+  public @Nullable Symbol symbolBefore(long address) {
+    int low = 0;
+    int high = symbols.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (symbols.get(middle).address() <= address) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? null : symbols.get(low - 1);
+  }
+}

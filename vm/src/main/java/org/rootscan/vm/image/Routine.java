@@ -1,0 +1,13 @@
+package org.rootscan.vm.image;
+
+import java.util.List;
+
+/**
+ * A function of the program, from {@code .func} to {@code .endfunc}.
+ *
+ * @param end the address after its last instruction
+ */
+public record Routine(String name, long start, long end, List<Slot> slots) {
+  /** A named part of the frame, at a distance from {@code fp}. */
+  public record Slot(String name, long offset, long size) {}
+}

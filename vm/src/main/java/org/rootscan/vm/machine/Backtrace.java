@@ -1,0 +1,146 @@
+package org.rootscan.vm.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.Symbol;
+import org.rootscan.vm.isa.FrameFlow;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
+
+/** Walks the guest's call stack as a debugger would, changing nothing and trusting nothing. */
+public final class Backtrace {
+  /** How many pushed words a function without a frame may have above its return address. */
+  private static final int MOST_PUSHED = 64;
+
+  private final Machine machine;
+  private final Memory memory;
+  private final GuestStack stack;
+  private final int wordSize;
+  private final List<Frame> frames = new ArrayList<>();
+
+  private Backtrace(Machine machine) {
+    this.machine = machine;
+    memory = machine.memory();
+    stack = machine.stack();
+    wordSize = memory.wordSize();
+  }
+
+  /** The calls in progress, innermost first, up to a limit or to the first damaged frame. */
+  public static List<Frame> of(Machine machine, int limit) {
+    Backtrace walk = new Backtrace(machine);
+    if (machine.registers() instanceof WindowRing ring) {
+      walk.throughWindows(ring, limit);
+    } else {
+      walk.throughStack(limit);
+    }
+    return walk.frames;
+  }
+
+  private void throughStack(int limit) {
+    Cpu cpu = machine.cpu();
+    long pc = cpu.pc;
+    if (!hasOpenFrame(pc)) {
+      add(pc, 0);
+      pc = callAmongPushedWords(cpu.sp());
+    }
+    for (long fp = cpu.fp(); pc != 0 && frames.size() < limit; fp = pushedBefore(fp, 0)) {
+      add(pc, fp);
+      pc = callReturningTo(pushedBefore(fp, 1));
+    }
+  }
+
+  private void throughWindows(WindowRing ring, int limit) {
+    Cpu cpu = machine.cpu();
+    long pc = cpu.pc;
+    if (!hasOpenFrame(pc)) {
+      add(pc, 0);
+      pc = callReturningTo(cpu.get(Register.LINK));
+    }
+    long sp = cpu.sp();
+    for (int age = 0; pc != 0 && frames.size() < limit; age++) {
+      long fp = windowRegister(ring, age, sp, Register.FP);
+      add(pc, fp);
+      pc = callReturningTo(windowRegister(ring, age, sp, Register.SAVED_LINK));
+      sp = fp;
+    }
+  }
+
+  private long windowRegister(WindowRing ring, int age, long sp, int register) {
+    return age < ring.resident()
+        ? machine.cpu().file[ring.locate(age, register)]
+        : peek(ring.spillAddress(age, sp) + (long) (register - Register.L0) * wordSize);
+  }
+
+  private long callAmongPushedWords(long sp) {
+    long call = 0;
+    for (int depth = 0; call == 0 && depth < MOST_PUSHED; depth++) {
+      call = callReturningTo(pushedBefore(sp, depth));
+    }
+    return call;
+  }
+
+  /** A word that had been pushed when the stack pointer had this value; depth 0 is the newest. */
+  private long pushedBefore(long sp, int depth) {
+    return peek(
+        stack.offset(sp, -(long) (machine.spec().stackGrowsUp() ? depth + 1 : depth) * wordSize));
+  }
+
+  private long peek(long address) {
+    return memory.contains(address, wordSize)
+        ? memory.wordAt(memory.offsetOf(address, wordSize))
+        : 0;
+  }
+
+  /** The address of the call before a return address, or 0 if there is no call there. */
+  private long callReturningTo(long returnAddress) {
+    Instruction before = machine.code().find(returnAddress - Instruction.SIZE);
+    return before != null && before.opcode() == Opcode.CALL ? returnAddress - Instruction.SIZE : 0;
+  }
+
+  /** Whether an instruction runs between its function's {@code enter} and {@code leave}. */
+  private boolean hasOpenFrame(long pc) {
+    Routine routine = machine.image().routineAt(pc);
+    long start = routine != null ? routine.start() : startOfLooseCode(pc);
+    long end = routine != null ? routine.end() : pc + Instruction.SIZE;
+    return !new FrameFlow(machine.code()::find, start, end).canRunOutside(pc);
+  }
+
+  /** Outside any {@code .func}, code is taken to start after the last {@code ret}. */
+  private long startOfLooseCode(long pc) {
+    if (machine.linkage().functionAt(pc) != null) {
+      return pc & -Image.CELL_SIZE;
+    }
+    long at = pc;
+    for (Instruction before = machine.code().find(at - Instruction.SIZE);
+        before != null && before.opcode() != Opcode.RET;
+        before = machine.code().find(at - Instruction.SIZE)) {
+      at -= Instruction.SIZE;
+    }
+    return at;
+  }
+
+  private void add(long pc, long fp) {
+    HostFunction host = machine.linkage().functionAt(pc);
+    frames.add(
+        new Frame(
+            pc,
+            fp,
+            host != null ? host.name() : functionName(machine.image(), pc),
+            machine.image().positionOf(pc),
+            host != null));
+  }
+
+  /** The function that holds an address, or failing that the label before it. */
+  public static String functionName(Image image, long pc) {
+    Routine routine = image.routineAt(pc);
+    if (routine != null) {
+      return routine.name();
+    }
+    Symbol label = image.symbolBefore(pc);
+    return label != null ? label.name() : Quantity.hex(pc);
+  }
+}

@@ -1,0 +1,14 @@
+package org.rootscan.vm.machine;
+
+/**
+ * Java code that a program calls. It runs inside a guest frame of its own, with its arguments in
+ * the {@code i} registers, and leaves its result in {@code o0}.
+ */
+public interface HostFunction {
+  String name();
+
+  /** How many {@code i} registers the arguments take. */
+  int arity();
+
+  void run();
+}
