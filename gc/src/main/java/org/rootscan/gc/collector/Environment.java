@@ -1,0 +1,22 @@
+package org.rootscan.gc.collector;
+
+import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.gc.heap.Malloc;
+import org.rootscan.gc.heap.ObjectGraph;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.vm.config.Settings;
+import org.rootscan.vm.machine.Memory;
+
+/** Everything that a collector is built from. */
+public record Environment(
+    Settings settings,
+    Slots slots,
+    ObjectGraph graph,
+    Malloc malloc,
+    Mutator mutator,
+    Switches switches,
+    CollectorListener listener) {
+  public Memory memory() {
+    return slots.memory();
+  }
+}

@@ -1,0 +1,24 @@
+package org.rootscan.gc.collector.registry;
+
+import org.rootscan.gc.collector.CollectorType;
+import org.rootscan.vm.config.Settings;
+
+/**
+ * A collector with its keys.
+ *
+ * @param name the option as the user gave it
+ */
+public record CollectorSpec(String name, CollectorType type, Settings settings) {
+  public boolean stress() {
+    return settings.isOn(Collectors.STRESS);
+  }
+
+  public boolean verifies() {
+    return settings.isOn(Collectors.VERIFY);
+  }
+
+  /** The same collector with more keys, such as {@code stress=on}, under the same name. */
+  public CollectorSpec with(String keys) {
+    return new CollectorSpec(name, type, settings.with(keys));
+  }
+}

@@ -1,0 +1,53 @@
+package org.rootscan.gc.collector.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.gc.collector.CollectorType;
+import org.rootscan.gc.collector.ruby18.Ruby18Type;
+import org.rootscan.gc.roots.ScanOptions;
+import org.rootscan.vm.config.Key;
+import org.rootscan.vm.config.Settings;
+import org.rootscan.vm.config.Spelling;
+
+/** Every collector there is. */
+public final class Collectors {
+  public static final String DEFAULT = "ruby18";
+
+  private static final List<CollectorType> ALL = List.of(new Ruby18Type());
+
+  static final Key.Choice STRESS =
+      Key.toggle("stress", false, "collect wherever a collection can start");
+  static final Key.Choice VERIFY =
+      Key.toggle("verify", false, "check the heap's invariants after every collection");
+
+  private Collectors() {}
+
+  public static List<CollectorType> all() {
+    return ALL;
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(CollectorType::name).toList();
+  }
+
+  /** The keys that every collector takes. */
+  public static List<Key> sharedKeys() {
+    List<Key> keys = new ArrayList<>(ScanOptions.keys());
+    keys.add(STRESS);
+    keys.add(VERIFY);
+    return keys;
+  }
+
+  /** Reads {@code NAME,KEY=VALUE...}. */
+  public static CollectorSpec parse(String option) {
+    String name = Settings.nameOf(option);
+    for (CollectorType type : ALL) {
+      if (type.name().equals(name)) {
+        List<Key> keys = sharedKeys();
+        keys.addAll(type.keys());
+        return new CollectorSpec(option, type, Settings.parse(option, keys));
+      }
+    }
+    throw Spelling.unknown("collector", name, names());
+  }
+}

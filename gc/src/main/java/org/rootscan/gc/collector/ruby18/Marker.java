@@ -1,0 +1,169 @@
+package org.rootscan.gc.collector.ruby18;
+
+import java.util.Arrays;
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Mutator;
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.ObjectGraph;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.vm.machine.Memory;
+
+/**
+ * Marks by recursion, within limits.
+ *
+ * <p>Recursion is fast but the machine stack is finite. An object that is too deep is marked and
+ * put on a small mark stack, to have its children marked later. When that stack is full the object
+ * is not recorded at all, and a walk over the whole heap finds it again: it is one of those that
+ * are marked.
+ */
+final class Marker {
+  private final Memory memory;
+  private final Slots slots;
+  private final ObjectGraph graph;
+  private final Mutator mutator;
+  private final HeapTable heaps;
+  private final int levelMax;
+
+  /** A visitor for each depth of recursion, from the roots at 0 to the first that is too deep. */
+  private final Level[] levels;
+
+  private final long[] markStack;
+  private int depth;
+  private boolean overflowed;
+
+  private long marked;
+  private long rescans;
+
+  Marker(Environment environment, HeapTable heaps) {
+    this.heaps = heaps;
+    memory = environment.memory();
+    slots = environment.slots();
+    graph = environment.graph();
+    mutator = environment.mutator();
+    levelMax = (int) environment.settings().number(Ruby18Type.LEVEL_MAX);
+    markStack = new long[(int) environment.settings().number(Ruby18Type.MARK_STACK)];
+    levels = new Level[levelMax + 2];
+    for (int level = 0; level < levels.length; level++) {
+      levels[level] = new Level(level);
+    }
+  }
+
+  /** Marks everything that the roots lead to, and returns how many objects that is. */
+  long markFromRoots() {
+    marked = 0;
+    emptyMarkStack();
+    mutator.scanRoots(levels[0]);
+    drain();
+    return marked;
+  }
+
+  /** How often the mark stack has overflowed and the heap has been walked. */
+  long rescans() {
+    return rescans;
+  }
+
+  private void mark(long value, int level) {
+    if (!setMark(value)) {
+      return;
+    }
+    if (level > levelMax || (level == 0 && mutator.isStackNearlyFull())) {
+      defer(value);
+    } else {
+      markChildren(value, levels[level + 1]);
+    }
+  }
+
+  /** A tail is followed in a loop, so a chain of them costs no depth. */
+  private void markChildren(long object, Level children) {
+    long current = object;
+    do {
+      long tail = graph.trace(current, children);
+      current = tail == ObjectGraph.NO_TAIL ? Values.NIL : memory.word(tail);
+    } while (setMark(current));
+  }
+
+  /** Returns false for what needs no marking: an immediate, a free slot or a marked object. */
+  private boolean setMark(long value) {
+    if (Values.isSpecial(value)) {
+      return false;
+    }
+    long flags = slots.flags(value);
+    if (flags == 0 || (flags & Flags.MARK) != 0) {
+      return false;
+    }
+    slots.setFlags(value, flags | Flags.MARK);
+    marked++;
+    return true;
+  }
+
+  private void defer(long object) {
+    if (depth == markStack.length) {
+      overflowed = true;
+    } else {
+      markStack[depth++] = object;
+    }
+  }
+
+  private void drain() {
+    while (depth > 0) {
+      if (overflowed) {
+        markAll();
+      } else {
+        markRest();
+      }
+    }
+  }
+
+  /** {@code gc_mark_rest}: starts again at level 0 from each deferred object, the last first. */
+  private void markRest() {
+    long[] deferred = Arrays.copyOf(markStack, depth);
+    emptyMarkStack();
+    for (int i = deferred.length - 1; i >= 0; i--) {
+      markChildren(deferred[i], levels[0]);
+    }
+  }
+
+  /** {@code gc_mark_all}: despite its name it marks only the children of what is marked already. */
+  private void markAll() {
+    rescans++;
+    emptyMarkStack();
+    heaps.forEachSlot(
+        slot -> {
+          long flags = slots.flags(slot);
+          if ((flags & Flags.MARK) != 0 && flags != Flags.MARK) {
+            markChildren(slot, levels[0]);
+          }
+        });
+  }
+
+  private void emptyMarkStack() {
+    depth = 0;
+    overflowed = false;
+  }
+
+  /** Marks what it is shown at one depth. Nothing moves, so all references are alike to it. */
+  private final class Level implements EdgeVisitor {
+    private final int level;
+
+    Level(int level) {
+      this.level = level;
+    }
+
+    @Override
+    public void field(long location) {
+      mark(memory.word(location), level);
+    }
+
+    @Override
+    public void pinned(long value) {
+      mark(value, level);
+    }
+
+    @Override
+    public void ambiguous(long slot) {
+      mark(slot, level);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.rootscan.gc.event;
+
+/** Hears what a collector does. A listener must not change the machine. */
+public interface CollectorListener {
+  default void collectionStarted(Trigger trigger, boolean major) {}
+
+  /** The words from one address up to another are about to be scanned conservatively. */
+  default void scanningRange(RootSource source, long from, long to) {}
+
+  /** So many words of a source were looked at, and so many of them pointed at a slot. */
+  default void rootsScanned(RootSource source, long words, long pointers) {}
+
+  default void collectionFinished(Census census) {}
+}

@@ -1,0 +1,16 @@
+package org.rootscan.gc.heap;
+
+/** Is shown references, from the roots or from an object. A collector marks by being one. */
+public interface EdgeVisitor {
+  /** A word of memory that holds a VALUE. A moving collector may rewrite it. */
+  void field(long location);
+
+  /** A VALUE held where it cannot be rewritten, so its object must stay put. */
+  void pinned(long value);
+
+  /**
+   * A slot that an ambiguous word points at. The word may be an integer that only looks like a
+   * reference, so the slot may be free, and if it is not its object must stay put.
+   */
+  void ambiguous(long slot);
+}

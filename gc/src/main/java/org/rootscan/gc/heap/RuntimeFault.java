@@ -1,0 +1,15 @@
+package org.rootscan.gc.heap;
+
+import org.rootscan.vm.machine.Fault;
+
+/** The faults that the runtime and the collectors raise. */
+public enum RuntimeFault implements Fault.Cause {
+  ABORT,
+  OUT_OF_MEMORY,
+  INVALID_FREE,
+  HEAP_CORRUPTION,
+  FREED_OBJECT,
+  NOT_AN_OBJECT,
+  BAD_ARGUMENT,
+  ALLOCATION_DURING_GC
+}

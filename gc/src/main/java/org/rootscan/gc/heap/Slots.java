@@ -1,0 +1,85 @@
+package org.rootscan.gc.heap;
+
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Memory;
+
+/** Reads and writes the words of objects. It checks addresses, but neither types nor liveness. */
+public final class Slots {
+  private final Memory memory;
+  private final int wordSize;
+
+  public Slots(Memory memory) {
+    this.memory = memory;
+    wordSize = memory.wordSize();
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  /** Bytes in a slot. */
+  public int size() {
+    return Field.WORDS_IN_SLOT * wordSize;
+  }
+
+  /** The one place where a VALUE becomes the address of its slot. */
+  public long addressOf(long object) {
+    return object;
+  }
+
+  public long location(long object, Field field) {
+    return addressOf(object) + (long) field.word() * wordSize;
+  }
+
+  public long get(long object, Field field) {
+    return memory.word(location(object, field));
+  }
+
+  /** Writes a word with no write barrier. */
+  public void set(long object, Field field, long word) {
+    memory.setWord(location(object, field), word);
+  }
+
+  public long flags(long object) {
+    return memory.word(addressOf(object));
+  }
+
+  public void setFlags(long object, long flags) {
+    memory.setWord(addressOf(object), flags);
+  }
+
+  public boolean has(long object, int flag) {
+    return (flags(object) & flag) != 0;
+  }
+
+  public void addFlags(long object, long flags) {
+    setFlags(object, flags(object) | flags);
+  }
+
+  public void removeFlags(long object, long flags) {
+    setFlags(object, flags(object) & ~flags);
+  }
+
+  /** The type of any VALUE; a fault if its flags hold no known tag. */
+  public ObjectType typeOf(long value) {
+    return Values.isSpecial(value) ? ObjectType.ofSpecial(value) : typeIn(value, flags(value));
+  }
+
+  ObjectType typeIn(long object, long flags) {
+    ObjectType type = ObjectType.inFlags(flags);
+    if (type == null) {
+      throw broken(object, flags);
+    }
+    return type;
+  }
+
+  Fault broken(long object, long flags) {
+    return RuntimeFault.HEAP_CORRUPTION.because(
+        "the object at "
+            + Quantity.hex(object)
+            + " has flags "
+            + Quantity.hex(flags)
+            + ", which name no type of object; it was overwritten, or is not an object");
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What objects look like in guest memory: value tags, slot layouts, children and buffers, and the
+ * malloc under them. Every collector shares it.
+ */
+@NullMarked
+package org.rootscan.gc.heap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.rootscan.gc.libc;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * A program's standard streams. Failures to read or write surface as {@link UncheckedIOException}.
+ */
+public record Console(InputStream in, OutputStream out, OutputStream err) {
+  /** No input, and all output dropped. */
+  public static Console silent() {
+    return new Console(
+        InputStream.nullInputStream(),
+        OutputStream.nullOutputStream(),
+        OutputStream.nullOutputStream());
+  }
+
+  /** Writes text that has one char for each byte, and returns its length. */
+  public int print(String text) {
+    return write(out, text);
+  }
+
+  public int printError(String text) {
+    return write(err, text);
+  }
+
+  private static int write(OutputStream stream, String text) {
+    try {
+      stream.write(text.getBytes(ISO_8859_1));
+      return text.length();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The next byte of input, or -1. A prompt is shown first. */
+  public int read() {
+    try {
+      if (in.available() == 0) {
+        out.flush();
+      }
+      return in.read();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

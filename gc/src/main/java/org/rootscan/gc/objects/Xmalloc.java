@@ -1,0 +1,71 @@
+package org.rootscan.gc.objects;
+
+import org.rootscan.gc.collector.Collector;
+import org.rootscan.gc.collector.Mutator;
+import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.heap.Malloc;
+
+/** Ruby's malloc: it tells the collector of every request, and collects once before it gives up. */
+public final class Xmalloc {
+  private final Malloc malloc;
+  private final Collector collector;
+  private final Mutator mutator;
+
+  Xmalloc(Malloc malloc, Collector collector, Mutator mutator) {
+    this.malloc = malloc;
+    this.collector = collector;
+    this.mutator = mutator;
+  }
+
+  public long allocate(long requested) {
+    long bytes = requested == 0 ? 1 : requested;
+    if (bytes < 0) {
+      throw mutator.outOfMemory();
+    }
+    collector.beforeMalloc(bytes);
+    long block = malloc.allocate(bytes);
+    if (block == 0) {
+      collector.collect(Trigger.MALLOC);
+      block = orFail(malloc.allocate(bytes));
+    }
+    collector.accountMalloc(bytes, malloc.usableSize(block));
+    return block;
+  }
+
+  public long reallocate(long block, long requested) {
+    if (block == 0) {
+      return allocate(requested);
+    }
+    long bytes = requested == 0 ? 1 : requested;
+    collector.beforeRealloc();
+    long before = malloc.usableSize(block);
+    long resized = malloc.reallocate(block, bytes);
+    if (resized == 0) {
+      collector.collect(Trigger.MALLOC);
+      resized = orFail(malloc.reallocate(block, bytes));
+    }
+    collector.accountMalloc(bytes, malloc.usableSize(resized) - before);
+    return resized;
+  }
+
+  public void free(long block) {
+    if (block != 0) {
+      collector.accountMalloc(0, -malloc.usableSize(block));
+      malloc.free(block);
+    }
+  }
+
+  /** The size of so many items, or a size that no allocation can have if that overflows. */
+  public static long product(long count, long size) {
+    boolean fits =
+        count >= 0 && size >= 0 && Math.multiplyHigh(count, size) == 0 && count * size >= 0;
+    return fits ? count * size : -1;
+  }
+
+  private long orFail(long block) {
+    if (block == 0) {
+      throw mutator.outOfMemory();
+    }
+    return block;
+  }
+}

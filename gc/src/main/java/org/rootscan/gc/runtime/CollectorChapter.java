@@ -1,0 +1,114 @@
+package org.rootscan.gc.runtime;
+
+import java.util.Map;
+import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.objects.Xmalloc;
+import org.rootscan.gc.roots.StackStart;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.Spelling;
+
+/** Steering the collector, telling it of roots, and the malloc that it watches. */
+final class CollectorChapter extends Chapter {
+  CollectorChapter() {
+    super("The collector and its memory");
+    procedure(
+        "void rb_gc(void)", "Collects, unless collection is disabled.", c -> c.space().collect());
+    function(
+        "VALUE rb_gc_disable(void)",
+        "Stops collection; the heap grows instead. Returns whether it was stopped.",
+        c -> Values.bool(c.space().switches().setDisabled(true)));
+    function(
+        "VALUE rb_gc_enable(void)",
+        "Allows collection. Returns whether it was stopped.",
+        c -> Values.bool(c.space().switches().setDisabled(false)));
+    procedure(
+        "void rs_gc_stress(int on)",
+        "Turns stress on or off.",
+        c -> c.space().switches().setStress(c.integer(0) != 0));
+    function(
+        "long rs_gc_stat(const char *name)",
+        "A figure of run --stats, such as \"live\" or \"stack.words\".",
+        CollectorChapter::figure);
+    function(
+        "int rs_is_live(VALUE value)",
+        "1 if the value is the address of a slot in use, else 0.",
+        c -> c.space().isLive(c.word(0)) ? 1 : 0);
+    function(
+        "int rs_is_pointer_to_heap(VALUE word)",
+        "1 if the word passes the pointer test, as a free slot does, else 0.",
+        c -> c.space().collector().pointerTest().isPointerToHeap(c.word(0)) ? 1 : 0);
+    procedure(
+        "void Init_stack(VALUE *local)",
+        "Makes that word the oldest to be scanned. Later calls only move it outward.",
+        CollectorChapter::initStack);
+    function(
+        "long ruby_stack_length(VALUE **lowest)",
+        "Words from the stack's start to here. Stores their lowest address, unless given 0.",
+        CollectorChapter::stackLength);
+    procedure(
+        "void rb_gc_register_address(VALUE *address)",
+        "Makes the word at the address a root, through the pointer test.",
+        c -> {
+          c.memory().word(c.word(0));
+          c.space().roots().register(c.word(0));
+        });
+    alias("rb_global_variable");
+    procedure(
+        "void rb_gc_unregister_address(VALUE *address)",
+        "Undoes one registration.",
+        c -> c.space().roots().unregister(c.word(0)));
+    function(
+        "void *ruby_xmalloc(long size)",
+        "malloc that counts toward the limit, and may collect.",
+        c -> c.space().xmalloc().allocate(c.signed(0)));
+    alias("xmalloc");
+    function(
+        "void *ruby_xcalloc(long count, long size)",
+        "xmalloc, zeroed.",
+        c -> {
+          long bytes = Xmalloc.product(c.signed(0), c.signed(1));
+          long block = c.space().xmalloc().allocate(bytes);
+          c.memory().fill(block, bytes, 0);
+          return block;
+        });
+    alias("xcalloc");
+    function(
+        "void *ruby_xrealloc(void *block, long size)",
+        "realloc that counts toward the limit.",
+        c -> c.space().xmalloc().reallocate(c.word(0), c.signed(1)));
+    alias("xrealloc");
+    procedure(
+        "void ruby_xfree(void *block)", "Frees a block.", c -> c.space().xmalloc().free(c.word(0)));
+    alias("xfree");
+  }
+
+  private static long figure(Call c) {
+    Map<String, Long> figures = c.space().statistics().flattened();
+    Long figure = figures.get(c.text(0));
+    if (figure == null) {
+      throw RuntimeFault.BAD_ARGUMENT.because(
+          "there is no figure '" + c.text(0) + "'" + Spelling.suggest(c.text(0), figures.keySet()));
+    }
+    return figure;
+  }
+
+  private static void initStack(Call c) {
+    long local = c.word(0) != 0 ? c.word(0) : c.machine().cpu().fp();
+    if (!c.machine().stack().area().holds(local)) {
+      throw RuntimeFault.BAD_ARGUMENT.because(
+          Quantity.hex(local)
+              + " is not an address on the stack; pass that of a frame slot, with lea");
+    }
+    c.space().roots().stackStart().include(local);
+  }
+
+  private static long stackLength(Call c) {
+    StackStart start = c.space().roots().stackStart();
+    long sp = c.machine().cpu().sp();
+    if (c.word(0) != 0) {
+      c.memory().setWord(c.word(0), Math.min(sp, start.address()));
+    }
+    return start.wordsTo(sp);
+  }
+}

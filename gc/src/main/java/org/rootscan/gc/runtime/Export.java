@@ -1,0 +1,55 @@
+package org.rootscan.gc.runtime;
+
+import java.util.function.ToLongFunction;
+import org.rootscan.vm.isa.Register;
+
+/** A name that a program can link to. */
+public sealed interface Export {
+  String name();
+
+  /** Its declaration in C. */
+  String signature();
+
+  String help();
+
+  /** A function's work. It returns its result, or for a double or void function anything. */
+  interface Body {
+    long run(Call call);
+  }
+
+  /** A function written in Java. */
+  record Function(String signature, String help, Body body) implements Export {
+    @Override
+    public String name() {
+      return lastWord(signature.substring(0, signature.indexOf('(')));
+    }
+
+    /** The {@code i} registers that its arguments take. Doubles travel in {@code f} registers. */
+    public int arity() {
+      String parameters =
+          signature.substring(signature.indexOf('(') + 1, signature.lastIndexOf(')'));
+      int count = 0;
+      for (String parameter : parameters.split(",", -1)) {
+        String type = parameter.strip();
+        if (type.equals("...")) {
+          return Register.ARGUMENTS;
+        }
+        count += type.equals("void") || (type.startsWith("double ") && !type.contains("*")) ? 0 : 1;
+      }
+      return count;
+    }
+  }
+
+  /** A word that the program can read and not write. */
+  record Variable(String signature, String help, ToLongFunction<Session> value) implements Export {
+    @Override
+    public String name() {
+      return lastWord(signature);
+    }
+  }
+
+  private static String lastWord(String declaration) {
+    return declaration.substring(
+        Math.max(declaration.lastIndexOf(' '), declaration.lastIndexOf('*')) + 1);
+  }
+}

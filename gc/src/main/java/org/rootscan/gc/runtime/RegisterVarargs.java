@@ -1,0 +1,57 @@
+package org.rootscan.gc.runtime;
+
+import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.libc.Varargs;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.Memory;
+
+/**
+ * The variable arguments of a call from assembly. Words are in the argument registers, and after
+ * those in an ascending array that {@code g1} points at; doubles are in {@code f0} onward.
+ */
+final class RegisterVarargs implements Varargs {
+  private final Cpu cpu;
+  private final Memory memory;
+  private final long overflow;
+  private int word;
+  private int real;
+
+  RegisterVarargs(Machine machine, int first) {
+    cpu = machine.cpu();
+    memory = machine.memory();
+    overflow = cpu.get(Register.G1);
+    word = first;
+  }
+
+  @Override
+  public long nextWord() {
+    int index = word++;
+    if (index < Register.ARGUMENTS) {
+      return cpu.get(Register.I0 + index);
+    }
+    long address = overflow + (long) (index - Register.ARGUMENTS) * memory.wordSize();
+    if (!memory.contains(address, memory.wordSize())) {
+      throw RuntimeFault.BAD_ARGUMENT.because(
+          "this call needs more than six arguments; put the rest in an array and its address in"
+              + " g1");
+    }
+    return memory.word(address);
+  }
+
+  /** A 32-bit machine passes two words, the low one first. */
+  @Override
+  public long nextLongLong() {
+    long low = nextWord();
+    return memory.wordSize() == Long.BYTES ? low : low | (nextWord() << Integer.SIZE);
+  }
+
+  @Override
+  public double nextDouble() {
+    if (real == Register.FLOAT_COUNT) {
+      throw RuntimeFault.BAD_ARGUMENT.because("a call can pass at most eight doubles, in f0-f7");
+    }
+    return cpu.floats[real++];
+  }
+}
