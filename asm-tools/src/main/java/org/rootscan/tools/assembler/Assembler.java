@@ -1,0 +1,70 @@
+package org.rootscan.tools.assembler;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.rootscan.gc.runtime.Constants;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.Image;
+
+/** Builds an image from source files. */
+public final class Assembler {
+  /** The name under which {@code -D} definitions are read. */
+  static final String COMMAND_LINE = "-D";
+
+  /**
+   * What was built.
+   *
+   * @param sources every file that was read, by name
+   * @param warnings rendered; empty if there are none
+   * @param listing empty unless it was asked for
+   */
+  public record Result(
+      Image image, Map<String, SourceFile> sources, String warnings, String listing) {}
+
+  private final MachineSpec machine;
+  private final List<String> defines;
+  private final List<Path> includeFolders;
+
+  /** Each define is {@code NAME} or {@code NAME=EXPRESSION}. */
+  public Assembler(MachineSpec machine, List<String> defines, List<Path> includeFolders) {
+    this.machine = machine;
+    this.defines = defines;
+    this.includeFolders = includeFolders;
+  }
+
+  public static List<String> directives() {
+    return FileAssembler.directives();
+  }
+
+  /** Assembles and links, or throws {@link SourceException} with everything that is wrong. */
+  public Result assemble(List<SourceFile> files, boolean withListing) {
+    Output output = new Output(machine);
+    Map<String, Long> predefined = Constants.of(machine);
+    Listing listing = withListing ? new Listing() : null;
+    for (SourceFile file : files) {
+      FileAssembler assembler = new FileAssembler(output, predefined, includeFolders, listing);
+      for (String define : defines) {
+        assembler.read(
+            new SourceFile(COMMAND_LINE, define.contains("=") ? define : define + "=1", null));
+      }
+      assembler.read(file);
+    }
+    // A line that could not be read may have been the enter or the leave.
+    boolean allRead = !output.diagnostics.hasErrors();
+    Image image = new Linker(output, predefined).link(files.get(0).name());
+    if (allRead) {
+      new FrameRules(image, output).check();
+    }
+    if (output.diagnostics.hasErrors()) {
+      throw new SourceException(output.diagnostics.render());
+    }
+    return new Result(
+        image,
+        output.sources,
+        output.diagnostics.warnings(),
+        listing == null ? "" : listing.render(image));
+  }
+}

@@ -1,0 +1,162 @@
+package org.rootscan.tools.assembler;
+
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.SourceDecoder;
+
+/** Reads the pieces of one line from left to right. It always rests on a piece, or on the end. */
+final class Cursor {
+  private static final String CURLY_QUOTES = "\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb";
+  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
+
+  private final Line line;
+  private final String code;
+  private int at;
+
+  Cursor(Line line) {
+    this.line = line;
+    code = line.code();
+    moveTo(0);
+  }
+
+  Line line() {
+    return line;
+  }
+
+  int column() {
+    return at;
+  }
+
+  void moveTo(int column) {
+    at = column;
+    while (at < code.length() && code.charAt(at) == ' ') {
+      at++;
+    }
+  }
+
+  boolean atEnd() {
+    return at >= code.length();
+  }
+
+  /** The next character, or a space at the end. */
+  char peek() {
+    return atEnd() ? ' ' : code.charAt(at);
+  }
+
+  boolean sees(String punctuation) {
+    return code.startsWith(punctuation, at);
+  }
+
+  boolean accept(String punctuation) {
+    boolean found = sees(punctuation);
+    if (found) {
+      moveTo(at + punctuation.length());
+    }
+    return found;
+  }
+
+  void expect(String punctuation, String why) {
+    if (!accept(punctuation)) {
+      throw expected("'" + punctuation + "' " + why);
+    }
+  }
+
+  void expectEnd() {
+    if (!atEnd()) {
+      throw expected("the end of the line");
+    }
+  }
+
+  static boolean isWordCharacter(char c) {
+    return Character.isLetterOrDigit(c) || c == '_' || c == '.' || c == '$';
+  }
+
+  /** The name or number that comes next, without taking it; empty if there is none. */
+  String peekWord() {
+    int end = at;
+    while (end < code.length() && isWordCharacter(code.charAt(end))) {
+      end++;
+    }
+    return code.substring(at, end);
+  }
+
+  String word() {
+    String word = peekWord();
+    moveTo(at + word.length());
+    return word;
+  }
+
+  String name(String what) {
+    if (!isWordCharacter(peek()) || Character.isDigit(peek())) {
+      throw expected(what);
+    }
+    return word();
+  }
+
+  /** Takes {@code name:} and returns the name, or returns null and takes nothing. */
+  @Nullable String label() {
+    int start = at;
+    String word = word();
+    if (!word.isEmpty() && accept(":")) {
+      return word;
+    }
+    at = start;
+    return null;
+  }
+
+  /** Takes a string or character literal, quotes and all. */
+  String quoted() {
+    int start = at;
+    int end = Comments.endOfQuoted(code, start);
+    moveTo(end);
+    return code.substring(start, end);
+  }
+
+  /** Takes the text up to the next comma that is outside all brackets and quotes. */
+  String argument() {
+    int start = at;
+    int depth = 0;
+    while (at < code.length() && (depth > 0 || code.charAt(at) != ',')) {
+      char c = code.charAt(at);
+      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      at = c == '"' || c == '\'' ? Comments.endOfQuoted(code, at) : at + 1;
+    }
+    return code.substring(start, at).strip();
+  }
+
+  String rest() {
+    String rest = code.substring(at).strip();
+    at = code.length();
+    return rest;
+  }
+
+  Mistake mistake(String message) {
+    return line.mistake(at, message);
+  }
+
+  /** Says what should have come next, and names the likely cause of what came instead. */
+  Mistake expected(String what) {
+    if (atEnd()) {
+      boolean armImmediate =
+          line.text().substring(Math.min(at, line.text().length())).matches("#-?\\w.*");
+      return line.mistake(
+          armImmediate ? at : code.stripTrailing().length(),
+          "expected "
+              + what
+              + (armImmediate
+                  ? "; # starts a comment, so write an immediate without it"
+                  : ", but the line ends"));
+    }
+    int c = SourceDecoder.readable(code.codePointAt(at));
+    if (CURLY_QUOTES.indexOf(c) >= 0) {
+      return mistake("this is a curly quote, as word processors write; use a straight \" or '");
+    }
+    if (DASHES.indexOf(c) >= 0) {
+      return mistake("this is a typographic dash; use a plain - for minus");
+    }
+    if (SourceDecoder.isLegacyByte(code.codePointAt(at))) {
+      return mistake(Literals.NOT_UTF8);
+    }
+    String found = peekWord().isEmpty() ? Character.toString(c) : peekWord();
+    return mistake("expected " + what + ", not '" + found + "'");
+  }
+}

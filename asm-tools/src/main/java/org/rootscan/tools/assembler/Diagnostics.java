@@ -1,0 +1,73 @@
+package org.rootscan.tools.assembler;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+
+/** Gathers errors and warnings, so that one run reports them all, in the order of the source. */
+final class Diagnostics {
+  static final int MOST = 50;
+
+  private final List<Diagnostic> all = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private final List<String> files = new ArrayList<>();
+  private int errors;
+
+  /** Says that a file is being read, which sets its place in the report. */
+  void reading(SourceFile file) {
+    if (!files.contains(file.name())) {
+      files.add(file.name());
+    }
+  }
+
+  void error(Mistake mistake) {
+    error(mistake.toDiagnostic(true));
+  }
+
+  void error(Diagnostic diagnostic) {
+    if (add(diagnostic) && ++errors == MOST) {
+      throw new SourceException(render() + "stopped after " + MOST + " errors\n");
+    }
+  }
+
+  void warning(Mistake mistake) {
+    if (all.size() - errors < MOST) {
+      add(mistake.toDiagnostic(false));
+    }
+  }
+
+  /** Records an error after which nothing more can be read, and returns what to throw. */
+  SourceException fatal(Mistake mistake) {
+    add(mistake.toDiagnostic(true));
+    return new SourceException(render());
+  }
+
+  boolean hasErrors() {
+    return errors > 0;
+  }
+
+  String render() {
+    all.sort(
+        Comparator.comparingInt(
+                (Diagnostic d) -> d.line() == 0 ? files.size() : files.indexOf(d.file()))
+            .thenComparingInt(Diagnostic::line));
+    StringBuilder out = new StringBuilder();
+    all.forEach(diagnostic -> out.append(diagnostic.render()));
+    return out.toString();
+  }
+
+  /** The warnings of a build that succeeded. */
+  String warnings() {
+    return all.isEmpty() ? "" : render();
+  }
+
+  /** A line that is repeated is reported once. */
+  private boolean add(Diagnostic d) {
+    return seen.add(d.file() + ":" + d.line() + ":" + d.column() + d.message()) && all.add(d);
+  }
+}

@@ -1,0 +1,72 @@
+package org.rootscan.tools.assembler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.LineTable;
+import org.rootscan.vm.image.SectionKind;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.isa.Instruction;
+
+/** What the source files have produced so far, waiting to be linked. */
+final class Output {
+  final MachineSpec machine;
+  final Map<SectionKind, SectionBuffer> sections = new EnumMap<>(SectionKind.class);
+  final List<Scope> scopes = new ArrayList<>();
+  final List<Fixup> fixups = new ArrayList<>();
+  final List<FunctionBody> functions = new ArrayList<>();
+  final Map<String, SourceFile> sources = new LinkedHashMap<>();
+  final Diagnostics diagnostics = new Diagnostics();
+
+  private final Map<String, Integer> fileNumbers = new LinkedHashMap<>();
+  private int[] fileOf = new int[64];
+  private int[] lineOf = new int[64];
+
+  Output(MachineSpec machine) {
+    this.machine = machine;
+    for (SectionKind kind : SectionKind.values()) {
+      sections.put(kind, new SectionBuffer(kind, machine));
+    }
+  }
+
+  SectionBuffer section(SectionKind kind) {
+    return requireNonNull(sections.get(kind));
+  }
+
+  /** Writes a value now if it is a plain number, and otherwise when it is known. */
+  void fill(Fixup fixup) {
+    boolean target = fixup.kind() == Fixup.Kind.JUMP || fixup.kind() == Fixup.Kind.BRANCH;
+    if (!target && fixup.value() instanceof Expr.Value value && value.section() == null) {
+      fixup.apply(value.offset(), machine);
+    } else {
+      fixups.add(fixup);
+    }
+  }
+
+  /** Records where the instruction at an offset in the text came from. */
+  void locate(int offset, SourcePosition position) {
+    int index = offset / Instruction.SIZE;
+    if (index >= lineOf.length) {
+      fileOf = Arrays.copyOf(fileOf, 2 * index);
+      lineOf = Arrays.copyOf(lineOf, 2 * index);
+    }
+    fileNumbers.putIfAbsent(position.file(), fileNumbers.size());
+    fileOf[index] = requireNonNull(fileNumbers.get(position.file()));
+    lineOf[index] = position.line();
+  }
+
+  LineTable lineTable() {
+    int count = section(SectionKind.TEXT).finalSize() / Instruction.SIZE;
+    return new LineTable(
+        List.copyOf(fileNumbers.keySet()),
+        Arrays.copyOf(fileOf, count),
+        Arrays.copyOf(lineOf, count));
+  }
+}

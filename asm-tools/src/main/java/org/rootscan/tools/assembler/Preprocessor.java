@@ -1,0 +1,264 @@
+package org.rootscan.tools.assembler;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.UsageException;
+
+/**
+ * Decides which lines the assembler sees: it follows includes, macros, repetitions and
+ * conditionals.
+ */
+final class Preprocessor {
+  static final int DEEPEST = 64;
+  static final int MOST_LINES = 5_000_000;
+  static final List<String> NAMES =
+      List.of(
+          ".include",
+          ".macro",
+          ".endm",
+          ".exitm",
+          ".purgem",
+          ".rept",
+          ".irp",
+          ".irpc",
+          ".endr",
+          ".error",
+          ".warning");
+
+  private static final Set<String> REPETITIONS = Set.of(".rept", ".irp", ".irpc");
+
+  /** An input, and how many conditionals were open when it began. */
+  private record Level(Input input, int conditionals) {}
+
+  private final Output output;
+  private final ExpressionParser expressions;
+  private final Conditionals conditionals;
+  private final List<Path> includeFolders;
+  private final Deque<Level> levels = new ArrayDeque<>();
+  private final Map<String, Macro> macros = new HashMap<>();
+  private long linesRead;
+  private int macroCalls;
+
+  Preprocessor(
+      Output output,
+      ExpressionParser expressions,
+      Conditionals conditionals,
+      List<Path> includeFolders) {
+    this.output = output;
+    this.expressions = expressions;
+    this.conditionals = conditionals;
+    this.includeFolders = includeFolders;
+  }
+
+  void open(SourceFile file, Line.@Nullable Origin origin) {
+    output.diagnostics.reading(file);
+    output.sources.put(file.name(), file);
+    levels.push(new Level(new Input.FromFile(file, origin), conditionals.depth()));
+  }
+
+  /** The next line that is not skipped, or null at the end. */
+  @Nullable Line next() {
+    while (!levels.isEmpty()) {
+      Line line = read();
+      if (line == null) {
+        Line unclosed = conditionals.closeTo(levels.pop().conditionals());
+        if (unclosed != null) {
+          throw unclosed.mistake("this .if has no .endif");
+        }
+      } else if (!conditionals.isSkipping()) {
+        return line;
+      } else {
+        Cursor in = new Cursor(line);
+        String name = statementName(in);
+        if (Conditionals.NAMES.contains(name)) {
+          conditionals.run(name, in);
+        }
+      }
+    }
+    return null;
+  }
+
+  Set<String> macroNames() {
+    return macros.keySet();
+  }
+
+  /** Carries out a directive or calls a macro, or returns false if the name is neither. */
+  boolean run(String name, Cursor in) {
+    Line line = in.line();
+    switch (name) {
+      case ".include" -> include(in);
+      case ".macro" -> define(in);
+      case ".purgem" -> macros.remove(in.name("a macro's name").toLowerCase(Locale.ROOT));
+      case ".exitm" -> exitMacro(line);
+      case ".rept" -> repeat(in);
+      case ".irp", ".irpc" -> iterate(in, name.equals(".irpc"));
+      case ".endm" -> throw line.mistake(".endm has no .macro before it");
+      case ".endr" -> throw line.mistake(".endr has no .rept or .irp before it");
+      case ".error" -> throw line.mistake(Literals.text(in));
+      case ".warning" -> output.diagnostics.warning(line.mistake(Literals.text(in)));
+      default -> {
+        if (!name.startsWith(".") || !Conditionals.NAMES.contains(name)) {
+          return call(name, in);
+        }
+        conditionals.run(name, in);
+      }
+    }
+    return true;
+  }
+
+  private boolean call(String name, Cursor in) {
+    Macro macro = macros.get(name);
+    if (macro != null) {
+      Map<String, String> arguments = macro.arguments(in);
+      arguments.put("@", Integer.toString(macroCalls++));
+      push(
+          in.line(),
+          new Input.Expansion(
+              macro.body(), new Line.Origin(in.line(), macro.name()), 1, round -> arguments));
+    }
+    return macro != null;
+  }
+
+  private void include(Cursor in) {
+    int column = in.column();
+    String name = Literals.text(in);
+    SourceFile from = in.line().file();
+    checkDepth(in.line());
+    try {
+      Path beside = from.folder() == null ? null : from.folder().resolve(InputFiles.path(name));
+      if (beside != null && Files.exists(beside)) {
+        String shown = InputFiles.path(from.name()).resolveSibling(name).normalize().toString();
+        open(SourceDecoder.read(beside, shown), new Line.Origin(in.line(), null));
+        return;
+      }
+      for (Path folder : includeFolders) {
+        Path path = folder.resolve(InputFiles.path(name));
+        if (Files.exists(path)) {
+          open(SourceDecoder.read(path, path.toString()), new Line.Origin(in.line(), null));
+          return;
+        }
+      }
+    } catch (UsageException e) {
+      throw in.line().mistake(column, String.valueOf(e.getMessage()));
+    }
+    throw in.line()
+        .mistake(column, "cannot find '" + name + "' beside this file or in any -I folder");
+  }
+
+  private void define(Cursor in) {
+    List<Line> body = body(in.line(), Set.of(".macro"), ".endm");
+    int column = in.column();
+    String name = in.name("the macro's name");
+    if (macros.putIfAbsent(
+            name.toLowerCase(Locale.ROOT), new Macro(name, Macro.parameters(in), body))
+        != null) {
+      throw in.line().mistake(column, "macro " + name + " is already defined; .purgem removes it");
+    }
+  }
+
+  private void exitMacro(Line line) {
+    Line.Origin origin = line.origin();
+    if (origin == null || origin.macro() == null) {
+      throw line.mistake(".exitm belongs in a macro");
+    }
+    Level level;
+    do {
+      level = levels.pop();
+    } while (!(level.input() instanceof Input.Expansion expansion && expansion.isMacro()));
+    conditionals.closeTo(level.conditionals());
+  }
+
+  private void repeat(Cursor in) {
+    List<Line> body = body(in.line(), REPETITIONS, ".endr");
+    long rounds = expressions.constant(in, 0, Long.MAX_VALUE, "the count");
+    if (!body.isEmpty() && rounds > (MOST_LINES - linesRead) / body.size()) {
+      throw tooManyLines(in.line());
+    }
+    push(in.line(), new Input.Expansion(body, null, (int) rounds, round -> Map.of()));
+  }
+
+  private void iterate(Cursor in, boolean byCharacter) {
+    List<Line> body = body(in.line(), REPETITIONS, ".endr");
+    String parameter = in.name("a parameter's name");
+    List<String> values = new ArrayList<>();
+    in.accept(",");
+    do {
+      String value = in.argument();
+      values.addAll(byCharacter ? List.of(value.split("(?<=.)(?=.)", -1)) : List.of(value));
+    } while (in.accept(","));
+    push(
+        in.line(),
+        new Input.Expansion(
+            body, null, values.size(), round -> Map.of(parameter, values.get(round))));
+  }
+
+  /** Reads lines up to the directive that closes the one just read. */
+  private List<Line> body(Line opening, Set<String> openers, String closer) {
+    List<Line> body = new ArrayList<>();
+    int depth = 1;
+    for (Line line = levels.element().input().next();
+        line != null;
+        line = levels.element().input().next()) {
+      String name = statementName(new Cursor(line));
+      depth += openers.contains(name) ? 1 : name.equals(closer) ? -1 : 0;
+      if (depth == 0) {
+        return body;
+      }
+      if (body.size() == MOST_LINES) {
+        throw tooManyLines(opening);
+      }
+      body.add(line);
+    }
+    throw opening.mistake("this has no " + closer);
+  }
+
+  private static String statementName(Cursor in) {
+
+    String label = "";
+    while (label != null) {
+      label = in.label();
+    }
+    return in.word().toLowerCase(Locale.ROOT);
+  }
+
+  private @Nullable Line read() {
+    Line line = levels.element().input().next();
+    if (line != null && ++linesRead > MOST_LINES) {
+      throw tooManyLines(line);
+    }
+    return line;
+  }
+
+  private void push(Line line, Input input) {
+    checkDepth(line);
+    levels.push(new Level(input, conditionals.depth()));
+  }
+
+  private void checkDepth(Line line) {
+    if (levels.size() > DEEPEST) {
+      throw output.diagnostics.fatal(
+          line.mistake(
+              "includes, macros and repetitions are nested more than "
+                  + DEEPEST
+                  + " deep; does one use itself?"));
+    }
+  }
+
+  private SourceException tooManyLines(Line line) {
+    return output.diagnostics.fatal(
+        line.mistake("the source expands to more than " + MOST_LINES + " lines"));
+  }
+}

@@ -1,0 +1,79 @@
+package org.rootscan.tools.assembler;
+
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.SectionKind;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.isa.Register;
+
+/** The state of one source file while it is read: its names, its section and its open function. */
+final class Unit {
+  private final Output output;
+  private final Scope scope = new Scope();
+  private SectionBuffer section;
+  private @Nullable FunctionBody function;
+  private @Nullable SourcePosition declaredPosition;
+
+  Unit(Output output) {
+    this.output = output;
+    section = output.section(SectionKind.TEXT);
+    output.scopes.add(scope);
+  }
+
+  Output output() {
+    return output;
+  }
+
+  MachineSpec machine() {
+    return output.machine;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  SectionBuffer section() {
+    return section;
+  }
+
+  void switchTo(SectionKind kind) {
+    section = output.section(kind);
+  }
+
+  @Nullable FunctionBody function() {
+    return function;
+  }
+
+  void setFunction(@Nullable FunctionBody open) {
+    function = open;
+  }
+
+  /** Makes later instructions claim to come from here, as {@code .loc} does. */
+  void declarePosition(SourcePosition position) {
+    declaredPosition = position;
+  }
+
+  SourcePosition positionOf(Line line) {
+    Line shown = line.outermost();
+    return declaredPosition != null
+        ? declaredPosition
+        : new SourcePosition(shown.file().name(), shown.number());
+  }
+
+  Definition label(String name, Line line, int column) {
+    Definition label = scope.define(name, line, column, true, section.here());
+    section.labelHere(label);
+    return label;
+  }
+
+  /** The integer register with this name, its own or one from {@code .reg}; or -1. */
+  int register(String name) {
+    int register = Register.parse(name);
+    return register >= 0 || function == null ? register : function.register(name);
+  }
+
+  Routine.@Nullable Slot slot(String name) {
+    return function == null ? null : function.slot(name);
+  }
+}

@@ -1,0 +1,71 @@
+package org.rootscan.tools.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.image.ImageFormat;
+
+/** The JMH benchmark. It runs in a JVM of its own, so all that it needs arrives as text. */
+@State(Scope.Benchmark)
+public class MarkBenchmark {
+  /** Stands for a program's heap where a shape is expected. */
+  static final String PROGRAM = "program";
+
+  @Param("tree")
+  public String shape = "";
+
+  /** The size of the shape, or the collection at which to stop the program. */
+  @Param("1")
+  public int size;
+
+  @Param(Machines.DEFAULT)
+  public String machine = "";
+
+  @Param(Collectors.DEFAULT)
+  public String gc = "";
+
+  /** For a program: the path of its image and then its {@code argv}, with a zero between each. */
+  @Param("none")
+  public String program = "";
+
+  private @Nullable FrozenHeap heap;
+
+  /** JMH needs a public constructor. */
+  public MarkBenchmark() {}
+
+  @org.openjdk.jmh.annotations.Setup
+  public void freeze() throws IOException {
+    if (!shape.equals(PROGRAM)) {
+      heap = FrozenHeap.of(Shape.parse(shape), size, machine, gc);
+      return;
+    }
+    List<String> words = List.of(program.split("\0", -1));
+    Setup setup =
+        new Setup(
+            Machines.parse(machine),
+            Collectors.parse(gc),
+            EngineChoice.AUTO,
+            Long.MAX_VALUE,
+            words.subList(1, words.size()));
+    heap =
+        FrozenHeap.atCollection(
+            ImageFormat.read(Files.readAllBytes(Path.of(words.get(0)))), setup, size);
+  }
+
+  @Benchmark
+  public long mark() {
+    return requireNonNull(heap).mark();
+  }
+}

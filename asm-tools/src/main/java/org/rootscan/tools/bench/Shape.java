@@ -1,0 +1,60 @@
+package org.rootscan.tools.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.rootscan.gc.heap.Field;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.config.Settings;
+import org.rootscan.vm.config.Spelling;
+
+/** The heaps that {@code bench} builds. Objects are allocated in order and then linked. */
+public enum Shape {
+  /** A balanced binary tree in preorder. */
+  TREE,
+  /** Each object points to the next. */
+  LIST,
+  /** A ring through all objects in shuffled order, and two random edges each. */
+  RANDOM,
+  /** One array holds them all. */
+  WIDE,
+  /** A stack of that many words, one in ten a reference and the rest noise. */
+  STACK;
+
+  static final int WORDS_FOR_A_REFERENCE = 10;
+
+  public static Shape parse(String name) {
+    List<String> names = Stream.of(values()).map(Shape::id).toList();
+    if (!names.contains(name.toLowerCase(Locale.ROOT))) {
+      throw Spelling.unknown("shape", name, names);
+    }
+    return valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The objects in a heap of this size. */
+  public int objects(int size) {
+    return this == STACK ? (size + WORDS_FOR_A_REFERENCE - 1) / WORDS_FOR_A_REFERENCE : size;
+  }
+
+  /**
+   * The machine with enough memory and stack for a heap of this size. Keys that the user gave still
+   * win.
+   */
+  MachineSpec sized(String machine, int size) {
+    long word = Machines.parse(machine).wordSize();
+    long stack = Math.min(1L << 29, (8L << 20) + (this == STACK ? size * word * 5 / 4 : 0));
+    long memory =
+        Math.min(
+            Machines.MOST_MEMORY,
+            (64L << 20) + 2 * stack + objects(size) * word * (2 * Field.WORDS_IN_SLOT + 2));
+    String name = Settings.nameOf(machine);
+    int keys = machine.contains(",") ? machine.indexOf(',') : machine.length();
+    return Machines.parse(
+        name + ",memory=" + memory + ",stack-size=" + stack + machine.substring(keys));
+  }
+}

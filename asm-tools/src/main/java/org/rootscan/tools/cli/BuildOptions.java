@@ -1,0 +1,32 @@
+package org.rootscan.tools.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.source.InputFiles;
+import picocli.CommandLine.Option;
+
+/** The options that affect how source is built. */
+final class BuildOptions {
+  @Option(
+      names = "-D",
+      paramLabel = "NAME[=VALUE]",
+      description = "Define a constant; the value defaults to 1.")
+  List<String> defines = new ArrayList<>();
+
+  @Option(names = "-I", paramLabel = "DIR", description = "Also look here for included files.")
+  List<String> folders = new ArrayList<>();
+
+  List<Path> includeFolders() {
+    List<Path> paths = new ArrayList<>();
+    for (String folder : folders) {
+      paths.add(InputFiles.path(folder));
+    }
+    return paths;
+  }
+
+  Program load(List<String> files) {
+    return Program.load(files, defines, includeFolders());
+  }
+}

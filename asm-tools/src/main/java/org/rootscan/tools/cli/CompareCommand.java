@@ -1,0 +1,69 @@
+package org.rootscan.tools.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.report.Comparison;
+import org.rootscan.tools.report.Json;
+import org.rootscan.tools.report.RunJson;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.ReplayedInput;
+import org.rootscan.tools.run.RunResult;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rootscan compare}. */
+@Command(
+    name = "compare",
+    description = "Run a program on every machine, or each -m, under each --gc.",
+    footer = "  rootscan compare example:hidden-roots --gc ruby18 --gc ruby18,scan=naive")
+final class CompareCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "PROGRAM", description = Main.PROGRAM_HELP)
+  List<String> files = new ArrayList<>();
+
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin BuildOptions building = new BuildOptions();
+
+  @Option(names = "--strict", description = "Exit with 1 if outcomes or output differ.")
+  boolean strict;
+
+  @Override
+  int run(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    Program program = building.load(files);
+    List<MachineSpec> machines = options.machines(program, Machines.names());
+    List<CollectorSpec> collectors = options.collectors();
+    List<Assembler.Result> builds = invocation.build(program, machines);
+    ReplayedInput input = new ReplayedInput(terminal.in());
+    List<RunResult> runs = new ArrayList<>();
+    for (CollectorSpec collector : collectors) {
+      for (int i = 0; i < machines.size(); i++) {
+        invocation
+            .progress()
+            .doing(
+                "run "
+                    + (runs.size() + 1)
+                    + " of "
+                    + machines.size() * collectors.size()
+                    + ", "
+                    + machines.get(i).name());
+        Setup setup =
+            options.setup(
+                machines.get(i), collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program));
+        runs.add(setup.run(builds.get(i), input.open(), invocation.progress()::watch));
+      }
+    }
+    Comparison comparison = new Comparison(runs);
+    terminal.print(
+        options.json
+            ? new Json().put("runs", runs.stream().map(RunJson::of).toList()).render()
+            : comparison.render(terminal.style()));
+    return strict && !comparison.allAlike() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
+  }
+}

@@ -1,0 +1,38 @@
+package org.rootscan.tools.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.run.Program;
+import org.rootscan.vm.config.MachineSpec;
+
+/**
+ * What a command is given besides its options.
+ *
+ * @param programArguments the words after {@code --}
+ */
+record Invocation(Terminal terminal, Progress progress, List<String> programArguments) {
+  /** The program's {@code argv}. */
+  List<String> argv(Program program) {
+    List<String> argv = new ArrayList<>(List.of(program.name()));
+    argv.addAll(programArguments);
+    return argv;
+  }
+
+  /** Builds a program for each machine, and shows each warning once. */
+  List<Assembler.Result> build(Program program, List<MachineSpec> machines) {
+    List<Assembler.Result> builds = new ArrayList<>();
+    Set<String> shown = new HashSet<>();
+    for (MachineSpec machine : machines) {
+      progress.doing("building for " + machine.name());
+      Assembler.Result build = program.build(machine);
+      if (shown.add(build.warnings())) {
+        terminal.printError(build.warnings());
+      }
+      builds.add(build);
+    }
+    return builds;
+  }
+}

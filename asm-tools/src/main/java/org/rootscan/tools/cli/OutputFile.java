@@ -1,0 +1,57 @@
+package org.rootscan.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.vm.config.UsageException;
+
+/** Writes a file whole or not at all. */
+final class OutputFile {
+  private OutputFile() {}
+
+  /** Refuses to replace any of the files that the contents were made from. */
+  static void write(String name, byte[] contents, Collection<String> inputs) {
+    Path path = InputFiles.path(name).toAbsolutePath();
+    try {
+      if (!Files.exists(path)) {
+        replace(path, contents);
+        return;
+      }
+      for (String input : inputs) {
+        if (Files.exists(InputFiles.path(input))
+            && Files.isSameFile(path, InputFiles.path(input))) {
+          throw new UsageException(
+              "will not write over " + name + ", which is part of the program");
+        }
+      }
+      if (Files.isRegularFile(path)) {
+        replace(path.toRealPath(), contents);
+      } else {
+        // A device or a pipe must not be replaced by a file.
+        Files.write(path, contents);
+      }
+    } catch (IOException e) {
+      throw new UsageException("cannot write " + name + ": " + InputFiles.reason(e));
+    }
+  }
+
+  private static void replace(Path path, byte[] contents) throws IOException {
+    Path partial =
+        path.resolveSibling(
+            ".rootscan-"
+                + ProcessHandle.current().pid()
+                + "-"
+                + Thread.currentThread().getId()
+                + ".part");
+    partial.toFile().deleteOnExit();
+    try {
+      Files.write(partial, contents);
+      Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

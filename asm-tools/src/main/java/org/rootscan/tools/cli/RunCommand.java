@@ -1,0 +1,81 @@
+package org.rootscan.tools.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.report.CollectionLog;
+import org.rootscan.tools.report.EndingReport;
+import org.rootscan.tools.report.RunJson;
+import org.rootscan.tools.report.StatisticsReport;
+import org.rootscan.tools.report.TracingEngine;
+import org.rootscan.tools.run.Capture;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.Stop;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rootscan run}. */
+@Command(
+    name = "run",
+    description = "Run a program on one machine under one collector.",
+    footer = "  rootscan run example:churn -m sparc -D LIVE=9000 --stats")
+final class RunCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "PROGRAM", description = Main.PROGRAM_HELP)
+  List<String> files = new ArrayList<>();
+
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin BuildOptions building = new BuildOptions();
+
+  @Option(names = "--stats", description = "Print the heap's figures on stderr at the end.")
+  boolean stats;
+
+  @Option(names = "--log-gc", description = "Describe each collection on stderr.")
+  boolean logGc;
+
+  @Option(names = "--trace", description = "Print each instruction on stderr as it is interpreted.")
+  boolean trace;
+
+  @Override
+  int run(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    Program program = building.load(files);
+    Setup setup = options.single(program, Long.MAX_VALUE, invocation);
+    Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
+    Capture out = new Capture();
+    Capture err = new Capture();
+    Session session =
+        setup.load(
+            build.image(),
+            options.json ? new Console(terminal.in(), out, err) : terminal.console());
+    Machine machine = session.machine();
+    invocation.progress().doing("running");
+    invocation.progress().watch(session);
+    if (logGc) {
+      session.space().listen(new CollectionLog(machine, terminal::printError));
+    }
+    Stop stop =
+        session.run(
+            trace
+                ? new TracingEngine(machine, terminal::printError)
+                : setup.engine().create(machine));
+    Ending ending = Ending.of(stop, machine, build.sources());
+    if (options.json) {
+      terminal.print(RunJson.of(setup.result(session, ending, out, err)).render());
+    } else if (ending.outcome() != Ending.Outcome.EXITED) {
+      terminal.printError(EndingReport.render(ending, terminal.errorStyle()));
+    }
+    if (stats) {
+      terminal.printError(
+          StatisticsReport.render(
+              machine.cpu().steps, session.statistics(), terminal.errorStyle()));
+    }
+    return ending.status();
+  }
+}

@@ -1,0 +1,25 @@
+package org.rootscan.tools.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command. Picocli fills in its options, and then it is run. */
+@Command(
+    sortOptions = false,
+    usageHelpWidth = 100,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    optionListHeading = "%n",
+    footerHeading = "%nExample:%n",
+    abbreviateSynopsis = true)
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 99,
+      description = "Show this help.")
+  boolean help;
+
+  /** Returns the exit code. */
+  abstract int run(Invocation invocation);
+}

@@ -1,0 +1,78 @@
+package org.rootscan.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Examples;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.testing.TestReport;
+import org.rootscan.tools.testing.TestRunner;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.config.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code rootscan test}. */
+@Command(
+    name = "test",
+    description = "Run programs against the expectations in their comments, on every machine.",
+    footer = "  rootscan test example:hidden-roots my-tests/")
+final class TestCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A test program, a folder of them, or example:NAME.")
+  List<String> paths = new ArrayList<>();
+
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin BuildOptions building = new BuildOptions();
+
+  @Override
+  int run(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    TestRunner runner =
+        new TestRunner(
+            options.machines(null, Machines.names()),
+            options.collectors(),
+            EngineChoice.parse(options.engine),
+            options.maxSteps(Setup.DEFAULT_MAX_STEPS),
+            building.defines,
+            building.includeFolders());
+    TestReport report = new TestReport(terminal.style());
+    for (String name : paths.stream().flatMap(path -> expand(path).stream()).toList()) {
+      invocation.progress().doing("testing " + name);
+      String lines = report.add(name, runner.run(name));
+      terminal.print(options.json ? "" : lines);
+    }
+    if (report.isEmpty()) {
+      throw new UsageException(
+          "there is nothing to test; a test program has a comment such as '; expect output:"
+              + " hello'");
+    }
+    terminal.print(options.json ? report.toJson().render() : report.summary());
+    return report.hasFailures() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
+  }
+
+  private static List<String> expand(String argument) {
+    if (argument.startsWith(Examples.PREFIX) || !Files.isDirectory(InputFiles.path(argument))) {
+      return List.of(argument);
+    }
+    try (Stream<Path> files = Files.walk(InputFiles.path(argument).resolve("."))) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> file.normalize().toString())
+          .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".s"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + argument + ": " + InputFiles.reason(e));
+    }
+  }
+}

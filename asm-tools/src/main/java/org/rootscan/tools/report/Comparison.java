@@ -1,0 +1,153 @@
+package org.rootscan.tools.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.rootscan.gc.event.RootSource;
+import org.rootscan.gc.event.Statistics;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.RunResult;
+import org.rootscan.tools.source.Diagnostic;
+
+/** Several runs of one program side by side, and how those that stand out differ from the rest. */
+public final class Comparison {
+  private static final int MOST_LINES = 3;
+  private static final int WIDEST = 100;
+
+  private final List<RunResult> runs;
+
+  /**
+   * A run that ended in the commonest way; among equals, the first. One that exits with 0 comes
+   * before all.
+   */
+  private final RunResult usual;
+
+  public Comparison(List<RunResult> runs) {
+    this.runs = runs;
+    RunResult best = runs.get(0);
+    for (RunResult run : runs) {
+      best = weight(run) > weight(best) ? run : best;
+    }
+    usual = best;
+  }
+
+  private long weight(RunResult run) {
+    return runs.stream().filter(other -> alike(run, other)).count()
+        + (run.ending().status() == 0 ? runs.size() : 0);
+  }
+
+  private static boolean alike(RunResult a, RunResult b) {
+    return a.ending().summary().equals(b.ending().summary()) && a.output().equals(b.output());
+  }
+
+  public boolean allAlike() {
+    return runs.stream().allMatch(run -> alike(run, usual));
+  }
+
+  public String render(Style style) {
+    Table table = new Table("llllrrrl");
+    table.heading(
+        style,
+        List.of(
+            "machine",
+            "gc",
+            "outcome",
+            "output",
+            "collections",
+            "words",
+            "pointers",
+            "roots found in"));
+    for (RunResult run : runs) {
+      long words = 0;
+      long pointers = 0;
+      StringJoiner places = new StringJoiner(", ").setEmptyValue("-");
+      for (Map.Entry<RootSource, Statistics.Roots> source : run.stats().roots().entrySet()) {
+        if (source.getKey().isConservative()) {
+          words += source.getValue().words();
+          pointers += source.getValue().pointers();
+          if (source.getValue().pointers() > 0) {
+            places.add(source.getKey().id() + " " + Table.count(source.getValue().pointers()));
+          }
+        }
+      }
+      String outcome = run.ending().summary();
+      table.row(
+          run.machine(),
+          run.gc(),
+          run.ending().status() == 0 ? style.good(outcome) : style.bad(outcome),
+          run.output().equals(usual.output()) ? "same" : style.bad("differs"),
+          Table.count(run.stats().get("collections")),
+          Table.count(words),
+          Table.count(pointers),
+          places.toString());
+    }
+    return table.render() + "\n" + differences();
+  }
+
+  private String differences() {
+    if (allAlike()) {
+      String fault =
+          usual.ending().outcome() == Ending.Outcome.EXITED
+              ? ""
+              : EndingReport.render(usual.ending(), Style.PLAIN);
+      return (runs.size() == 1
+              ? ""
+              : "All " + runs.size() + " runs end alike and print the same.\n")
+          + fault;
+    }
+    List<RunResult> odd = runs.stream().filter(run -> !alike(run, usual)).toList();
+    StringBuilder out = new StringBuilder();
+    out.append(odd.size())
+        .append(" of ")
+        .append(runs.size())
+        .append(odd.size() == 1 ? " runs differs from " : " runs differ from ");
+    out.append(title(usual)).append(":\n");
+    for (RunResult run : odd) {
+      out.append("  ").append(title(run)).append(" (").append(run.ending().summary()).append(")\n");
+      if (run.ending().outcome() != Ending.Outcome.EXITED) {
+        out.append("    ")
+            .append(EndingReport.render(run.ending(), Style.PLAIN).lines().findFirst().orElse(""))
+            .append('\n');
+      }
+      differingLines(usual.output(), run.output())
+          .forEach(line -> out.append("    ").append(line).append('\n'));
+    }
+    return out.toString();
+  }
+
+  /** Describes the first few lines at which one output departs from another. */
+  public static List<String> differingLines(String expected, String actual) {
+    List<String> wanted = expected.lines().toList();
+    List<String> found = actual.lines().toList();
+    List<String> notes = new ArrayList<>();
+    for (int i = 0; i < found.size() && notes.size() < MOST_LINES; i++) {
+      if (i >= wanted.size() || !wanted.get(i).equals(found.get(i))) {
+        notes.add(
+            "line "
+                + (i + 1)
+                + " is "
+                + quoted(found.get(i))
+                + (i < wanted.size() ? ", not " + quoted(wanted.get(i)) : ", which is extra"));
+      }
+    }
+    if (found.size() < wanted.size() && notes.size() < MOST_LINES) {
+      notes.add(
+          "the output ends before line "
+              + (found.size() + 1)
+              + ", "
+              + quoted(wanted.get(found.size())));
+    }
+    return notes;
+  }
+
+  private static String quoted(String line) {
+    return "\""
+        + Diagnostic.printable(line.length() > WIDEST ? line.substring(0, WIDEST) + "..." : line)
+        + "\"";
+  }
+
+  private static String title(RunResult run) {
+    return run.machine() + " under " + run.gc();
+  }
+}

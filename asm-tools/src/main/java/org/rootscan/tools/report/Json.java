@@ -1,0 +1,58 @@
+package org.rootscan.tools.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one JSON document from maps, lists, strings, numbers and booleans, in their own order. */
+public final class Json {
+  private final Map<String, Object> members = new LinkedHashMap<>();
+
+  /** Adds a member, unless its value is null. */
+  public Json put(String name, @Nullable Object value) {
+    if (value != null) {
+      members.put(name, value);
+    }
+    return this;
+  }
+
+  public Json putAll(Map<String, ?> values) {
+    members.putAll(values);
+    return this;
+  }
+
+  public String render() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+      write(out, this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  private static void write(JsonGenerator out, Object value) throws IOException {
+    if (value instanceof Json object) {
+      out.writeStartObject();
+      for (Map.Entry<String, Object> member : object.members.entrySet()) {
+        out.writeFieldName(member.getKey());
+        write(out, member.getValue());
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(out, item);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value);
+    }
+  }
+}

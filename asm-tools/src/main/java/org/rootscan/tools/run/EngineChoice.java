@@ -1,0 +1,30 @@
+package org.rootscan.tools.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.rootscan.vm.config.Spelling;
+import org.rootscan.vm.interpreter.Interpreter;
+import org.rootscan.vm.machine.Engine;
+import org.rootscan.vm.machine.Machine;
+
+/** The values of {@code --engine}. */
+public enum EngineChoice {
+  AUTO,
+  INTERPRETER;
+
+  public static EngineChoice parse(String name) {
+    List<String> names = new ArrayList<>();
+    for (EngineChoice choice : values()) {
+      if (choice.name().equalsIgnoreCase(name)) {
+        return choice;
+      }
+      names.add(choice.name().toLowerCase(Locale.ROOT));
+    }
+    throw Spelling.unknown("engine", name, names);
+  }
+
+  public Engine create(Machine machine) {
+    return new Interpreter(machine);
+  }
+}

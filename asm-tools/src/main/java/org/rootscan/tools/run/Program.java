@@ -1,0 +1,113 @@
+package org.rootscan.tools.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.ImageException;
+import org.rootscan.vm.image.ImageFormat;
+
+/**
+ * What the user named as the program: source files to build for any machine, or one finished image.
+ */
+public final class Program {
+  private static final int LARGEST_IMAGE = Integer.MAX_VALUE - 16;
+
+  private final String name;
+  private final List<SourceFile> sources;
+  private final @Nullable Image image;
+  private final List<String> defines;
+  private final List<Path> includeFolders;
+
+  private Program(
+      String name,
+      List<SourceFile> sources,
+      @Nullable Image image,
+      List<String> defines,
+      List<Path> includeFolders) {
+    this.name = name;
+    this.sources = sources;
+    this.image = image;
+    this.defines = defines;
+    this.includeFolders = includeFolders;
+  }
+
+  public static Program of(
+      List<SourceFile> sources, List<String> defines, List<Path> includeFolders) {
+    return new Program(sources.get(0).name(), sources, null, defines, includeFolders);
+  }
+
+  /** Reads files and examples. An image is known by its contents, whatever it is called. */
+  public static Program load(
+      List<String> arguments, List<String> defines, List<Path> includeFolders) {
+    List<SourceFile> sources = new ArrayList<>();
+    for (String argument : arguments) {
+      if (argument.startsWith(Examples.PREFIX)) {
+        sources.add(Examples.source(argument));
+        continue;
+      }
+      Path path = InputFiles.path(argument);
+      byte[] bytes = read(path, argument);
+      if (!ImageFormat.isImage(bytes)) {
+        sources.add(SourceDecoder.decode(argument, bytes, path.toAbsolutePath().getParent()));
+      } else if (arguments.size() > 1 || !defines.isEmpty()) {
+        throw new UsageException(
+            argument + " is an image, which is already linked: it takes no other files and no -D");
+      } else {
+        return new Program(
+            argument, List.of(), image(path, argument, bytes), defines, includeFolders);
+      }
+    }
+    return of(sources, defines, includeFolders);
+  }
+
+  private static byte[] read(Path path, String argument) {
+    if (!Files.exists(path) && Examples.names().contains(argument)) {
+      throw new UsageException(
+          "there is no file " + argument + "; did you mean " + Examples.PREFIX + argument + "?");
+    }
+    return InputFiles.read(path, argument, SourceDecoder.LARGEST);
+  }
+
+  private static Image image(Path path, String name, byte[] start) {
+    try {
+      return ImageFormat.read(
+          start.length > SourceDecoder.LARGEST
+              ? InputFiles.read(path, name, LARGEST_IMAGE)
+              : start);
+    } catch (ImageException e) {
+      throw new SourceException(Diagnostic.about(name, String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** The name of its first file, which is its {@code argv[0]}. */
+  public String name() {
+    return name;
+  }
+
+  /** The machine that it is tied to, if it is an image. */
+  public @Nullable MachineSpec fixedMachine() {
+    return image == null ? null : image.machine();
+  }
+
+  public Assembler.Result build(MachineSpec machine) {
+    return build(machine, false);
+  }
+
+  public Assembler.Result build(MachineSpec machine, boolean withListing) {
+    return image != null
+        ? new Assembler.Result(image, Map.of(), "", "")
+        : new Assembler(machine, defines, includeFolders).assemble(sources, withListing);
+  }
+}

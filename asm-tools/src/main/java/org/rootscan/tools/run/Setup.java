@@ -1,0 +1,59 @@
+package org.rootscan.tools.run;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.machine.Stop;
+
+/**
+ * Everything but the program that decides how a run goes.
+ *
+ * @param arguments {@code argv}, with the program's name first
+ */
+public record Setup(
+    MachineSpec machine,
+    CollectorSpec collector,
+    EngineChoice engine,
+    long maxSteps,
+    List<String> arguments) {
+  /**
+   * The step limit of every command but {@code run}. The longest example takes about half of it.
+   */
+  public static final long DEFAULT_MAX_STEPS = 10_000_000_000L;
+
+  /** Loads a program, ready to run. */
+  public Session load(Image image, Console console) {
+    Session session = new Session(image, machine, collector, console, arguments);
+    session.machine().cpu().stepLimit = maxSteps;
+    return session;
+  }
+
+  /** Runs a program to its end and keeps what it prints. */
+  public RunResult run(Assembler.Result build, InputStream input, Consumer<Session> beforeStart) {
+    Capture out = new Capture();
+    Capture err = new Capture();
+    Session session = load(build.image(), new Console(input, out, err));
+    beforeStart.accept(session);
+    Stop stop = session.run(engine.create(session.machine()));
+    return result(session, Ending.of(stop, session.machine(), build.sources()), out, err);
+  }
+
+  /** Describes a session that has ended. */
+  public RunResult result(Session session, Ending ending, Capture out, Capture err) {
+    return new RunResult(
+        machine.name(),
+        collector.name(),
+        ending,
+        out.text(),
+        err.text(),
+        session.machine().cpu().steps,
+        session.machine().digest(),
+        session.statistics());
+  }
+}

@@ -1,0 +1,87 @@
+package org.rootscan.tools.testing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rootscan.tools.report.Json;
+import org.rootscan.tools.report.Style;
+import org.rootscan.tools.report.Table;
+
+/** What {@code test} prints: a line for each file, the details of each failure, and a count. */
+public final class TestReport {
+  private final Style style;
+  private final List<Json> results = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private int failed;
+
+  public TestReport(Style style) {
+    this.style = style;
+  }
+
+  /** Records a file's trials, and returns the lines to print for it. */
+  public String add(String file, List<Trial> trials) {
+    if (trials.isEmpty()) {
+      skipped.add(file);
+      return "skip  " + file + " (no case to run)\n";
+    }
+    // One mistake usually fails in the same way on every machine, and is told once.
+    Map<List<String>, List<Trial>> failures = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      results.add(
+          new Json()
+              .put("file", file)
+              .put("line", trial.test().line())
+              .put("options", trial.test().options())
+              .put("machine", trial.machine())
+              .put("gc", trial.gc())
+              .put("passed", trial.passed())
+              .put("problems", trial.problems()));
+      if (!trial.passed()) {
+        failed++;
+        failures.computeIfAbsent(trial.problems(), unused -> new ArrayList<>()).add(trial);
+      }
+    }
+    StringBuilder out =
+        new StringBuilder(failures.isEmpty() ? style.good("ok  ") : style.bad("FAIL"));
+    out.append("  ")
+        .append(file)
+        .append(" (")
+        .append(Table.count(trials.size(), "run"))
+        .append(")\n");
+    failures.forEach(
+        (problems, alike) -> {
+          out.append("  ")
+              .append(alike.get(0).title())
+              .append(alike.size() == 1 ? "" : ", and " + (alike.size() - 1) + " more")
+              .append('\n');
+          problems.forEach(problem -> out.append("    ").append(problem).append('\n'));
+        });
+    return out.toString();
+  }
+
+  public boolean isEmpty() {
+    return results.isEmpty();
+  }
+
+  public boolean hasFailures() {
+    return failed > 0;
+  }
+
+  public String summary() {
+    return (results.size() - failed)
+        + " passed, "
+        + failed
+        + " failed"
+        + (skipped.isEmpty() ? "" : ", " + skipped.size() + " skipped")
+        + "\n";
+  }
+
+  public Json toJson() {
+    return new Json()
+        .put("passed", results.size() - failed)
+        .put("failed", failed)
+        .put("skipped", skipped)
+        .put("results", results);
+  }
+}

@@ -1,0 +1,141 @@
+package org.rootscan.tools.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Examples;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.RunResult;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.config.Settings;
+import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.image.ImageException;
+
+/**
+ * Runs test programs.
+ *
+ * <p>A case that names machines or collectors runs on those, since it is about them. Any other runs
+ * on the ones given here.
+ */
+public record TestRunner(
+    List<MachineSpec> machines,
+    List<CollectorSpec> collectors,
+    EngineChoice engine,
+    long maxSteps,
+    List<String> defines,
+    List<Path> includeFolders) {
+
+  /** Runs every case of a file or an example. */
+  public List<Trial> run(String name) {
+    try {
+      SourceFile file =
+          name.startsWith(Examples.PREFIX)
+              ? Examples.source(name)
+              : SourceDecoder.read(InputFiles.path(name), name);
+      return run(file, TestComments.read(file));
+    } catch (SourceException e) {
+      return List.of(
+          new Trial(
+              name,
+              new TestCase(1, "", "", List.of()),
+              "",
+              "",
+              String.valueOf(e.getMessage()).lines().toList(),
+              null));
+    }
+  }
+
+  private List<Trial> run(SourceFile file, List<TestCase> cases) {
+    List<Trial> trials = new ArrayList<>();
+    for (TestCase test : cases) {
+      try {
+        run(file, test, trials);
+      } catch (UsageException | ImageException e) {
+        trials.add(
+            new Trial(file.name(), test, "", "", List.of(String.valueOf(e.getMessage())), null));
+      }
+    }
+    return trials;
+  }
+
+  private void run(SourceFile file, TestCase test, List<Trial> trials) {
+    CaseOptions options = CaseOptions.parse(test.options());
+    Program program =
+        Program.of(
+            sources(file, options),
+            Stream.concat(defines.stream(), options.defines.stream()).toList(),
+            includeFolders);
+    List<String> arguments =
+        Stream.concat(Stream.of(file.name()), options.arguments.stream()).toList();
+    List<CollectorSpec> chosen =
+        options.collectors.isEmpty()
+            ? collectors
+            : options.collectors.stream().map(Collectors::parse).toList();
+    Judge judge = new Judge(test);
+    for (MachineSpec machine : machinesFor(options)) {
+      try {
+        Assembler.Result build = program.build(machine);
+        for (CollectorSpec collector : chosen) {
+          Setup setup =
+              new Setup(
+                  machine,
+                  options.stress ? collector.with("stress=on") : collector,
+                  engine,
+                  maxSteps,
+                  arguments);
+          RunResult run =
+              setup.run(
+                  build, new ByteArrayInputStream(test.input().getBytes(UTF_8)), session -> {});
+          trials.add(
+              new Trial(
+                  file.name(), test, machine.name(), collector.name(), judge.ofRun(run), run));
+        }
+      } catch (SourceException e) {
+        trials.add(
+            new Trial(
+                file.name(),
+                test,
+                machine.name(),
+                chosen.get(0).name(),
+                judge.ofBuildErrors(String.valueOf(e.getMessage())),
+                null));
+      }
+    }
+  }
+
+  /** A case's own machines, less those whose preset was not asked for. */
+  private List<MachineSpec> machinesFor(CaseOptions options) {
+    if (options.machines.isEmpty()) {
+      return machines;
+    }
+    List<String> presets =
+        machines.stream().map(machine -> Settings.nameOf(machine.name())).toList();
+    return options.machines.stream()
+        .map(Machines::parse)
+        .filter(machine -> presets.contains(Settings.nameOf(machine.name())))
+        .toList();
+  }
+
+  private static List<SourceFile> sources(SourceFile file, CaseOptions options) {
+    List<SourceFile> sources = new ArrayList<>(List.of(file));
+    for (String name : options.files) {
+      Path path = InputFiles.path(file.name()).resolveSibling(InputFiles.path(name));
+      sources.add(SourceDecoder.read(path, path.toString()));
+    }
+    return sources;
+  }
+}
