@@ -1,0 +1,58 @@
+package org.rootscan.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JarTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void needsTheJar() {
+    Shell.require(Files.exists(Shell.JAR), "the jar, which mvn verify builds");
+  }
+
+  @Test
+  void theJarAloneIsTheProduct() throws Exception {
+    Files.copy(Shell.JAR, folder.resolve("rootscan.jar"));
+    assertThat(Shell.run(folder, Shell.JAVA, "-jar", "rootscan.jar", "run", "example:hello"))
+        .isEqualTo(new Shell(0, "hello\n", ""));
+    assertThat(Shell.run(folder, Shell.JAVA, "-jar", "rootscan.jar", "list", "examples").out())
+        .contains("hidden-roots");
+  }
+
+  @Test
+  void theLauncherWorksThroughALinkFromAnyFolder() throws Exception {
+    Shell.require(Files.exists(Path.of("/bin/bash")), "bash");
+    Files.createSymbolicLink(folder.resolve("rs"), Cli.ROOT.resolve("rootscan"));
+    Files.writeString(folder.resolve("my program.s"), Cli.line("show example:hello").out());
+    Shell run = Shell.run(folder, "./rs", "run", "my program.s");
+    assertThat(run.out()).as(run.err()).isEqualTo("hello\n");
+  }
+
+  @Test
+  void benchMeasuresTheHeapOfAProgram() throws Exception {
+    Shell run =
+        Shell.run(
+            folder,
+            Shell.JAVA,
+            "-jar",
+            Shell.JAR,
+            "bench",
+            "example:churn",
+            "-m",
+            "sparc",
+            "--iterations",
+            "3",
+            "--json");
+    JsonNode result = new Cli(run.status(), run.out(), run.err()).json().at("/results/0");
+    assertThat(result.get("objects").asInt()).isBetween(5000, 5010);
+    assertThat(result.get("machine").asText()).isEqualTo("sparc");
+    assertThat(result.get("objectsPerSecond").asDouble()).isPositive();
+  }
+}

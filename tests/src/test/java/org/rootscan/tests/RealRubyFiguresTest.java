@@ -1,0 +1,41 @@
+package org.rootscan.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rootscan.gc.event.Statistics;
+import org.rootscan.tools.run.Program;
+
+/** {@code example:churn} against the same workload on real interpreters, on x86-64. */
+class RealRubyFiguresTest {
+  static Statistics churn(String collector, long live, long garbage, String more) {
+    Program program =
+        Program.load(
+            List.of("example:churn"),
+            List.of("LIVE=" + live, "GARBAGE=" + garbage, more),
+            List.of());
+    return Suite.run(program, "x86-64", collector).stats();
+  }
+
+  /** A real heap gains a slot when malloc happens to align it, hence the margins. */
+  @ParameterizedTest
+  @CsvSource({
+    "5000, 1000000, 199, 1, 10000, 1",
+    "9000, 1000000, 53, 2, 28002, 1",
+    "25000, 2000000, 58, 3, 60400, 2",
+    "100000, 5000000, 44, 5, 223701, 3",
+    "1000000, 0, 7, 8, 1365012, 6"
+  })
+  void ruby187(
+      long live, long garbage, long collections, long heaps, long slots, long heapsAfterDrop) {
+    Statistics stats = churn("ruby18", live, garbage, "KEEP");
+    assertThat(stats.get("collections")).isCloseTo(collections, within(1L));
+    assertThat(stats.get("pages")).isEqualTo(heaps);
+    assertThat(stats.get("slots")).isCloseTo(slots, withinPercentage(0.1));
+    assertThat(churn("ruby18", live, garbage, "DROP").get("pages")).isEqualTo(heapsAfterDrop);
+  }
+}

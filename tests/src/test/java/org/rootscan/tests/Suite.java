@@ -1,0 +1,84 @@
+package org.rootscan.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.report.Style;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.RunResult;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.tools.testing.TestReport;
+import org.rootscan.tools.testing.TestRunner;
+import org.rootscan.tools.testing.Trial;
+import org.rootscan.vm.config.Machines;
+
+/** Every test program in the repository, the examples included. */
+final class Suite {
+  static final Path PROGRAMS = Cli.ROOT.resolve("tests/programs");
+
+  private Suite() {}
+
+  static List<Path> all() {
+    return Stream.concat(in(PROGRAMS).stream(), in(Cli.ROOT.resolve("isa-docs/examples")).stream())
+        .toList();
+  }
+
+  static List<Path> in(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(".s")).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs a program's cases on all six machines, and fails unless there are some and all pass. */
+  static List<Trial> pass(Path file, EngineChoice engine, String... collectors) {
+    TestRunner runner =
+        new TestRunner(
+            Machines.names().stream().map(Machines::parse).toList(),
+            Stream.of(collectors).map(Collectors::parse).toList(),
+            engine,
+            Setup.DEFAULT_MAX_STEPS,
+            List.of(),
+            List.of());
+    List<Trial> trials = runner.run(file.toString());
+    TestReport report = new TestReport(Style.PLAIN);
+    String text = report.add(file.toString(), trials);
+    assertThat(report.isEmpty() || report.hasFailures()).as(text).isFalse();
+    return trials;
+  }
+
+  static Program program(Path file, String... defines) {
+    return Program.load(List.of(file.toString()), List.of(defines), List.of());
+  }
+
+  static Program program(String source, String... defines) {
+    return Program.of(
+        List.of(new SourceFile("test.s", source, PROGRAMS)), List.of(defines), List.of());
+  }
+
+  static RunResult run(
+      Program program, String machine, String collector, EngineChoice engine, long maxSteps) {
+    Setup setup =
+        new Setup(
+            Machines.parse(machine),
+            Collectors.parse(collector),
+            engine,
+            maxSteps,
+            List.of("test"));
+    return setup.run(program.build(setup.machine()), InputStream.nullInputStream(), session -> {});
+  }
+
+  static RunResult run(Program program, String machine, String collector) {
+    return run(program, machine, collector, EngineChoice.AUTO, Setup.DEFAULT_MAX_STEPS);
+  }
+}
