@@ -11,4 +11,11 @@
   <artifactId>vm</artifactId>
   <description>Executes instructions. Knows nothing of objects or collectors.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+  </dependencies>
 </project>

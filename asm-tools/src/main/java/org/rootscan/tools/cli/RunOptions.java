@@ -35,7 +35,7 @@ final class RunOptions {
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
-      description = "auto (the default) or interpreter.")
+      description = "auto (the default), interpreter or translator.")
   String engine = "auto";
 
   @Option(

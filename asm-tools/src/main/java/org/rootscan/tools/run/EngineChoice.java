@@ -7,11 +7,13 @@ import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.interpreter.Interpreter;
 import org.rootscan.vm.machine.Engine;
 import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.translator.Translator;
 
 /** The values of {@code --engine}. */
 public enum EngineChoice {
   AUTO,
-  INTERPRETER;
+  INTERPRETER,
+  TRANSLATOR;
 
   public static EngineChoice parse(String name) {
     List<String> names = new ArrayList<>();
@@ -25,6 +27,10 @@ public enum EngineChoice {
   }
 
   public Engine create(Machine machine) {
-    return new Interpreter(machine);
+    return switch (this) {
+      case AUTO -> Translator.adaptive(machine);
+      case INTERPRETER -> new Interpreter(machine);
+      case TRANSLATOR -> Translator.eager(machine, null);
+    };
   }
 }

@@ -23,6 +23,21 @@ public final class Slots {
     return Field.WORDS_IN_SLOT * wordSize;
   }
 
+  /** Whether an address is a multiple of the slot size. Dividing by a constant is far quicker. */
+  public boolean isAligned(long address) {
+    return wordSize == Long.BYTES
+        ? address % (Field.WORDS_IN_SLOT * Long.BYTES) == 0
+        : address % (Field.WORDS_IN_SLOT * Integer.BYTES) == 0;
+  }
+
+  /** Zeroes the slot at an address. */
+  public void clear(long slot) {
+    int at = memory.writableWords(slot, Field.WORDS_IN_SLOT);
+    for (int i = 0; i < Field.WORDS_IN_SLOT; i++) {
+      memory.setWordAt(at + i * wordSize, 0);
+    }
+  }
+
   /** The one place where a VALUE becomes the address of its slot. */
   public long addressOf(long object) {
     return object;

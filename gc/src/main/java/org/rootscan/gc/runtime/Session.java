@@ -60,7 +60,7 @@ public final class Session {
     for (String name : image.imports()) {
       Export export = library.find(name);
       if (export instanceof Export.Function function) {
-        machine.linkage().bind(cell, new Bound(function));
+        machine.linkage().bind(cell, new Bound(function, call, machine.cpu()));
       } else if (export instanceof Export.Variable variable) {
         variables.put(cell, variable);
       } else {
@@ -114,16 +114,11 @@ public final class Session {
     return vector;
   }
 
-  /** An export as the machine calls it. */
-  private final class Bound implements HostFunction {
-    private final Export.Function function;
-    private final Export.Body body;
-    private final Cpu cpu = machine.cpu();
-
-    Bound(Export.Function function) {
-      this.function = function;
-      body = function.body();
-    }
+  /**
+   * An export as the machine calls it. A record, because the JIT trusts a record's fields to be
+   * final.
+   */
+  private record Bound(Export.Function function, Call call, Cpu cpu) implements HostFunction {
 
     @Override
     public String name() {
@@ -137,7 +132,7 @@ public final class Session {
 
     @Override
     public void run() {
-      cpu.set(Register.O0, body.run(call));
+      cpu.set(Register.O0, function.body().run(call));
     }
   }
 

@@ -24,7 +24,7 @@ public final class Interpreter implements Engine {
    * The loop returns this often, so that the JIT compiles it as a whole method and not only in
    * flight.
    */
-  private static final int BATCH = 4096;
+  public static final int BATCH = 4096;
 
   private final Machine machine;
   private final Cpu cpu;
@@ -91,9 +91,7 @@ public final class Interpreter implements Engine {
         int c = Cpu.locate(in.c(), window);
         long immediate = in.immediate();
         Opcode opcode = in.opcode();
-        // The previous result is stored only now: on hosts that hold loads back behind an earlier
-        // store,
-        // decoding first is much faster.
+        // The previous result is stored only now, so that decoding need not wait behind that store.
         file[rd] = result & mask;
         file[Register.ZERO] = 0;
         // Unused fields name g0 or hold zero, so every operand can be read before looking at the
@@ -116,9 +114,9 @@ public final class Interpreter implements Engine {
           case MUL -> result = ra * src;
           case MULHU -> result = Arithmetic.multiplyHigh(ra, src, unused);
           case DIV -> result = Arithmetic.divide(ra, divisor(src), unused);
-          case DIVU -> result = Long.divideUnsigned(ra, divisor(src));
+          case DIVU -> result = Arithmetic.divideUnsigned(ra, divisor(src), unused);
           case REM -> result = Arithmetic.remainder(ra, divisor(src), unused);
-          case REMU -> result = Long.remainderUnsigned(ra, divisor(src));
+          case REMU -> result = Arithmetic.remainderUnsigned(ra, divisor(src), unused);
           case AND -> result = ra & src;
           case OR -> result = ra | src;
           case XOR -> result = ra ^ src;

@@ -36,6 +36,14 @@ public final class Arithmetic {
     return signed(a, unused) % signed(b, unused);
   }
 
+  public static long divideUnsigned(long a, long b, int unused) {
+    return unused != 0 ? a / b : Long.divideUnsigned(a, b);
+  }
+
+  public static long remainderUnsigned(long a, long b, int unused) {
+    return unused != 0 ? a % b : Long.remainderUnsigned(a, b);
+  }
+
   public static long shiftLeft(long a, long count, int unused) {
     return a << (count & (63 - unused));
   }

@@ -157,6 +157,17 @@ public enum Opcode {
     return operands.toString().strip();
   }
 
+  /** The bytes that a load or a store moves. */
+  public int accessSize(int wordSize) {
+    return switch (this) {
+      case LD1, LD1S, ST1 -> 1;
+      case LD2, LD2S, ST2 -> 2;
+      case LD4, LD4S, ST4, FLD4, FST4 -> 4;
+      case LD8, ST8, FLD, FST -> 8;
+      default -> wordSize;
+    };
+  }
+
   /** Whether the next instruction in memory can be the next to run in this function. */
   public boolean fallsThrough() {
     return this != JMP && this != RET && this != LONGJMP && this != TRAP;

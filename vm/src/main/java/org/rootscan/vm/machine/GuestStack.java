@@ -20,6 +20,7 @@ public final class GuestStack {
   private final long mask;
   private final int saveArea;
   private StackArea area;
+  private long limit;
 
   GuestStack(Cpu cpu, Memory memory, StackArea area) {
     this.cpu = cpu;
@@ -30,6 +31,7 @@ public final class GuestStack {
     wordSize = spec.wordSize();
     mask = spec.wordMask();
     saveArea = saveAreaSize(spec);
+    switchTo(area);
   }
 
   /** The bytes that each frame reserves for its window. */
@@ -45,6 +47,12 @@ public final class GuestStack {
 
   void switchTo(StackArea other) {
     area = other;
+    limit = up ? other.high() : other.low();
+  }
+
+  /** The end of the area that the stack grows toward. */
+  public long limit() {
+    return limit;
   }
 
   public void push(long word) {
@@ -99,8 +107,8 @@ public final class GuestStack {
    * Where {@code sp} would be after growing. Only crossing the limit overflows: a program that has
    * pointed {@code sp} at memory of its own is on its own.
    */
-  long beyond(long sp, long bytes) {
-    if ((up ? sp + bytes > area.high() : sp - bytes < area.low()) && area.holds(sp)) {
+  public long beyond(long sp, long bytes) {
+    if ((up ? sp + bytes > limit : sp - bytes < limit) && area.holds(sp)) {
       throw overflow();
     }
     return offset(sp, bytes);

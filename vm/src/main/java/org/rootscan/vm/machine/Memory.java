@@ -147,6 +147,36 @@ public final class Memory {
     }
   }
 
+  /** Copies words from an array to an offset. */
+  public void setWordsAt(int offset, long[] words, int from, int count) {
+    byte[] target = bytes;
+    boolean swap = bigEndian;
+    if (wordSize == 8) {
+      for (int i = 0; i < count; i++) {
+        write8(target, offset + 8 * i, swap, words[from + i]);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        write4(target, offset + 4 * i, swap, words[from + i]);
+      }
+    }
+  }
+
+  /** Copies words from an offset to an array. */
+  public void wordsAt(int offset, long[] words, int to, int count) {
+    byte[] source = bytes;
+    boolean swap = bigEndian;
+    if (wordSize == 8) {
+      for (int i = 0; i < count; i++) {
+        words[to + i] = read8(source, offset + 8 * i, swap);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        words[to + i] = read4(source, offset + 4 * i, swap);
+      }
+    }
+  }
+
   public boolean contains(long address, long length) {
     return length >= 0 && address >= base && address - base <= bytes.length - length;
   }

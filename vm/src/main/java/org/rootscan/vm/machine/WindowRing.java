@@ -58,18 +58,56 @@ public final class WindowRing implements RegisterModel {
   @Override
   public void enter(long size, int saved) {
     long sp = stack.beyond(cpu.sp(), size + saveArea);
+    open();
+    cpu.set(Register.SP, sp);
+  }
+
+  /**
+   * Moves to a new window, whose {@code sp} is still to be set. A fault leaves everything as it
+   * was.
+   */
+  public void open() {
     if (resident == capacity) {
       spillOldest();
     }
     rotateTo(cpu.window == 0 ? last : cpu.window - Register.WINDOW);
     resident++;
-    cpu.set(Register.SP, sp);
+  }
+
+  /**
+   * Does as {@link #open} if that takes no spill and no wrap. It is small enough to be inlined
+   * always.
+   */
+  public boolean tryOpen() {
+    int window = cpu.window;
+    if (resident == capacity || window == 0 || window == last) {
+      return false;
+    }
+    cpu.window = window - Register.WINDOW;
+    resident++;
+    return true;
+  }
+
+  /** Does as {@link #close} if that takes no fill and no wrap. */
+  public boolean tryClose() {
+    int window = cpu.window + Register.WINDOW;
+    if (resident == 1 || window >= last) {
+      return false;
+    }
+    cpu.window = window;
+    resident--;
+    return true;
   }
 
   @Override
   public void leave(long size, int saved) {
     cpu.set(Register.I0, cpu.get(Register.O0));
     cpu.set(Register.I0 + 1, cpu.get(Register.O1));
+    close();
+  }
+
+  /** Moves back to the caller's window. A fault leaves everything as it was. */
+  public void close() {
     if (resident == 1) {
       fillCaller();
     }
@@ -123,12 +161,20 @@ public final class WindowRing implements RegisterModel {
 
   private void rotateTo(int window) {
     if (cpu.window == last) {
-      System.arraycopy(cpu.file, last + Register.I0, cpu.file, Register.O0, SHARED);
+      copyShared(last + Register.I0, Register.O0);
     }
     if (window == last) {
-      System.arraycopy(cpu.file, Register.O0, cpu.file, last + Register.I0, SHARED);
+      copyShared(Register.O0, last + Register.I0);
     }
     cpu.window = window;
+  }
+
+  /** For so few words a loop beats {@code arraycopy}. */
+  private void copyShared(int from, int to) {
+    long[] file = cpu.file;
+    for (int i = 0; i < SHARED; i++) {
+      file[to + i] = file[from + i];
+    }
   }
 
   private void spillOldest() {
@@ -139,24 +185,16 @@ public final class WindowRing implements RegisterModel {
           "the backing store is full; if the program needs that much, raise stack-size=");
     }
     int at = memory.writableWords(address, Register.WINDOW);
-    int locals = locate(age, Register.L0);
-    int ins = locate(age, Register.I0);
-    for (int i = 0; i < SHARED; i++) {
-      memory.setWordAt(at + i * wordSize, cpu.file[locals + i]);
-      memory.setWordAt(at + (SHARED + i) * wordSize, cpu.file[ins + i]);
-    }
+    memory.setWordsAt(at, cpu.file, locate(age, Register.L0), SHARED);
+    memory.setWordsAt(at + SHARED * wordSize, cpu.file, locate(age, Register.I0), SHARED);
     backingStoreTop += windowBytes - saveArea;
     resident--;
   }
 
   private void fillCaller() {
     int at = memory.readableWords(spillAddress(1, cpu.fp()), Register.WINDOW);
-    int locals = locate(1, Register.L0);
-    int ins = locate(1, Register.I0);
-    for (int i = 0; i < SHARED; i++) {
-      cpu.file[locals + i] = memory.wordAt(at + i * wordSize);
-      cpu.file[ins + i] = memory.wordAt(at + (SHARED + i) * wordSize);
-    }
+    memory.wordsAt(at, cpu.file, locate(1, Register.L0), SHARED);
+    memory.wordsAt(at + SHARED * wordSize, cpu.file, locate(1, Register.I0), SHARED);
     backingStoreTop -= windowBytes - saveArea;
     resident++;
   }

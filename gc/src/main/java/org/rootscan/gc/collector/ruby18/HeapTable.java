@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.roots.PointerTest;
 
 /**
@@ -12,6 +13,7 @@ import org.rootscan.gc.roots.PointerTest;
 final class HeapTable implements PointerTest {
   private final Environment environment;
   private final Freelist freelist;
+  private final Slots slots;
   private final int slotSize;
   private final int minSlots;
   private final double growth;
@@ -28,7 +30,8 @@ final class HeapTable implements PointerTest {
   HeapTable(Environment environment, Freelist freelist) {
     this.environment = environment;
     this.freelist = freelist;
-    slotSize = environment.slots().size();
+    slots = environment.slots();
+    slotSize = slots.size();
     minSlots = (int) environment.settings().number(Ruby18Type.HEAP_MIN_SLOTS);
     growth = environment.settings().real(Ruby18Type.GROWTH);
     nextSlots = minSlots;
@@ -49,7 +52,7 @@ final class HeapTable implements PointerTest {
     if (word < lomem || word > himem) {
       return false;
     }
-    if (word % slotSize != 0) {
+    if (!slots.isAligned(word)) {
       return false;
     }
     for (Heap heap : heaps) {
@@ -81,13 +84,13 @@ final class HeapTable implements PointerTest {
       return couldBeSmaller && addHeap();
     }
     long start = (block + slotSize - 1) / slotSize * slotSize;
-    int slots = start == block ? nextSlots + 1 : nextSlots;
-    Heap heap = new Heap(block, start, start + (long) slots * slotSize, slots);
+    int count = start == block ? nextSlots + 1 : nextSlots;
+    Heap heap = new Heap(block, start, start + (long) count * slotSize, count);
     heaps = Arrays.copyOf(heaps, heaps.length + 1);
     heaps[heaps.length - 1] = heap;
     lomem = Math.min(lomem, heap.start());
     himem = Math.max(himem, heap.end());
-    nextSlots = (int) (slots * growth);
+    nextSlots = (int) (count * growth);
     for (long slot = heap.start(); slot < heap.end(); slot += slotSize) {
       freelist.push(slot);
     }

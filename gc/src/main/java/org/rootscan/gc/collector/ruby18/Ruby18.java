@@ -47,7 +47,7 @@ final class Ruby18 implements Collector {
       throw environment.mutator().outOfMemory();
     }
     long slot = freelist.pop();
-    environment.memory().fill(slot, slots.size(), 0);
+    slots.clear(slot);
     allocated++;
     return slot;
   }

@@ -1,0 +1,121 @@
+package org.rootscan.vm.translator;
+
+import org.rootscan.vm.isa.Form;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Code;
+import org.rootscan.vm.machine.Cpu;
+
+/**
+ * One instruction of a region, with what the analysis finds out about it. Register sets are bit
+ * masks.
+ */
+final class Step {
+  /** How an instruction is translated. */
+  enum Kind {
+    /** Works on JVM locals. */
+    INLINE,
+    /** Works on the {@link Cpu}: registers are written back before it and read again after it. */
+    BOUNDARY,
+    /** Opens or closes a window, which gives every register but the globals a new meaning. */
+    WINDOW,
+    /** Is left to the interpreter, and ends this path through the region. */
+    EXIT
+  }
+
+  private static final int SP = 1 << Register.SP;
+  private static final int FP = 1 << Register.FP;
+  private static final int RESULTS = (1 << Register.O0) | (1 << Register.O1);
+  private static final int LINK = 1 << Register.LINK;
+
+  /** Stands for no place. */
+  static final int NONE = -1;
+
+  final int place;
+  final Instruction instruction;
+  final Kind kind;
+  final int reads;
+  final int writes;
+
+  /** The place that it can fall through to. */
+  final int next;
+
+  /** The place that it can branch to. */
+  final int target;
+
+  /** Registers whose locals may be newer than the {@link Cpu} as it starts. */
+  int dirty;
+
+  /** Registers whose locals must hold their value as it starts. */
+  int live;
+
+  /** Whether anything branches to it. */
+  boolean isTarget;
+
+  /**
+   * Whether the step limit is checked before it: at the entry, in each loop, and after each call.
+   */
+  boolean isCheckpoint;
+
+  Step(Code code, int place, boolean flat) {
+    this.place = place;
+    Instruction decoded = place < code.size() ? code.at(place) : null;
+    instruction = decoded != null ? decoded : Instruction.of(Opcode.TRAP, 0, 0);
+    Opcode opcode = instruction.opcode();
+    boolean branches = opcode.form() == Form.BRANCH;
+    int destination =
+        branches
+            ? code.indexOf(instruction.branchTarget(code.addressOf(place)))
+            : instruction.isDirect() ? code.indexOf(instruction.immediate()) : NONE;
+    boolean wild = (branches || instruction.isDirect()) && destination == NONE;
+    kind = wild ? Kind.EXIT : kindOf(opcode, flat);
+    next = kind != Kind.EXIT && opcode.fallsThrough() ? place + 1 : NONE;
+    target = opcode == Opcode.CALL ? NONE : destination;
+    boolean inLocals = kind == Kind.INLINE || kind == Kind.WINDOW || opcode == Opcode.CALL;
+    reads = inLocals ? instruction.reads() | impliedReads(instruction, flat) : 0;
+    writes = inLocals ? instruction.writes() | impliedWrites(instruction, flat) : 0;
+  }
+
+  private static Kind kindOf(Opcode opcode, boolean flat) {
+    return switch (opcode) {
+      case LONGJMP, TRAP -> Kind.EXIT;
+      case CALL, SYS, PUSH2, POP2, ALLOCA, FLUSHW, SETJMP -> Kind.BOUNDARY;
+      case ENTER, LEAVE -> flat ? Kind.INLINE : Kind.WINDOW;
+      default -> Kind.INLINE;
+    };
+  }
+
+  private static int impliedReads(Instruction in, boolean flat) {
+    int saved = in.extra() << Register.L0;
+    return switch (in.opcode()) {
+      case PUSH, POP -> SP;
+      case CALL -> flat ? SP : 0;
+      case RET -> flat ? SP : LINK;
+      case ENTER -> flat ? SP | FP | saved | (arguments(saved) >>> Register.WINDOW) : SP;
+      case LEAVE -> flat ? FP : RESULTS;
+      default -> 0;
+    };
+  }
+
+  private static int impliedWrites(Instruction in, boolean flat) {
+    int saved = in.extra() << Register.L0;
+    return switch (in.opcode()) {
+      case PUSH, POP -> SP;
+      case CALL -> flat ? SP : LINK;
+      case RET -> flat ? SP : 0;
+      case ENTER -> flat ? SP | FP | arguments(saved) : SP;
+      case LEAVE -> flat ? SP | FP | saved : 0;
+      default -> 0;
+    };
+  }
+
+  private static int arguments(int registers) {
+    return registers & -(1 << Register.I0);
+  }
+
+  /** Registers whose locals may be newer than the {@link Cpu} once it has run. */
+  int dirtyAfter() {
+    return kind == Kind.INLINE ? dirty | writes : kind == Kind.WINDOW ? writes : 0;
+  }
+}

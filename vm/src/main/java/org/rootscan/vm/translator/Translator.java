@@ -1,0 +1,196 @@
+package org.rootscan.vm.translator;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.interpreter.Interpreter;
+import org.rootscan.vm.isa.Form;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.machine.Code;
+import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.machine.Engine;
+import org.rootscan.vm.machine.Machine;
+
+/** Interprets code until it is hot, and from then on runs its translation. */
+public final class Translator implements Engine {
+  /**
+   * The most guest calls that are kept on the host's stack. Deeper ones unwind it and start again.
+   */
+  static final int DEEPEST = 2000;
+
+  /** Loading ASM and translating costs about as much as interpreting this many instructions. */
+  private static final long WARM_UP_STEPS = 1_000_000;
+
+  /**
+   * A long loop comes back this often, which lets the JIT swap in code that is better than on-stack
+   * code.
+   */
+  private static final int MOST_FUEL = 1 << 22;
+
+  private static final int HOT = 200;
+  private static final int NOWHERE = Integer.MAX_VALUE;
+
+  /** Stands in for code that has not been translated, and sends it back to the dispatcher. */
+  private static final Region COLD =
+      new Region() {
+        @Override
+        int run(int entry, int depth) {
+          return entry;
+        }
+      };
+
+  private final Machine machine;
+  private final Cpu cpu;
+  private final Code code;
+  private final Interpreter interpreter;
+  private final long warmUpSteps;
+  private final int hot;
+  private final @Nullable Consumer<byte[]> observer;
+  private final Region[] regions;
+  private final int[] visits;
+  private @Nullable RegionCompiler compiler;
+
+  /**
+   * Instructions that translated code may still start before it must come back to the dispatcher.
+   * It counts this down instead of counting {@link Cpu#steps} up, which takes one register and no
+   * comparison.
+   */
+  int fuel;
+
+  /** What {@link Cpu#steps} will be when the fuel is gone. */
+  private long horizon;
+
+  /** The depth at which the host was last entered, which is where a callback carries on from. */
+  private int hostDepth;
+
+  private Translator(
+      Machine machine, long warmUpSteps, int hot, @Nullable Consumer<byte[]> observer) {
+    this.machine = machine;
+    this.warmUpSteps = warmUpSteps;
+    this.hot = hot;
+    this.observer = observer;
+    cpu = machine.cpu();
+    code = machine.code();
+    interpreter = new Interpreter(machine);
+    regions = new Region[code.size() + 1];
+    visits = new int[regions.length];
+    Arrays.fill(regions, COLD);
+  }
+
+  /** Leaves short programs, and code that seldom runs, to the interpreter. */
+  public static Translator adaptive(Machine machine) {
+    return new Translator(machine, WARM_UP_STEPS, HOT, null);
+  }
+
+  /** Translates everything as soon as it is reached, and shows each class to an observer. */
+  public static Translator eager(Machine machine, @Nullable Consumer<byte[]> observer) {
+    return new Translator(machine, 0, 1, observer);
+  }
+
+  @Override
+  public void run() {
+    int outer = hostDepth;
+    while (!machine.isReturningToHost()) {
+      if (cpu.steps < warmUpSteps) {
+        interpreter.execute(Interpreter.BATCH);
+      } else {
+        runUntil(takeOver(), NOWHERE, Math.min(outer, DEEPEST));
+      }
+    }
+    hostDepth = outer;
+  }
+
+  /**
+   * The dispatcher. A translated call comes here when its callee has not simply returned, so that
+   * the caller's frame can go on being used. If the callee never does return, as after a {@code
+   * longjmp}, the rest of the program runs here, which is harmless.
+   *
+   * @param from what a region returned
+   * @return {@code until}, once that is the place to go on from; or {@link Region#UNWIND}
+   */
+  int runUntil(int from, int until, int depth) {
+    int next = from;
+    while (next != until && next != Region.UNWIND) {
+      if (next < 0) {
+        next = interpret(~next, 1, depth);
+      } else if (fuel < 0) {
+        settle();
+        next = refuel() ? next : ~next;
+      } else if (regions[next] != COLD) {
+        next = regions[next].run(next, depth);
+      } else if (++visits[next] < hot) {
+        next = interpret(next, straightRun(next), depth);
+      } else {
+        compiler = compiler != null ? compiler : new RegionCompiler(machine, this, observer);
+        regions[next] = compiler.compile(next);
+      }
+    }
+    return next;
+  }
+
+  /** What a region does when it is entered too deep in the host's stack. */
+  int unwindTo(int place) {
+    handOver(place, 0);
+    return Region.UNWIND;
+  }
+
+  /** Brings the {@link Cpu} up to date, for the host or the interpreter to go on from a place. */
+  void handOver(int place, int depth) {
+    cpu.pc = code.addressOf(place);
+    hostDepth = depth;
+    settle();
+  }
+
+  private void settle() {
+    cpu.steps = horizon - fuel;
+  }
+
+  /**
+   * Returns false when the step limit is too near for translated code. No instruction runs twice
+   * between two looks at the fuel, so it can be overdrawn by no more than a region's length.
+   */
+  private boolean refuel() {
+    fuel = (int) Math.min(MOST_FUEL, cpu.stepLimit - cpu.steps - RegionCompiler.LARGEST_REGION);
+    horizon = cpu.steps + fuel;
+    return fuel >= 0;
+  }
+
+  /** Takes over from the host or the interpreter, and returns the place to go on from. */
+  int takeOver() {
+    refuel();
+    int place = code.indexOf(cpu.pc);
+    // The only address that is not a place, and that pc can have, is the one after the last
+    // instruction.
+    return machine.isReturningToHost() ? Region.UNWIND : place >= 0 ? place : ~code.size();
+  }
+
+  Region[] regions() {
+    return regions;
+  }
+
+  /** Interprets up to so many instructions from a place, and returns the place to go on from. */
+  int interpret(int place, int count, int depth) {
+    handOver(place, depth);
+    interpreter.execute(count);
+    return takeOver();
+  }
+
+  /**
+   * The instructions up to and including the next that may jump, so that every target gets counted.
+   */
+  private int straightRun(int place) {
+    int end = place;
+    for (; end < code.size(); end++) {
+      Instruction in = code.at(end);
+      if (in == null
+          || !in.opcode().fallsThrough()
+          || in.opcode() == Opcode.CALL
+          || in.opcode() == Opcode.SYS
+          || in.opcode().form() == Form.BRANCH) {
+        break;
+      }
+    }
+    return end - place + 1;
+  }
+}
