@@ -1,5 +1,5 @@
 ; xmalloc collects before the request that would pass the limit. xrealloc only counts, and raises the limit.
-; case: --gc ruby18,malloc-limit=10000
+; case: --gc ruby18,malloc-limit=100000
         .include "../checks.inc"
 
 .macro  figure_is name, value
@@ -10,18 +10,18 @@
 .func main
         enter
         call    rb_gc
-        invoke  ruby_xmalloc, 6000
+        invoke  ruby_xmalloc, 60000
         call    ruby_xfree
-        invoke  ruby_xmalloc, 4000
-        invoke  malloc, 50000
+        invoke  ruby_xmalloc, 40000
+        invoke  malloc, 500000
         figure_is collections, 1
         invoke  ruby_xmalloc, 1
         mov     l0, o0
         figure_is collections, 2
         figure_is mallocIncrease, 1
-        figure_is mallocLimit, 10000
+        figure_is mallocLimit, 100000
 
-        invoke  ruby_xrealloc, l0, 1009999
+        invoke  ruby_xrealloc, l0, 1099999
         figure_is collections, 2
         call    rb_gc
         figure  live
@@ -30,7 +30,7 @@
         div     o0, o0, 100
         div     l1, l1, o0
         figure  mallocLimit
-        sub     o0, o0, 10000
+        sub     o0, o0, 100000
         sub     o0, l1, o0              ; the overshoot times the live share, give or take rounding
         sltu    o0, o0, 10
         same    o0, 1

@@ -5,7 +5,7 @@
 ; expect fault: not-an-object
 ; case: -D WRONG_TYPE
 ; expect message: wrong argument type Float (expected String)
-; expect fault: bad-argument
+; expect fault: uncaught-exception
 ; case: -D DOUBLE_FREE
 ; expect fault: invalid-free
 ; expect message: already been freed

@@ -45,14 +45,16 @@ final class HeapBuilder {
       return Values.NIL;
     }
     int left = (count - 1) / 2;
-    world.setField(objects[from], 0, tree(objects, from + 1, left));
-    world.setField(objects[from], 1, tree(objects, from + 1 + left, count - 1 - left));
+    world.instances().setField(objects[from], 0, tree(objects, from + 1, left));
+    world.instances().setField(objects[from], 1, tree(objects, from + 1 + left, count - 1 - left));
     return objects[from];
   }
 
   private long chain(long[] objects, long afterLast) {
     for (int i = 0; i < objects.length; i++) {
-      world.setField(objects[i], 0, i + 1 < objects.length ? objects[i + 1] : afterLast);
+      world
+          .instances()
+          .setField(objects[i], 0, i + 1 < objects.length ? objects[i + 1] : afterLast);
     }
     return objects[0];
   }
@@ -65,8 +67,8 @@ final class HeapBuilder {
       objects[other] = swapped;
     }
     for (long object : objects) {
-      world.setField(object, 1, objects[random.nextInt(objects.length)]);
-      world.setField(object, 2, objects[random.nextInt(objects.length)]);
+      world.instances().setField(object, 1, objects[random.nextInt(objects.length)]);
+      world.instances().setField(object, 2, objects[random.nextInt(objects.length)]);
     }
     return chain(objects, objects[0]);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.runtime.BuiltinMethods;
 import org.rootscan.gc.runtime.Chapter;
 import org.rootscan.gc.runtime.Library;
 import org.rootscan.tools.run.Examples;
@@ -73,7 +74,10 @@ public final class Catalogue {
                       .map(
                           op -> List.of(op.syntax(), String.format("0x%02x", op.code()), op.help()))
                       .toList()));
-      case "functions" -> new Library().chapters().stream().map(Catalogue::functions).toList();
+      case "functions" ->
+          Stream.concat(
+                  new Library().chapters().stream().map(Catalogue::functions), Stream.of(methods()))
+              .toList();
       default -> throw Spelling.unknown("topic", topic, TOPICS);
     };
   }
@@ -120,6 +124,16 @@ public final class Catalogue {
         List.of("key", "default", "values", "meaning"),
         keys.stream()
             .map(key -> List.of(key.name(), key.defaultValue(), key.accepted(), key.help()))
+            .toList());
+  }
+
+  private static Sheet methods() {
+    return new Sheet(
+        "methods",
+        "Built-in methods, for rb_funcall",
+        List.of("method", "meaning"),
+        BuiltinMethods.all().stream()
+            .map(method -> List.of(method.title(), method.help()))
             .toList());
   }
 

@@ -32,8 +32,40 @@ public interface Collector {
    */
   void accountMalloc(long requested, long change);
 
-  /** Gives every slot that is in use, in heap order. */
-  void forEachObject(LongConsumer action);
+  /**
+   * The write barrier: a reference has been stored in an object. Either may be a special constant.
+   */
+  default void written(long owner, long value) {}
+
+  /** Says that stores into an object may from now on bypass {@link #written}. */
+  default void unprotect(long object) {}
+
+  /**
+   * {@code rb_gc_force_recycle}: the program says that an object is dead. The collector may ignore
+   * it.
+   */
+  default void recycle(long object) {}
+
+  Dialect dialect();
+
+  /**
+   * Finishes any marking or sweeping that is being done a step at a time, so that every object is
+   * really live.
+   */
+  default void finishCycle() {}
+
+  /** The object that follows another in heap order. 0 comes before the first and after the last. */
+  long objectAfter(long object);
+
+  default void forEachObject(LongConsumer action) {
+    for (long object = objectAfter(0); object != 0; object = objectAfter(object)) {
+      action.accept(object);
+    }
+  }
+
+  Finalization finalization();
+
+  ObjectIds ids();
 
   Census census();
 

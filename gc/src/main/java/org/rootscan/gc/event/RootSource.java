@@ -4,18 +4,35 @@ import java.util.Locale;
 
 /** The places that roots come from, in the order in which they are scanned. */
 public enum RootSource {
-  REGISTERS("the setjmp dump"),
-  STACK("the machine stack"),
-  BACKING_STORE("the register backing store"),
-  SHIFTED("the stack again, off word boundaries"),
-  REGISTERED("registered addresses"),
-  CLASS_TABLE("the class table");
-
-  private final String description;
-
-  RootSource(String description) {
-    this.description = description;
-  }
+  /** The syntax node being evaluated. */
+  CURRENT_NODE,
+  /** The nodes of the interpreter's frames, and of their temporary frames. */
+  FRAMES,
+  SCOPE,
+  BLOCK_VARIABLES,
+  /** The values of the finalizer table, and the old-style finalizers. */
+  FINALIZERS,
+  /** The setjmp dump. */
+  REGISTERS,
+  STACK,
+  BACKING_STORE,
+  /** The stack again, off word boundaries. */
+  SHIFTED,
+  /** The current cref, and the threads that can still run. */
+  THREADS,
+  /** The saved registers and stacks of suspended threads. */
+  THREAD_STACKS,
+  /** Addresses that were given to {@code rb_gc_register_address}. */
+  REGISTERED,
+  /** Objects that were given to {@code rb_gc_register_mark_object}. */
+  MARK_OBJECTS,
+  END_PROCS,
+  GLOBALS,
+  CLASS_TABLE,
+  TRAPS,
+  /** The instance variables of special constants. */
+  SPECIAL_IVARS,
+  PARSER;
 
   /** Its name in JSON and in tables: {@code backing-store}. */
   public String id() {
@@ -24,10 +41,6 @@ public enum RootSource {
 
   /** Whether its words go through the pointer test, instead of being known to be VALUEs. */
   public boolean isConservative() {
-    return compareTo(REGISTERS) >= 0 && compareTo(REGISTERED) <= 0;
-  }
-
-  public String description() {
-    return description;
+    return this != THREADS && compareTo(REGISTERS) >= 0 && compareTo(REGISTERED) <= 0;
   }
 }

@@ -10,6 +10,8 @@ public enum Trigger {
   MALLOC,
   /** The program called a C function such as {@code rb_gc}. */
   CAPI,
+  /** The program called a Ruby method such as {@code GC.start}. */
+  METHOD,
   STRESS;
 
   public String id() {

@@ -13,4 +13,12 @@ public interface EdgeVisitor {
    * reference, so the slot may be free, and if it is not its object must stay put.
    */
   void ambiguous(long slot);
+
+  /**
+   * The visitor for references that Ruby marks through its public API, which forgets the depth so
+   * far.
+   */
+  default EdgeVisitor restarted() {
+    return this;
+  }
 }

@@ -8,14 +8,27 @@ public enum ObjectType {
   NIL(0x01, "nil"),
   OBJECT(0x02, "Object"),
   CLASS(0x03, "Class"),
+  ICLASS(0x04, "iClass"),
+  MODULE(0x05, "Module"),
   FLOAT(0x06, "Float"),
   STRING(0x07, "String"),
+  REGEXP(0x08, "Regexp"),
   ARRAY(0x09, "Array"),
   FIXNUM(0x0a, "Fixnum"),
+  HASH(0x0b, "Hash"),
+  STRUCT(0x0c, "Struct"),
+  BIGNUM(0x0d, "Bignum"),
+  FILE(0x0e, "File"),
   TRUE(0x20, "true"),
   FALSE(0x21, "false"),
+  DATA(0x22, "Data"),
+  MATCH(0x23, "MatchData"),
   SYMBOL(0x24, "Symbol"),
-  UNDEF(0x3c, "undef");
+  BLKTAG(0x3b, "Blktag"),
+  UNDEF(0x3c, "undef"),
+  VARMAP(0x3d, "Varmap"),
+  SCOPE(0x3e, "Scope"),
+  NODE(0x3f, "Node");
 
   private static final @Nullable ObjectType[] BY_TAG = new ObjectType[Flags.TYPE + 1];
 
@@ -58,5 +71,10 @@ public enum ObjectType {
   /** How messages name it. */
   public String title() {
     return title;
+  }
+
+  /** Whether it is one of the interpreter's own, which Ruby code can never be given. */
+  public boolean isInternal() {
+    return this == ICLASS || tag >= BLKTAG.tag;
   }
 }

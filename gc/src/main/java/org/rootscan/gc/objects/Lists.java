@@ -1,13 +1,17 @@
 package org.rootscan.gc.objects;
 
+import java.util.List;
 import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectType;
-import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.vm.machine.Memory;
 
-/** Ruby's arrays: a length, a capacity and a malloc'd buffer of VALUEs. */
+/**
+ * Ruby's arrays: a length and a malloc'd buffer of VALUEs. A shared array points into the buffer of
+ * a hidden, frozen one, and takes a copy when it is changed.
+ */
 public final class Lists {
   public static final int DEFAULT_CAPACITY = 16;
 
@@ -17,7 +21,7 @@ public final class Lists {
   private final int wordSize;
   private final long klass;
 
-  public Lists(ObjectSpace space, long klass) {
+  Lists(ObjectSpace space, long klass) {
     this.space = space;
     this.klass = klass;
     slots = space.slots();
@@ -27,10 +31,30 @@ public final class Lists {
 
   public long create(long capacity) {
     if (capacity < 0) {
-      throw RuntimeFault.BAD_ARGUMENT.because("negative array size (or size too big)");
+      throw Builtin.ARGUMENT_ERROR.raise("negative array size (or size too big)");
     }
     long array = space.newObject(ObjectType.ARRAY, klass);
     resize(array, Math.max(capacity, 1));
+    return array;
+  }
+
+  /** An array of values that the caller is keeping alive. */
+  public long of(long... values) {
+    long array = create(values.length);
+    for (long value : values) {
+      push(array, value);
+    }
+    return array;
+  }
+
+  /** Copies VALUEs from guest memory, after allocating as Ruby does. */
+  public long copyOf(long source, long count) {
+    long array = create(count);
+    for (long i = 0; i < count; i++) {
+      long value = memory.word(source + i * wordSize);
+      space.typeOf(value);
+      push(array, value);
+    }
     return array;
   }
 
@@ -40,6 +64,16 @@ public final class Lists {
 
   public long elements(long array) {
     return slots.get(space.expect(array, ObjectType.ARRAY), Field.RARRAY_ELEMENTS);
+  }
+
+  /** The elements, for the program to write without a barrier. */
+  public long expose(long array) {
+    long elements = elements(array);
+    space
+        .collector()
+        .unprotect(slots.has(array, Flags.SHARED) ? slots.get(array, Field.RARRAY_AUX) : array);
+    space.collector().unprotect(array);
+    return elements;
   }
 
   /** A negative index counts from the end. Outside the array there is nil. */
@@ -54,8 +88,9 @@ public final class Lists {
     long length = length(array);
     long position = index < 0 ? index + length : index;
     if (position < 0) {
-      throw RuntimeFault.BAD_ARGUMENT.because("index " + index + " out of array");
+      throw Builtin.INDEX_ERROR.raise("index " + index + " out of array");
     }
+    modify(array);
     long capacity = slots.get(array, Field.RARRAY_AUX);
     if (position >= capacity) {
       resize(array, position + Math.max(capacity / 2, DEFAULT_CAPACITY));
@@ -74,13 +109,72 @@ public final class Lists {
 
   public long pop(long array) {
     long last = get(array, -1);
-    slots.set(array, Field.RARRAY_LENGTH, Math.max(0, length(array) - 1));
+    slots.set(space.modifiable(array), Field.RARRAY_LENGTH, Math.max(0, length(array) - 1));
     return last;
   }
 
+  /** Removes and returns an element; nil if there is none there. */
+  public long removeAt(long array, long index) {
+    modify(array);
+    long length = length(array);
+    long position = index < 0 ? index + length : index;
+    long removed = get(array, index);
+    if (position >= 0 && position < length) {
+      memory.copy(
+          location(array, position),
+          location(array, position + 1),
+          (length - position - 1) * wordSize);
+      slots.set(array, Field.RARRAY_LENGTH, length - 1);
+    }
+    return removed;
+  }
+
   public long clear(long array) {
-    slots.set(space.expect(array, ObjectType.ARRAY), Field.RARRAY_LENGTH, 0);
+    modify(array);
+    slots.set(array, Field.RARRAY_LENGTH, 0);
     return array;
+  }
+
+  /** A new array that shares a run of another's elements. Nil if it starts outside the array. */
+  public long slice(long array, long start, long count) {
+    long length = length(array);
+    if (start < 0 || start > length || count < 0) {
+      return Values.NIL;
+    }
+    if (!slots.has(array, Flags.SHARED)) {
+      long owner = space.newObject(ObjectType.ARRAY, 0);
+      for (Field field : List.of(Field.RARRAY_LENGTH, Field.RARRAY_AUX, Field.RARRAY_ELEMENTS)) {
+        slots.set(owner, field, slots.get(array, field));
+      }
+      slots.addFlags(owner, Flags.FREEZE);
+      // The program may hold a pointer to these elements, from RARRAY_PTR.
+      space.collector().unprotect(owner);
+      share(array, owner);
+    }
+    long view = space.newObject(ObjectType.ARRAY, klass);
+    slots.set(view, Field.RARRAY_LENGTH, Math.min(count, length - start));
+    slots.set(view, Field.RARRAY_ELEMENTS, location(array, start));
+    share(view, slots.get(array, Field.RARRAY_AUX));
+    return view;
+  }
+
+  private void share(long array, long owner) {
+    slots.addFlags(array, Flags.SHARED);
+    space.write(array, Field.RARRAY_AUX, owner);
+  }
+
+  private void modify(long array) {
+    long length = length(array);
+    if (slots.has(space.modifiable(array), Flags.SHARED)) {
+      long own = space.xmalloc().allocate(Xmalloc.product(length, wordSize));
+      long shared = elements(array);
+      slots.removeFlags(array, Flags.SHARED);
+      slots.set(array, Field.RARRAY_AUX, length);
+      slots.set(array, Field.RARRAY_ELEMENTS, own);
+      for (long i = 0; i < length; i++) {
+        space.write(array, location(array, i), memory.word(shared + i * wordSize));
+      }
+    }
   }
 
   private long location(long array, long position) {

@@ -1,14 +1,14 @@
 package org.rootscan.gc.objects;
 
-import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.collector.Mutator;
 import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.event.Broadcast;
 import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.event.Tally;
 import org.rootscan.gc.event.Trigger;
@@ -25,20 +25,22 @@ import org.rootscan.gc.roots.DeadStackWiper;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.gc.roots.RootScan;
 import org.rootscan.gc.roots.ScanOptions;
-import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Memory;
-import org.rootscan.vm.machine.StackArea;
 
 /** The heap as the runtime uses it. It joins the machine, the roots and a collector. */
-public final class ObjectSpace implements Mutator {
-  /** Words of slack that Ruby allows past its stack limit. */
-  private static final int WATER_MARK = 512;
+public final class ObjectSpace {
+  /** Marks more once everything reachable is marked, knowing what is not. */
+  public interface LateMarker {
+    void mark(LongPredicate isMarked, EdgeVisitor visitor);
+  }
 
   private final Machine machine;
   private final Memory memory;
   private final Slots slots;
+  private final Reclaimer reclaimer;
   private final ObjectGraph graph;
   private final Malloc malloc;
   private final Switches switches = new Switches();
@@ -46,31 +48,57 @@ public final class ObjectSpace implements Mutator {
   private final Tally tally = new Tally();
   private final Collector collector;
   private final PointerTest pointerTest;
-  private final Roots roots;
   private final Xmalloc xmalloc;
-  private final LongConsumer freeBuffer;
+  private final Roots roots;
+  private final GuestCalls calls;
+  private final StTables tables;
+  private final GenericIvars genericIvars;
+  private final WrappedStructs wrapped;
+  private final MemoryFiles files;
+  private final SourceFiles sourceFiles;
   private final @Nullable DeadStackWiper wiper;
 
   public ObjectSpace(Machine machine, CollectorSpec spec) {
     this.machine = machine;
     memory = machine.memory();
     slots = new Slots(memory);
-    graph = new ObjectGraph(slots);
+    reclaimer = new Reclaimer(this);
+    graph = new ObjectGraph(slots, reclaimer);
     malloc = new Malloc(memory, machine.map().free());
     collector =
         spec.type()
             .create(
-                new Environment(spec.settings(), slots, graph, malloc, this, switches, listeners));
+                new Environment(
+                    spec.settings(), slots, graph, malloc, reclaimer, switches, listeners));
     pointerTest = collector.pointerTest();
+    xmalloc = new Xmalloc(memory, malloc, collector, reclaimer);
     ScanOptions options = ScanOptions.of(spec.settings(), machine.spec());
-    roots = new Roots(machine, new RootScan(machine, options, pointerTest, listeners), listeners);
-    xmalloc = new Xmalloc(malloc, collector, this);
-    freeBuffer = xmalloc::free;
+    roots =
+        new Roots(
+            machine, new RootScan(machine, options, pointerTest, listeners), xmalloc, listeners);
+    calls = new GuestCalls(machine);
+    tables = new StTables(this);
+    genericIvars = new GenericIvars(this, tables);
+    wrapped = new WrappedStructs(this);
+    files = new MemoryFiles(this);
+    sourceFiles = new SourceFiles(xmalloc);
     wiper = options.clearStack() ? new DeadStackWiper(machine) : null;
+    roots.provide(RootSource.SPECIAL_IVARS, genericIvars::scanSpecialOwners);
     listeners.add(tally);
     if (spec.verifies()) {
       listeners.add(new HeapVerifier(collector, malloc));
     }
+  }
+
+  /** A zeroed slot, which looks free until its flags are set. */
+  public long newSlot() {
+    if (collector.isCollecting()) {
+      throw RuntimeFault.ALLOCATION_DURING_GC.because(
+          "an object was allocated during a collection; a dmark or dfree function may not do that");
+    }
+    long slot = collector.allocate();
+    wipeDeadStack();
+    return slot;
   }
 
   /**
@@ -79,14 +107,9 @@ public final class ObjectSpace implements Mutator {
    * allocates next.
    */
   public long newObject(ObjectType type, long klass) {
-    if (collector.isCollecting()) {
-      throw RuntimeFault.ALLOCATION_DURING_GC.because(
-          "an object was allocated during a collection; a dmark or dfree function may not do that");
-    }
-    long object = collector.allocate();
-    wipeDeadStack();
+    long object = newSlot();
     slots.setFlags(object, type.tag());
-    slots.set(object, Field.RBASIC_KLASS, klass);
+    write(object, Field.RBASIC_KLASS, klass);
     return keep(object);
   }
 
@@ -96,14 +119,21 @@ public final class ObjectSpace implements Mutator {
     return value;
   }
 
-  /** Stores a reference into an object, or into a buffer that it owns. */
+  /**
+   * Stores a reference into an object, or into a buffer that it owns, through the write barrier.
+   */
   public void write(long owner, long location, long value) {
     memory.setWord(location, value);
+    collector.written(owner, value);
+  }
+
+  public void write(long owner, Field field, long value) {
+    write(owner, slots.location(owner, field), value);
   }
 
   /** A collection that the program asked for. */
-  public void collect() {
-    collector.collect(Trigger.CAPI);
+  public void collect(Trigger trigger) {
+    collector.collect(trigger);
     wipeDeadStack();
   }
 
@@ -121,53 +151,45 @@ public final class ObjectSpace implements Mutator {
   /** The type of a VALUE that the program handed over; a fault if it is no VALUE, or is dead. */
   public ObjectType typeOf(long value) {
     if (!Values.isSpecial(value) && !isLive(value)) {
-      throw pointerTest.isPointerToHeap(value)
-          ? RuntimeFault.FREED_OBJECT.because(
-              "the object at "
-                  + Quantity.hex(value)
-                  + " has been freed; the collector saw no reference to it")
-          : RuntimeFault.NOT_AN_OBJECT.because(
-              Quantity.hex(value) + " is neither an immediate value nor the address of an object");
+      throw notLive(value);
     }
     return slots.typeOf(value);
+  }
+
+  private Fault notLive(long value) {
+    return pointerTest.isPointerToHeap(value)
+        ? RuntimeFault.FREED_OBJECT.because(
+            "the object at "
+                + Quantity.hex(value)
+                + " has been freed; the collector saw no reference to it")
+        : RuntimeFault.NOT_AN_OBJECT.because(
+            Quantity.hex(value) + " is neither an immediate value nor the address of an object");
   }
 
   /** Returns a VALUE after making sure of its type. */
   public long expect(long value, ObjectType type) {
     ObjectType found = typeOf(value);
     if (found != type) {
-      throw RuntimeFault.BAD_ARGUMENT.because(
+      throw Builtin.TYPE_ERROR.raise(
           "wrong argument type " + found.title() + " (expected " + type.title() + ")");
     }
     return value;
   }
 
-  @Override
-  public void scanRoots(EdgeVisitor visitor) {
-    roots.scan(visitor);
+  /** Returns an object after making sure that it is not frozen. */
+  public long modifiable(long value) {
+    if (!Values.isSpecial(value) && slots.has(value, Flags.FREEZE)) {
+      throw Builtin.FROZEN_ERROR.raise("can't modify frozen " + slots.typeOf(value).title());
+    }
+    return value;
   }
 
-  @Override
-  public void release(long object) {
-    graph.forEachBuffer(object, freeBuffer);
-  }
-
-  /** Ruby keeps a fifth of the stack in reserve, but no more than 1 MiB. */
-  @Override
-  public boolean isStackNearlyFull() {
-    StackArea area = machine.stack().area();
-    long size = area.high() - area.low();
-    long levelMax = (size - Math.min(size / 5, 1 << 20)) / memory.wordSize();
-    return roots.stackStart().wordsTo(machine.cpu().sp()) > levelMax + WATER_MARK;
-  }
-
-  @Override
   public RuntimeException outOfMemory() {
-    return RuntimeFault.OUT_OF_MEMORY.because(
-        "failed to allocate memory; the machine has memory="
-            + Quantity.format(machine.spec().memorySize())
-            + ", which can be raised to "
-            + Quantity.format(Machines.MOST_MEMORY));
+    return reclaimer.outOfMemory();
+  }
+
+  public void addLateMarker(LateMarker marker) {
+    reclaimer.add(marker);
   }
 
   public void listen(CollectorListener listener) {
@@ -212,5 +234,29 @@ public final class ObjectSpace implements Mutator {
 
   public Roots roots() {
     return roots;
+  }
+
+  public GuestCalls calls() {
+    return calls;
+  }
+
+  public StTables tables() {
+    return tables;
+  }
+
+  public GenericIvars genericIvars() {
+    return genericIvars;
+  }
+
+  public WrappedStructs wrapped() {
+    return wrapped;
+  }
+
+  public MemoryFiles files() {
+    return files;
+  }
+
+  public SourceFiles sourceFiles() {
+    return sourceFiles;
   }
 }

@@ -1,17 +1,22 @@
 package org.rootscan.gc.objects;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Mutator;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.Malloc;
+import org.rootscan.vm.machine.Memory;
 
 /** Ruby's malloc: it tells the collector of every request, and collects once before it gives up. */
 public final class Xmalloc {
+  private final Memory memory;
   private final Malloc malloc;
   private final Collector collector;
   private final Mutator mutator;
 
-  Xmalloc(Malloc malloc, Collector collector, Mutator mutator) {
+  Xmalloc(Memory memory, Malloc malloc, Collector collector, Mutator mutator) {
+    this.memory = memory;
     this.malloc = malloc;
     this.collector = collector;
     this.mutator = mutator;
@@ -20,7 +25,7 @@ public final class Xmalloc {
   public long allocate(long requested) {
     long bytes = requested == 0 ? 1 : requested;
     if (bytes < 0) {
-      throw mutator.outOfMemory();
+      throw Builtin.NO_MEMORY_ERROR.raise("negative allocation size (or too big)");
     }
     collector.beforeMalloc(bytes);
     long block = malloc.allocate(bytes);
@@ -32,7 +37,24 @@ public final class Xmalloc {
     return block;
   }
 
+  public long allocateZeroed(long count, long size) {
+    long bytes = product(count, size);
+    long block = allocate(bytes);
+    memory.fill(block, bytes, 0);
+    return block;
+  }
+
+  /** A C string with one byte for each char. */
+  public long copyOf(String text) {
+    long block = allocate(text.length() + 1L);
+    memory.writeBytes(block, (text + "\0").getBytes(ISO_8859_1));
+    return block;
+  }
+
   public long reallocate(long block, long requested) {
+    if (requested < 0) {
+      throw Builtin.ARGUMENT_ERROR.raise("negative re-allocation size (or too big)");
+    }
     if (block == 0) {
       return allocate(requested);
     }

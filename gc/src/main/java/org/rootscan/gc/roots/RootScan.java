@@ -1,5 +1,7 @@
 package org.rootscan.gc.roots;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.heap.EdgeVisitor;
@@ -36,7 +38,7 @@ public final class RootScan {
   }
 
   /** Scans the registers and the running stack, from inside the frame of a runtime function. */
-  public void scanMachineContext(long stackStart, EdgeVisitor visitor) {
+  public void scanMachineContext(StackStart start, EdgeVisitor visitor) {
     // Callers' registers may still be in the window ring, where no load can reach them.
     if (options.flushWindows()) {
       machine.registers().flush();
@@ -49,42 +51,59 @@ public final class RootScan {
     long dump = machine.stack().allocate((long) JumpBuffer.WORDS * wordSize);
     if (options.registers()) {
       machine.jumpBuffer().dump(dump);
-      scanRegisters(dump, visitor);
+      scanDump(dump, RootSource.REGISTERS, visitor);
     }
 
     // The dump is on the stack too, but is left out of the stack's range so that each root is
     // counted
     // once. So is this frame's save area, whose place the dump has taken.
     scanStack(
-        new StackExtent(
-            stackStart,
-            withoutSaveArea(end),
-            machine.stack().area().backingLow(),
-            machine.registers().backingStoreTop()),
-        visitor);
+        start.extent(withoutSaveArea(end), machine.registers().backingStoreTop()), null, visitor);
     machine.cpu().set(Register.SP, end);
   }
 
-  /** Scans a buffer that {@code setjmp} filled. */
-  public void scanRegisters(long dump, EdgeVisitor visitor) {
-    scan(RootSource.REGISTERS, dump, dump + (long) JumpBuffer.WORDS * wordSize, visitor);
+  /** Scans a thread that is not running, from the buffer in which it saved its context. */
+  public void scanSuspended(StackStart start, long context, EdgeVisitor visitor) {
+    JumpBuffer saved = machine.jumpBuffer();
+    if (options.registers()) {
+      scanDump(context, RootSource.THREAD_STACKS, visitor);
+    }
+    scanStack(
+        start.extent(withoutSaveArea(saved.stackPointer(context)), saved.backingStoreTop(context)),
+        RootSource.THREAD_STACKS,
+        visitor);
   }
 
-  /** Scans a stack whose windows have been flushed, and its backing store. */
-  public void scanStack(StackExtent stack, EdgeVisitor visitor) {
+  private void scanDump(long dump, RootSource source, EdgeVisitor visitor) {
+    scan(source, dump, dump + (long) JumpBuffer.WORDS * wordSize, visitor);
+  }
+
+  /**
+   * Scans a stack whose windows have been flushed. Its passes are counted apart, unless one source
+   * is given for all.
+   */
+  private void scanStack(StackExtent stack, @Nullable RootSource source, EdgeVisitor visitor) {
     // Addresses always ascend. A scan built for the wrong direction gets an empty range.
     long low = options.assumesUp() ? stack.start() : stack.end();
     long high = options.assumesUp() ? stack.end() : stack.start();
-    scan(RootSource.STACK, alignedUp(low, 0), high, visitor);
+    scan(Objects.requireNonNullElse(source, RootSource.STACK), alignedUp(low, 0), high, visitor);
 
     if (options.backingStore()) {
-      scan(RootSource.BACKING_STORE, stack.backingStoreBase(), stack.backingStoreTop(), visitor);
+      scan(
+          Objects.requireNonNullElse(source, RootSource.BACKING_STORE),
+          stack.backingStoreBase(),
+          stack.backingStoreTop(),
+          visitor);
     }
 
     // After a 2-byte push, every later word straddles two of the words that were just read.
     if (options.shiftedPass()) {
       for (int shift = 2; shift < wordSize; shift += 2) {
-        scan(RootSource.SHIFTED, alignedUp(low, shift), high, visitor);
+        scan(
+            Objects.requireNonNullElse(source, RootSource.SHIFTED),
+            alignedUp(low, shift),
+            high,
+            visitor);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.rootscan.gc.roots;
 
 import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.StackArea;
 
 /**
@@ -8,12 +9,17 @@ import org.rootscan.vm.machine.StackArea;
  * base.
  */
 public final class StackStart {
+  /** Words of slack that Ruby allows past its stack limit. */
+  private static final int WATER_MARK = 512;
+
+  private final StackArea area;
   private final boolean up;
   private final int wordSize;
   private long address;
   private boolean declared;
 
   public StackStart(MachineSpec machine, StackArea area) {
+    this.area = area;
     up = machine.stackGrowsUp();
     wordSize = machine.wordSize();
     address = area.base(machine);
@@ -33,6 +39,19 @@ public final class StackStart {
       address = boundary;
     }
     declared = true;
+  }
+
+  /** The stack in use when it has reached this {@code sp}, and its backing store this top. */
+  public StackExtent extent(long sp, long backingStoreTop) {
+    return new StackExtent(address, sp, area.backingLow(), backingStoreTop);
+  }
+
+  /** Ruby's stack check. It keeps a fifth of the stack in reserve, but no more than 1 MiB. */
+  public boolean isNearlyFull(Machine machine) {
+    long size = area.high() - area.low();
+    long limit = (size - Math.min(size / 5, 1 << 20)) / wordSize + WATER_MARK;
+    long spilled = (machine.registers().backingStoreTop() - area.backingLow()) / wordSize;
+    return area.holds(machine.cpu().sp()) && Math.max(wordsTo(machine.cpu().sp()), spilled) > limit;
   }
 
   /** The words between the start and a stack pointer. */

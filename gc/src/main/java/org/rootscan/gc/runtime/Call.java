@@ -1,8 +1,16 @@
 package org.rootscan.gc.runtime;
 
+import java.util.List;
+import java.util.stream.LongStream;
+import org.rootscan.gc.control.Control;
+import org.rootscan.gc.control.Flow;
+import org.rootscan.gc.control.ThreadState;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.libc.Varargs;
+import org.rootscan.gc.objects.Builtin;
+import org.rootscan.gc.objects.Classes;
 import org.rootscan.gc.objects.ObjectSpace;
+import org.rootscan.gc.objects.Raise;
 import org.rootscan.gc.objects.World;
 import org.rootscan.vm.isa.Arithmetic;
 import org.rootscan.vm.isa.Register;
@@ -12,19 +20,10 @@ import org.rootscan.vm.machine.Memory;
 
 /**
  * The running runtime function's view: its arguments, which are in its own guest frame, and the
- * world.
+ * runtime.
  */
-public final class Call {
-  private final Session session;
-  private final Cpu cpu;
-  private final int unused;
-
-  Call(Session session, Machine machine) {
-    this.session = session;
-    cpu = machine.cpu();
-    unused = machine.spec().unusedBits();
-  }
-
+public record Call(
+    Machine machine, Cpu cpu, ObjectSpace space, World world, Control control, Console console) {
   /** An argument that is a pointer, a size or an ID. */
   long word(int index) {
     return cpu.get(Register.I0 + index);
@@ -32,7 +31,7 @@ public final class Call {
 
   /** An argument that is a C {@code long}. */
   long signed(int index) {
-    return Arithmetic.signed(word(index), unused);
+    return Arithmetic.signed(word(index), machine.spec().unusedBits());
   }
 
   /** An argument that is a C {@code int}. */
@@ -42,14 +41,22 @@ public final class Call {
 
   /** An argument that is a VALUE; a fault if it is not one, or is dead. */
   long value(int index) {
-    long value = word(index);
-    space().typeOf(value);
+    return checked(word(index));
+  }
+
+  long checked(long value) {
+    space.typeOf(value);
     return value;
   }
 
   /** An argument that is a C string. */
   String text(int index) {
     return memory().string(word(index));
+  }
+
+  /** The ID of an argument that is a C string. */
+  long id(int index) {
+    return world.symbols().intern(text(index));
   }
 
   /** The nth of the arguments that are doubles. */
@@ -65,30 +72,46 @@ public final class Call {
 
   /** The arguments from this one on. */
   Varargs rest(int first) {
-    return new RegisterVarargs(machine(), first);
+    return new RegisterVarargs(machine, first);
   }
 
-  Session session() {
-    return session;
+  /**
+   * So many VALUEs from this argument on. They are kept in the frame, since some may not be in
+   * registers.
+   */
+  long[] values(int first, long count) {
+    if (count < 0 || count > Short.MAX_VALUE) {
+      throw Builtin.ARGUMENT_ERROR.raise("the count of arguments cannot be " + count);
+    }
+    Varargs rest = rest(first);
+    return LongStream.range(0, count).map(unused -> space.keep(checked(rest.nextWord()))).toArray();
   }
 
-  Machine machine() {
-    return session.machine();
+  /** The words from this argument on, up to one that is 0. */
+  List<Long> wordsToZero(int first) {
+    Varargs rest = rest(first);
+    return LongStream.generate(rest::nextWord).takeWhile(word -> word != 0).boxed().toList();
   }
 
   Memory memory() {
-    return session.machine().memory();
+    return machine.memory();
   }
 
-  ObjectSpace space() {
-    return session.space();
+  Classes classes() {
+    return world.classes();
   }
 
-  World world() {
-    return session.world();
+  ThreadState state() {
+    return control.flow().state();
   }
 
-  Console console() {
-    return session.console();
+  /** Runs a function's work, and hands its result, or what it raised, to the program. */
+  void perform(Export.Body body) {
+    long pc = cpu.pc;
+    try {
+      control.flow().finish(pc, body.run(this));
+    } catch (Raise | Flow.Unwinding escape) {
+      control.flow().deliver(escape);
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.rootscan.gc.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToLongFunction;
 
 /** A group of exports on one topic, and one section of the manual. */
 public abstract class Chapter {
@@ -40,7 +39,7 @@ public abstract class Chapter {
         });
   }
 
-  final void variable(String signature, String help, ToLongFunction<Session> value) {
+  final void variable(String signature, String help, Export.Body value) {
     exports.add(new Export.Variable(signature, help, value));
   }
 

@@ -1,6 +1,7 @@
 package org.rootscan.gc.runtime;
 
 import java.util.Map;
+import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.objects.Xmalloc;
@@ -13,7 +14,9 @@ final class CollectorChapter extends Chapter {
   CollectorChapter() {
     super("The collector and its memory");
     procedure(
-        "void rb_gc(void)", "Collects, unless collection is disabled.", c -> c.space().collect());
+        "void rb_gc(void)",
+        "Collects, unless collection is disabled, and runs pending finalizers.",
+        c -> c.control().collect(Trigger.CAPI));
     function(
         "VALUE rb_gc_disable(void)",
         "Stops collection; the heap grows instead. Returns whether it was stopped.",
@@ -42,22 +45,28 @@ final class CollectorChapter extends Chapter {
         "void Init_stack(VALUE *local)",
         "Makes that word the oldest to be scanned. Later calls only move it outward.",
         CollectorChapter::initStack);
+    alias("ruby_init_stack");
+    function(
+        "int ruby_stack_check(void)",
+        "1 if the stack is so deep that a method call would raise SystemStackError, else 0.",
+        c -> c.space().roots().stackStart().isNearlyFull(c.machine()) ? 1 : 0);
     function(
         "long ruby_stack_length(VALUE **lowest)",
         "Words from the stack's start to here. Stores their lowest address, unless given 0.",
         CollectorChapter::stackLength);
     procedure(
         "void rb_gc_register_address(VALUE *address)",
-        "Makes the word at the address a root, through the pointer test.",
-        c -> {
-          c.memory().word(c.word(0));
-          c.space().roots().register(c.word(0));
-        });
+        "Makes the word at the address a root, through the pointer test. It may collect first.",
+        c -> c.space().roots().registrations().add(c.word(0)));
     alias("rb_global_variable");
     procedure(
         "void rb_gc_unregister_address(VALUE *address)",
         "Undoes one registration.",
-        c -> c.space().roots().unregister(c.word(0)));
+        c -> c.space().roots().registrations().remove(c.word(0)));
+    procedure(
+        "void rb_gc_register_mark_object(VALUE object)",
+        "Keeps an object for ever, where it is.",
+        c -> c.space().roots().addMarkObject(c.value(0)));
     function(
         "void *ruby_xmalloc(long size)",
         "malloc that counts toward the limit, and may collect.",
@@ -66,13 +75,20 @@ final class CollectorChapter extends Chapter {
     function(
         "void *ruby_xcalloc(long count, long size)",
         "xmalloc, zeroed.",
-        c -> {
-          long bytes = Xmalloc.product(c.signed(0), c.signed(1));
-          long block = c.space().xmalloc().allocate(bytes);
-          c.memory().fill(block, bytes, 0);
-          return block;
-        });
+        c -> c.space().xmalloc().allocateZeroed(c.signed(0), c.signed(1)));
     alias("xcalloc");
+    function(
+        "void *ruby_xmalloc2(long count, long size)",
+        "xmalloc for so many items.",
+        c -> c.space().xmalloc().allocate(Xmalloc.product(c.signed(0), c.signed(1))));
+    function(
+        "void *ruby_xrealloc2(void *block, long count, long size)",
+        "xrealloc for so many items.",
+        c -> c.space().xmalloc().reallocate(c.word(0), Xmalloc.product(c.signed(1), c.signed(2))));
+    function(
+        "char *ruby_strdup(const char *text)",
+        "A copy from xmalloc.",
+        c -> c.space().xmalloc().copyOf(c.text(0)));
     function(
         "void *ruby_xrealloc(void *block, long size)",
         "realloc that counts toward the limit.",

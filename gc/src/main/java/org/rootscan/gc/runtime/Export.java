@@ -1,6 +1,5 @@
 package org.rootscan.gc.runtime;
 
-import java.util.function.ToLongFunction;
 import org.rootscan.vm.isa.Register;
 
 /** A name that a program can link to. */
@@ -41,7 +40,7 @@ public sealed interface Export {
   }
 
   /** A word that the program can read and not write. */
-  record Variable(String signature, String help, ToLongFunction<Session> value) implements Export {
+  record Variable(String signature, String help, Body value) implements Export {
     @Override
     public String name() {
       return lastWord(signature);

@@ -24,6 +24,13 @@ public final class Library {
       case 3 -> new ObjectChapter();
       case 4 -> new StringChapter();
       case 5 -> new ArrayChapter();
+      case 6 -> new DataChapter();
+      case 7 -> new ClassChapter();
+      case 8 -> new CollectionChapter();
+      case 9 -> new LifetimeChapter();
+      case 10 -> new ControlChapter();
+      case 11 -> new ResourceChapter();
+      case 12 -> new InterpreterChapter();
       default -> null;
     };
   }

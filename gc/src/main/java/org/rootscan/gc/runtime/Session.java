@@ -1,16 +1,20 @@
 package org.rootscan.gc.runtime;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.gc.control.Control;
+import org.rootscan.gc.control.Dispatch;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.objects.ObjectSpace;
+import org.rootscan.gc.objects.Raise;
 import org.rootscan.gc.objects.World;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
@@ -21,25 +25,26 @@ import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Engine;
 import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.machine.Memory;
 import org.rootscan.vm.machine.Stop;
 
 /** One run of one program: its machine, its collector and the runtime between them. */
 public final class Session {
-  /** The host's stack for a run. Marking recurses, as Ruby's does. */
-  private static final long HOST_STACK = 64L << 20;
+  /**
+   * The host's stack for a run. Marking recurses, as Ruby's does. Only what is touched takes
+   * memory.
+   */
+  private static final long HOST_STACK = 256L << 20;
 
   private final Machine machine;
   private final CollectorSpec collector;
   private final ObjectSpace space;
   private final Console console;
   private final List<String> arguments;
-  private final Call call;
-  private final Map<Integer, Export.Variable> variables = new TreeMap<>();
-  private @Nullable World world;
+  private final List<Export> imports = new ArrayList<>();
+  private @Nullable Call call;
 
   /**
-   * Loads a program and links it to the runtime, or throws {@link ImageException}.
+   * Loads a program and finds its imports, or throws {@link ImageException}.
    *
    * @param arguments {@code argv}, with the program's name first
    */
@@ -54,20 +59,14 @@ public final class Session {
     this.arguments = arguments;
     machine = new Machine(spec, image);
     space = new ObjectSpace(machine, collector);
-    call = new Call(this, machine);
     Library library = new Library();
-    int cell = 1;
     for (String name : image.imports()) {
       Export export = library.find(name);
-      if (export instanceof Export.Function function) {
-        machine.linkage().bind(cell, new Bound(function, call, machine.cpu()));
-      } else if (export instanceof Export.Variable variable) {
-        variables.put(cell, variable);
-      } else {
+      if (export == null) {
         throw new ImageException(
             "the image needs '" + name + "', which this rootscan does not have; use a newer one");
       }
-      cell++;
+      imports.add(export);
     }
   }
 
@@ -76,9 +75,10 @@ public final class Session {
     return HostThread.run(HOST_STACK, () -> machine.run(engine, new Start()));
   }
 
-  /** The heap's figures. */
+  /** The heap's figures; once the program has ended, as they were before its finalizers ran. */
   public Statistics statistics() {
-    return space.statistics();
+    Statistics atExit = call == null ? null : call.control().shutdown().statistics();
+    return atExit != null ? atExit : space.statistics();
   }
 
   public Machine machine() {
@@ -89,50 +89,48 @@ public final class Session {
     return space;
   }
 
-  public Console console() {
-    return console;
-  }
-
   /** The built-in types, which exist once the program has started. */
   public World world() {
-    return requireNonNull(world);
+    return requireNonNull(call).world();
+  }
+
+  /** Likewise the control parts. */
+  public Control control() {
+    return requireNonNull(call).control();
+  }
+
+  private void boot() {
+    World world = World.create(space);
+    Control control = new Control(space, world, new LazyMethods(), collector.emulatesAlloca());
+    Call ready = new Call(machine, machine.cpu(), space, world, control, console);
+    call = ready;
+    for (int i = 0; i < imports.size(); i++) {
+      if (imports.get(i) instanceof Export.Function function) {
+        machine.linkage().bind(i + 1, new Bound(function, ready));
+      } else if (imports.get(i) instanceof Export.Variable variable) {
+        machine.linkage().bindWord(i + 1, variable.value().run(ready));
+      }
+    }
   }
 
   private long argumentVector() {
-    Memory memory = machine.memory();
-    int wordSize = memory.wordSize();
-    long vector = space.xmalloc().allocate((arguments.size() + 1L) * wordSize);
-    long slot = vector;
-    for (String argument : arguments) {
-      byte[] bytes = (argument + "\0").getBytes(UTF_8);
-      long string = space.xmalloc().allocate(bytes.length);
-      memory.writeBytes(string, bytes);
-      memory.setWord(slot, string);
-      slot += wordSize;
+    int wordSize = machine.spec().wordSize();
+    long vector = space.xmalloc().allocateZeroed(arguments.size() + 1L, wordSize);
+    for (int i = 0; i < arguments.size(); i++) {
+      String bytes = new String(arguments.get(i).getBytes(UTF_8), ISO_8859_1);
+      machine.memory().setWord(vector + (long) i * wordSize, space.xmalloc().copyOf(bytes));
     }
-    memory.setWord(slot, 0);
     return vector;
   }
 
-  /**
-   * An export as the machine calls it. A record, because the JIT trusts a record's fields to be
-   * final.
-   */
-  private record Bound(Export.Function function, Call call, Cpu cpu) implements HostFunction {
+  /** Loads the built-in methods when the first is looked for. */
+  private final class LazyMethods implements Dispatch.BuiltinMethods {
+    private @Nullable BuiltinMethods methods;
 
     @Override
-    public String name() {
-      return function.name();
-    }
-
-    @Override
-    public int arity() {
-      return function.arity();
-    }
-
-    @Override
-    public void run() {
-      cpu.set(Register.O0, function.body().run(call));
+    public long find(long receiver, String name) {
+      methods = methods != null ? methods : new BuiltinMethods(requireNonNull(call));
+      return methods.find(receiver, name);
     }
   }
 
@@ -153,14 +151,14 @@ public final class Session {
       Cpu cpu = machine.cpu();
       long sp = cpu.sp();
       space.switches().setDisabled(true);
-      world = new World(space);
-      for (Map.Entry<Integer, Export.Variable> variable : variables.entrySet()) {
-        machine
-            .linkage()
-            .bindWord(variable.getKey(), variable.getValue().value().applyAsLong(Session.this));
+      try {
+        boot();
+        space.calls().pass(arguments.size(), argumentVector());
+      } catch (Raise outOfMemory) {
+        throw RuntimeFault.OUT_OF_MEMORY.because("the runtime cannot start: " + outOfMemory.text());
       }
-      cpu.set(Register.O1, argumentVector());
-      cpu.set(Register.O0, arguments.size());
+      // The program starts on a clean stack, whatever the runtime did to get ready.
+      machine.memory().fill(Math.min(sp, cpu.sp()), Math.abs(sp - cpu.sp()), 0);
       cpu.set(Register.SP, sp);
       space.switches().setDisabled(false);
       space.switches().setStress(collector.stress());
@@ -169,7 +167,8 @@ public final class Session {
 
     @Override
     public void resume() {
-      throw new Stop.Exit(machine.cpu().get(Register.O0));
+      long status = machine.cpu().get(Register.O0);
+      requireNonNull(call).perform(ending -> StdlibChapter.exit(ending, status));
     }
   }
 }

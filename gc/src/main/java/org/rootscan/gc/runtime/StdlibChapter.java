@@ -15,9 +15,7 @@ final class StdlibChapter extends Chapter {
     function(
         "void exit(int status)",
         "Ends the program, as returning from main does.",
-        c -> {
-          throw new Stop.Exit(c.word(0));
-        });
+        c -> exit(c, c.word(0)));
     function(
         "void abort(void)",
         "Faults.",
@@ -54,6 +52,10 @@ final class StdlibChapter extends Chapter {
           }
         });
     function(
+        "void *alloca(size_t size)",
+        "Bytes of the caller's stack; with alloca=emulated, a block that is not scanned.",
+        c -> c.control().alloca().allocate(c.word(0)));
+    function(
         "void *memmove(void *to, const void *from, size_t size)",
         "Copies bytes; the ranges may overlap.",
         c -> {
@@ -84,6 +86,11 @@ final class StdlibChapter extends Chapter {
         "int strcmp(const char *a, const char *b)",
         "Compares strings: -1, 0 or 1.",
         c -> Integer.signum(c.text(0).compareTo(c.text(1))));
+  }
+
+  static long exit(Call c, long status) {
+    c.control().shutdown().run();
+    throw new Stop.Exit(status);
   }
 
   private static long calloc(Call c) {

@@ -71,6 +71,15 @@ public final class JumpBuffer {
     return memory.word(slot(buffer, PC));
   }
 
+  public long stackPointer(long buffer) {
+    return memory.word(slot(buffer, SP));
+  }
+
+  /** The top of the backing store once the saved context's callers have been flushed. */
+  public long backingStoreTop(long buffer) {
+    return memory.word(slot(buffer, BACKING_STORE));
+  }
+
   /** Flushes the windows and restores everything in the buffer but the address to resume at. */
   public void restore(long buffer) {
     registers.flush();

@@ -1,5 +1,7 @@
 package org.rootscan.vm.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -18,7 +20,7 @@ import org.rootscan.vm.isa.Register;
  * real frame:
  *
  * <pre>
- *   0  enter            4  call g1       (the host calls back)
+ *   0  enter            4  call g7       (the host calls back)
  *   1  sys  cell        5  sys  RESUME
  *   2  leave            6  jmp  2
  *   3  ret
@@ -33,6 +35,9 @@ public final class Linkage {
 
   private static final int LEAVE_AT = 2 * Instruction.SIZE;
   private static final int CALL_BACK_AT = 4 * Instruction.SIZE;
+
+  /** The register that holds a callback's address. */
+  private static final int TARGET = 7;
 
   private final Machine machine;
   private final @Nullable HostFunction[] functions = new HostFunction[Image.CELLS];
@@ -49,13 +54,13 @@ public final class Linkage {
   public long bind(int cell, HostFunction function) {
     functions[cell] = function;
     long address = Image.cellAddress(machine.spec(), cell);
-    int arguments = ((1 << function.arity()) - 1) << (Register.I0 - Register.L0);
+    int arguments = savedBy(function);
     ByteBuffer out = cell(cell);
     Instruction.of(Opcode.ENTER, arguments, 0).encode(out);
     Instruction.of(Opcode.SYS, cell, 0).encode(out);
     Instruction.of(Opcode.LEAVE, arguments, 0).encode(out);
     Instruction.of(Opcode.RET, 0, 0).encode(out);
-    new Instruction(Opcode.CALL, 0, 0, Register.G1, 0, 0).encode(out);
+    new Instruction(Opcode.CALL, 0, 0, TARGET, 0, 0).encode(out);
     Instruction.of(Opcode.SYS, RESUME, 0).encode(out);
     Instruction.of(Opcode.JMP, 0, address + LEAVE_AT).encode(out);
     return address;
@@ -106,13 +111,36 @@ public final class Linkage {
    */
   public void callThen(long target, Continuation continuation) {
     Cpu cpu = machine.cpu();
-    cpu.set(Register.G1, machine.code().target(target));
+    cpu.set(TARGET, machine.code().target(target));
     machine.stack().push(numberOf(continuation));
     cpu.pc = (cpu.pc & -Image.CELL_SIZE) + CALL_BACK_AT;
   }
 
-  /** The number that stands for a continuation in guest memory. */
-  public long numberOf(Continuation continuation) {
+  /**
+   * Saves a context in which the running host function goes on with a continuation, and leaves that
+   * one's number pushed.
+   */
+  public void saveContext(long buffer, Continuation continuation) {
+    machine.stack().push(numberOf(continuation));
+    machine
+        .jumpBuffer()
+        .save(buffer, (machine.cpu().pc & -Image.CELL_SIZE) + CALL_BACK_AT + Instruction.SIZE);
+  }
+
+  /**
+   * Closes the running host function's frame and returns, so that it can go on to act as its
+   * caller.
+   */
+  public void returnNow() {
+    machine.registers().leave(0, savedBy(requireNonNull(functionAt(machine.cpu().pc))));
+    machine.cpu().pc = machine.code().target(machine.registers().ret());
+  }
+
+  private static int savedBy(HostFunction function) {
+    return ((1 << function.arity()) - 1) << (Register.I0 - Register.L0);
+  }
+
+  private long numberOf(Continuation continuation) {
     Integer number = numbers.get(continuation);
     if (number == null) {
       number = continuations.size();

@@ -98,20 +98,22 @@ public final class Machine {
     cpu.pc = target;
   }
 
-  /**
-   * Calls guest code from a host function and waits for it, with the arguments that are in the
-   * {@code o} registers. This nests on the host's stack, so the callee must return to it; {@link
-   * Linkage#callThen} has no such limit.
-   */
-  public void callAndWait(long target) {
-    long pc = cpu.pc;
-    linkage.callThen(target, returnToHost);
-    requireNonNull(engine).run();
-    returningToHost = false;
-    cpu.pc = pc;
+  /** The continuation that ends {@link #runUntilReturnToHost}. */
+  public Continuation returnToHost() {
+    return returnToHost;
   }
 
-  /** Whether the code that {@link #callAndWait} called has returned. */
+  /**
+   * Runs guest code from inside a host function, once that has set up a callback with {@link
+   * Linkage#callThen}. This nests on the host's stack, so the code must reach {@link #returnToHost}
+   * and may not switch stacks.
+   */
+  public void runUntilReturnToHost() {
+    requireNonNull(engine).run();
+    returningToHost = false;
+  }
+
+  /** Whether the engine should return. */
   public boolean isReturningToHost() {
     return returningToHost;
   }

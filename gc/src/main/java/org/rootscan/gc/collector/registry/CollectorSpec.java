@@ -13,6 +13,10 @@ public record CollectorSpec(String name, CollectorType type, Settings settings) 
     return settings.isOn(Collectors.STRESS);
   }
 
+  public boolean emulatesAlloca() {
+    return settings.is(Collectors.ALLOCA, "emulated");
+  }
+
   public boolean verifies() {
     return settings.isOn(Collectors.VERIFY);
   }

@@ -20,6 +20,13 @@ public final class Collectors {
   static final Key.Choice VERIFY =
       Key.toggle("verify", false, "check the heap's invariants after every collection");
 
+  static final Key.Choice ALLOCA =
+      new Key.Choice(
+          "alloca",
+          "native",
+          List.of("native", "emulated"),
+          "what call alloca does; emulated takes malloc'd blocks, which are not scanned");
+
   private Collectors() {}
 
   public static List<CollectorType> all() {
@@ -33,6 +40,7 @@ public final class Collectors {
   /** The keys that every collector takes. */
   public static List<Key> sharedKeys() {
     List<Key> keys = new ArrayList<>(ScanOptions.keys());
+    keys.add(ALLOCA);
     keys.add(STRESS);
     keys.add(VERIFY);
     return keys;

@@ -116,6 +116,21 @@ final class HeapTable implements PointerTest {
     return total;
   }
 
+  /** The slot that follows another. 0 comes before the first and after the last. */
+  long slotAfter(long slot) {
+    boolean passed = slot == 0;
+    for (Heap heap : heaps) {
+      if (passed) {
+        return heap.start();
+      }
+      passed = heap.start() <= slot && slot < heap.end();
+      if (passed && slot + slotSize < heap.end()) {
+        return slot + slotSize;
+      }
+    }
+    return 0;
+  }
+
   /** Gives every slot, free or not: heaps in table order, slots ascending. */
   void forEachSlot(LongConsumer action) {
     for (Heap heap : heaps) {

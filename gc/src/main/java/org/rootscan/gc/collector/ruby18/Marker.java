@@ -19,6 +19,12 @@ import org.rootscan.vm.machine.Memory;
  * are marked.
  */
 final class Marker {
+  /**
+   * A dmark starts again at level 0, so in Ruby only the machine stack bounds a chain of wrapped
+   * structs. Here the recursion is on the host's stack, which needs a bound of its own.
+   */
+  private static final int MOST_NESTING = 10_000;
+
   private final Memory memory;
   private final Slots slots;
   private final ObjectGraph graph;
@@ -33,6 +39,7 @@ final class Marker {
   private int depth;
   private boolean overflowed;
 
+  private int nesting;
   private long marked;
   private long rescans;
 
@@ -55,7 +62,10 @@ final class Marker {
     marked = 0;
     emptyMarkStack();
     mutator.scanRoots(levels[0]);
-    drain();
+    do {
+      drain();
+      mutator.markLate(object -> slots.has(object, Flags.MARK), levels[0]);
+    } while (depth > 0);
     return marked;
   }
 
@@ -68,10 +78,13 @@ final class Marker {
     if (!setMark(value)) {
       return;
     }
-    if (level > levelMax || (level == 0 && mutator.isStackNearlyFull())) {
+    if (level > levelMax
+        || (level == 0 && (nesting > MOST_NESTING || mutator.isStackNearlyFull()))) {
       defer(value);
     } else {
+      nesting++;
       markChildren(value, levels[level + 1]);
+      nesting--;
     }
   }
 
@@ -159,6 +172,11 @@ final class Marker {
     @Override
     public void pinned(long value) {
       mark(value, level);
+    }
+
+    @Override
+    public EdgeVisitor restarted() {
+      return levels[0];
     }
 
     @Override

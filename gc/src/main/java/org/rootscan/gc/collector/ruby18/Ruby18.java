@@ -2,28 +2,33 @@ package org.rootscan.gc.collector.ruby18;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Collector;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Finalization;
+import org.rootscan.gc.collector.ObjectIds;
 import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.roots.PointerTest;
+import org.rootscan.vm.isa.Arithmetic;
 
 /** Decides when to collect and when to grow. A collection stops the program from start to end. */
-final class Ruby18 implements Collector {
+final class Ruby18 implements Collector, ObjectIds {
   private final Environment environment;
   private final Slots slots;
   private final Switches switches;
   private final Freelist freelist;
   private final HeapTable heaps;
   private final Marker marker;
+  private final FinalList finalList;
   private final Sweeper sweeper;
   private final MallocLimit mallocLimit;
   private boolean collecting;
   private long allocated;
+  private long freed;
 
   Ruby18(Environment environment) {
     this.environment = environment;
@@ -32,7 +37,8 @@ final class Ruby18 implements Collector {
     freelist = new Freelist(slots);
     heaps = new HeapTable(environment, freelist);
     marker = new Marker(environment, heaps);
-    sweeper = new Sweeper(environment, heaps, freelist);
+    finalList = new FinalList(environment, freelist, heaps);
+    sweeper = new Sweeper(environment, heaps, freelist, finalList);
     mallocLimit = new MallocLimit(environment.settings().number(Ruby18Type.MALLOC_LIMIT));
   }
 
@@ -60,7 +66,9 @@ final class Ruby18 implements Collector {
     environment.listener().collectionStarted(trigger, true);
     collecting = true;
     marker.markFromRoots();
+    environment.mutator().markedWholeHeap();
     Sweeper.Result swept = sweeper.sweep();
+    freed = allocated - swept.live();
     mallocLimit.afterSweep(swept.live(), swept.free());
     boolean starved = swept.needsHeap() && !heaps.addHeap();
     collecting = false;
@@ -102,14 +110,49 @@ final class Ruby18 implements Collector {
     return heaps;
   }
 
+  /** It frees no buffer and runs no dfree or finalizer. */
   @Override
-  public void forEachObject(LongConsumer action) {
-    heaps.forEachSlot(
-        slot -> {
-          if ((slots.flags(slot) & Flags.TYPE) != 0) {
-            action.accept(slot);
-          }
-        });
+  public void recycle(long object) {
+    if (!collecting) {
+      freelist.push(object);
+      freed++;
+    }
+  }
+
+  @Override
+  public Dialect dialect() {
+    return Dialect.RUBY_18;
+  }
+
+  @Override
+  public long objectAfter(long object) {
+    long slot = heaps.slotAfter(object);
+    while (slot != 0 && (slots.flags(slot) & Flags.TYPE) == 0) {
+      slot = heaps.slotAfter(slot);
+    }
+    return slot;
+  }
+
+  @Override
+  public Finalization finalization() {
+    return finalList;
+  }
+
+  @Override
+  public ObjectIds ids() {
+    return this;
+  }
+
+  /** An id is half an address, so it is used again when the slot is. */
+  @Override
+  public long idOf(long object) {
+    return Arithmetic.signed(object, environment.memory().spec().unusedBits()) >> 1;
+  }
+
+  @Override
+  public long slotWith(long id) {
+    long slot = (id << 1) & environment.memory().spec().wordMask();
+    return heaps.isPointerToHeap(slot) ? slot : 0;
   }
 
   @Override
@@ -118,13 +161,19 @@ final class Ruby18 implements Collector {
     details.put("mallocIncrease", mallocLimit.increase());
     details.put("mallocLimit", mallocLimit.limit());
     details.put("markStackOverflows", marker.rescans());
-    return new Census(allocated, sweeper.reclaimed(), heaps.slots(), heaps.heaps().size(), details);
+    return new Census(allocated, freed, heaps.slots(), heaps.heaps().size(), details);
   }
 
   /** The sweep clears marks in a real collection, so here a walk over the heap has to. */
   @Override
   public long markOnly() {
-    heaps.forEachSlot(slot -> slots.removeFlags(slot, Flags.MARK));
+    heaps.forEachSlot(
+        slot -> {
+          long flags = slots.flags(slot);
+          if (flags != Flags.MARK) {
+            slots.setFlags(slot, flags & ~Flags.MARK);
+          }
+        });
     return marker.markFromRoots();
   }
 

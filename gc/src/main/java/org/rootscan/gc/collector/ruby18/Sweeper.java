@@ -12,8 +12,7 @@ final class Sweeper {
   /**
    * What one sweep found.
    *
-   * @param free slots that are now free in the heaps that were kept, whether or not they were
-   *     before
+   * @param free slots that are free or newly dead in the heaps that were kept
    * @param needsHeap whether that is too few
    */
   record Result(long live, long free, boolean needsHeap) {}
@@ -22,18 +21,15 @@ final class Sweeper {
   private final Slots slots;
   private final HeapTable heaps;
   private final Freelist freelist;
-  private long reclaimed;
+  private final FinalList finalList;
+  private long live;
 
-  Sweeper(Environment environment, HeapTable heaps, Freelist freelist) {
+  Sweeper(Environment environment, HeapTable heaps, Freelist freelist, FinalList finalList) {
     this.environment = environment;
     this.heaps = heaps;
     this.freelist = freelist;
+    this.finalList = finalList;
     slots = environment.slots();
-  }
-
-  /** Objects freed by all sweeps so far. */
-  long reclaimed() {
-    return reclaimed;
   }
 
   Result sweep() {
@@ -42,45 +38,51 @@ final class Sweeper {
         Math.max(
             settings.number(Ruby18Type.FREE_MIN),
             (long) (settings.real(Ruby18Type.FREE_RATIO) * (double) heaps.slots()));
-    long live = 0;
+    live = 0;
     long free = 0;
-    List<Heap> condemned = new ArrayList<>();
+    List<Heap> unneeded = new ArrayList<>();
     freelist.cutBackTo(0);
     for (Heap heap : heaps.heaps()) {
       long headBefore = freelist.head();
-      int survivors = sweep(heap);
-      live += survivors;
+      int unmarked = sweep(heap);
       // Only earlier heaps count toward the reserve, so the first heap is never released.
-      if (survivors == 0 && free > freeMin) {
+      if (unmarked == heap.slots() && free > freeMin) {
         freelist.cutBackTo(headBefore);
-        condemned.add(heap);
+        unneeded.add(heap);
       } else {
-        free += heap.slots() - survivors;
+        free += unmarked;
       }
     }
-    for (Heap heap : condemned) {
-      heaps.remove(heap);
-      environment.malloc().free(heap.block());
-    }
+    unneeded.forEach(finalList::condemn);
     return new Result(live, free, free < freeMin);
   }
 
-  /** Returns how many objects survive. */
+  /**
+   * Returns how many slots were not marked. A stub from an earlier sweep is neither that nor live.
+   */
   private int sweep(Heap heap) {
-    int survivors = 0;
+    int unmarked = 0;
     for (long slot = heap.start(); slot < heap.end(); slot += slots.size()) {
       long flags = slots.flags(slot);
-      if ((flags & Flags.MARK) != 0) {
+      if ((flags & Flags.MARK) == 0) {
+        reclaim(slot, flags);
+        unmarked++;
+      } else if (flags != Flags.MARK) {
         slots.setFlags(slot, flags & ~Flags.MARK);
-        survivors++;
-        continue;
+        live++;
       }
-      if (flags != 0) {
-        environment.mutator().release(slot);
-        reclaimed++;
-      }
+    }
+    return unmarked;
+  }
+
+  private void reclaim(long slot, long flags) {
+    if (flags != 0) {
+      environment.mutator().release(slot);
+    }
+    if ((flags & Flags.FINALIZE) != 0) {
+      finalList.add(slot);
+    } else {
       freelist.push(slot);
     }
-    return survivors;
   }
 }

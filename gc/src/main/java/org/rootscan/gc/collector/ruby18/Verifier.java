@@ -11,6 +11,7 @@ final class Verifier {
   private final HeapTable heaps;
   private final Freelist freelist;
   private long used;
+  private long stubs;
 
   Verifier(Environment environment, HeapTable heaps, Freelist freelist) {
     this.heaps = heaps;
@@ -21,7 +22,7 @@ final class Verifier {
   void verify(long live) {
     heaps.forEachSlot(this::count);
     Invariant.check(used == live, "the count of live objects is wrong", used);
-    long free = heaps.slots() - used;
+    long free = heaps.slots() - used - stubs;
     for (long slot = freelist.head(); slot != 0; slot = freelist.next(slot)) {
       Invariant.check(
           heaps.isPointerToHeap(slot) && slots.flags(slot) == 0,
@@ -33,6 +34,10 @@ final class Verifier {
   }
 
   private void count(long slot) {
+    if (slots.flags(slot) == Flags.MARK) {
+      stubs++;
+      return;
+    }
     Invariant.check(!slots.has(slot, Flags.MARK), "a mark outlived the sweep", slot);
     used += slots.flags(slot) == 0 ? 0 : 1;
   }

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rootscan.gc.Bare;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.objects.ObjectSpace;
@@ -54,7 +55,7 @@ class HeapTableTest {
         .noneMatch(table::isPointerToHeap);
 
     space.keep(freeSlot);
-    space.collect();
+    space.collect(Trigger.CAPI);
     assertThat(space.isLive(object)).isTrue();
     assertThat(space.isLive(freeSlot)).isFalse();
     assertThat(table.heaps()).containsExactly(first);

@@ -1,0 +1,37 @@
+package org.rootscan.gc.objects;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Names and their IDs. A name is never forgotten. */
+public final class Symbols {
+  private final ObjectSpace space;
+  private final Map<String, Long> ids = new HashMap<>();
+  private final List<Long> addresses = new ArrayList<>();
+
+  Symbols(ObjectSpace space) {
+    this.space = space;
+  }
+
+  /** A new name is copied with xmalloc, so this may collect. */
+  public long intern(String name) {
+    Long known = ids.get(name);
+    if (known != null) {
+      return known;
+    }
+    addresses.add(space.xmalloc().copyOf(name));
+    ids.put(name, (long) addresses.size());
+    return addresses.size();
+  }
+
+  /** The address of an ID's name, or 0 if there is no such ID. */
+  public long address(long id) {
+    return id < 1 || id > addresses.size() ? 0 : addresses.get((int) id - 1);
+  }
+
+  public String name(long id) {
+    return address(id) == 0 ? "(ID " + id + ")" : space.memory().string(address(id));
+  }
+}

@@ -1,0 +1,148 @@
+package org.rootscan.gc.runtime;
+
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.heap.Tables;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.objects.Builtin;
+import org.rootscan.gc.objects.WrappedStructs;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.isa.Register;
+
+/** Wrapped structs, and what their dmark functions call. */
+final class DataChapter extends Chapter {
+  DataChapter() {
+    super("Wrapped structs");
+    function(
+        "VALUE rb_data_object_wrap(VALUE klass, void *data, void *dmark, void *dfree)",
+        "Wraps a struct. dmark and dfree may be 0, and dfree RUBY_DEFAULT_FREE. Class 0 hides the"
+            + " object.",
+        c -> c.space().wrapped().wrap(c.word(0), c.word(1), c.word(2), c.word(3)));
+    alias("rb_data_object_alloc");
+    function(
+        "VALUE Data_Wrap_Struct(VALUE klass, void *dmark, void *dfree, void *data)",
+        "Likewise, in the macro's order.",
+        c -> c.space().wrapped().wrap(c.word(0), c.word(3), c.word(1), c.word(2)));
+    function(
+        "VALUE rb_data_object_zalloc(VALUE klass, size_t size, void *dmark, void *dfree)",
+        "Wraps a new, zeroed struct, whose address is also returned in o1.",
+        c ->
+            withData(
+                c,
+                c.space()
+                    .wrapped()
+                    .wrap(
+                        c.word(0),
+                        c.space().xmalloc().allocateZeroed(c.word(1), 1),
+                        c.word(2),
+                        c.word(3))));
+    alias("Data_Make_Struct");
+    function(
+        "VALUE rb_data_typed_object_wrap(VALUE klass, void *data, const rb_data_type_t *type)",
+        "Wraps a struct whose functions are in its type.",
+        c -> c.space().wrapped().wrapTyped(c.word(0), c.word(1), c.word(2)));
+    function(
+        "VALUE TypedData_Wrap_Struct(VALUE klass, const rb_data_type_t *type, void *data)",
+        "Likewise, in the macro's order.",
+        c -> c.space().wrapped().wrapTyped(c.word(0), c.word(2), c.word(1)));
+    function(
+        "VALUE rb_data_typed_object_zalloc(VALUE klass, size_t size, const rb_data_type_t *type)",
+        "Wraps a new, zeroed struct, whose address is also returned in o1.",
+        c -> {
+          long object = c.space().wrapped().wrapTyped(c.word(0), 0, c.word(2));
+          c.space().wrapped().setData(object, c.space().xmalloc().allocateZeroed(c.word(1), 1));
+          return withData(c, object);
+        });
+    alias("TypedData_Make_Struct");
+    function(
+        "void *DATA_PTR(VALUE object)",
+        "The struct. This pointer does not keep the object alive.",
+        c -> c.space().wrapped().data(c.word(0)));
+    alias("Data_Get_Struct");
+    procedure(
+        "void rs_set_data_ptr(VALUE object, void *data)",
+        "Changes the struct.",
+        c -> c.space().wrapped().setData(c.word(0), c.word(1)));
+    function(
+        "void *rb_check_typeddata(VALUE object, const rb_data_type_t *type)",
+        "The struct; TypeError unless it has this type, or one with it as a parent.",
+        DataChapter::checked);
+    alias("TypedData_Get_Struct");
+    function(
+        "int rb_typeddata_is_kind_of(VALUE object, const rb_data_type_t *type)",
+        "1 if that check would pass, else 0.",
+        c -> c.space().wrapped().isKindOf(c.word(0), c.word(1)) ? 1 : 0);
+    procedure(
+        "void rb_gc_mark(VALUE value)",
+        "In a dmark: marks a value, and pins it.",
+        c -> marking(c).pinned(markable(c, c.word(0))));
+    procedure(
+        "void rb_gc_mark_maybe(VALUE word)",
+        "Marks and pins it if it passes the pointer test.",
+        c -> c.space().roots().rootScan().markMaybe(c.word(0), marking(c)));
+    procedure(
+        "void rb_gc_mark_locations(const VALUE *start, const VALUE *end)",
+        "Does that to each word before the end.",
+        c -> c.space().roots().rootScan().markLocations(c.word(0), c.word(1), marking(c)));
+    procedure(
+        "void rb_mark_tbl(st_table *table)",
+        "Marks and pins a table's values.",
+        c -> markTable(c, false, true));
+    procedure(
+        "void rb_mark_set(st_table *table)",
+        "Marks and pins its keys.",
+        c -> markTable(c, true, false));
+    procedure(
+        "void rb_mark_hash(st_table *table)",
+        "Marks and pins both.",
+        c -> markTable(c, true, true));
+  }
+
+  private static EdgeVisitor marking(Call c) {
+    return c.space().wrapped().marking();
+  }
+
+  /** Ruby would take whatever the word points at for an object, and write a mark into it. */
+  private static long markable(Call c, long value) {
+    if (!Values.isSpecial(value) && !c.space().collector().pointerTest().isPointerToHeap(value)) {
+      throw RuntimeFault.NOT_AN_OBJECT.because(
+          "a dmark function marked "
+              + Quantity.hex(value)
+              + ", which is not a VALUE; was the field ever set?");
+    }
+    return value;
+  }
+
+  private static void markTable(Call c, boolean keys, boolean values) {
+    EdgeVisitor visitor = marking(c);
+    Tables layout = c.space().tables().layout();
+    layout.forEachEntry(
+        c.word(0),
+        entry -> {
+          if (keys) {
+            visitor.pinned(markable(c, layout.key(entry)));
+          }
+          if (values) {
+            visitor.pinned(markable(c, layout.value(entry)));
+          }
+        });
+  }
+
+  private static long withData(Call c, long object) {
+    c.cpu().set(Register.O1, c.space().wrapped().data(object));
+    return object;
+  }
+
+  private static long checked(Call c) {
+    WrappedStructs wrapped = c.space().wrapped();
+    if (!wrapped.isKindOf(c.word(0), c.word(1))) {
+      long own = c.space().typeOf(c.word(0)) == ObjectType.DATA ? wrapped.typeOf(c.word(0)) : 0;
+      String found =
+          own != 0 ? wrapped.nameOf(own) : c.classes().nameOf(c.classes().classOf(c.word(0)));
+      throw Builtin.TYPE_ERROR.raise(
+          "wrong argument type " + found + " (expected " + wrapped.nameOf(c.word(1)) + ")");
+    }
+    return wrapped.data(c.word(0));
+  }
+}
