@@ -1,12 +1,12 @@
 ; A freed object gives back all the memory that it owned.
 ; case:
+; case: -D EXACT --gc ruby18
         .include "steps.inc"
 
         .rodata
 names:  .word   2, 101, 102
         .bss
 words:  .word   0, 0
-before: .word   0
         .text
 
 ; Makes an object twice, since the first time may intern names and create shared tables.
@@ -14,20 +14,14 @@ before: .word   0
         step
         \make
         step
-        figure  mallocBytes
-        st      o0, [before]
+        note_bytes
         \make
         hold
         step
-        figure  mallocBytes
-        ld      l2, [before]
-        slt     o0, l2, o0
-        same    o0, 1
+        bytes   bgt
         hold    g0
         step
-        figure  mallocBytes
-        ld      l2, [before]
-        same    o0, l2
+        bytes   beq
 .endm
         returns invoke rb_str_new, 0, 100
         returns invoke rb_ary_new2, 100

@@ -1,5 +1,6 @@
 ; Hashes and st_tables keep their entries as they are rebuilt, and lose those that a walk deletes.
 ; case:
+; case: -D EXACT --gc ruby18
         .include "steps.inc"
 
         .equ    COUNT, 240              ; enough for three rebuilds
@@ -70,8 +71,7 @@ visits: .word   0
         step
         hold    g0
         step
-        figure  mallocBytes
-        mov     l3, o0
+        note_bytes
         let     l1, st_init_numtable
         mov     l0, 0
 1:      neg     o2, l0
@@ -94,8 +94,7 @@ visits: .word   0
         invoke  st_foreach, l1, stop, 0
         stored  visits, COUNT + 1
         invoke  st_free_table, l1
-        figure  mallocBytes
-        same    o0, l3
+        bytes   beq
 
         step
         let     l1, st_init_strtable

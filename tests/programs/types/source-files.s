@@ -1,39 +1,31 @@
 ; A source file's name lasts as long as a node from it. Ruby 1.8 frees it in the first collection that finds none.
 ; case:
-; case: -D AT_ONCE --gc ruby18
+; case: -D EXACT --gc ruby18
+; case: -D EXACT -D AT_ONCE --gc ruby18
         .include "steps.inc"
 
         .rodata
 first:  .asciz  "first.rb"
 second: .asciz  "second.rb"
-        .bss
-before: .word   0
         .text
-
-.macro  bytes check
-        figure  mallocBytes
-        ld      l2, [before]
-        \check  o0, l2
-.endm
 
         step
         invoke  rs_set_source, first, 1
-        figure  mallocBytes
-        st      o0, [before]
+        note_bytes
         call    node_from_second
         hold
         step
         step
-        bytes   differs
+        bytes   bgt
         ld      o0, [l1 + RNODE_FILE]
         gives   0, strcmp, o0, second
         hold    g0
         step
-        bytes   same
+        bytes   beq
 .ifdef AT_ONCE
         call    node_from_second
         step
-        bytes   same
+        bytes   beq
 .endif
         finish
 

@@ -12,6 +12,7 @@
         .bss
 held:   .word   0
 alive:  .word   0
+noted:  .word   0, 0
         .data
 steps:  .word   begin
         .text
@@ -123,6 +124,28 @@ steps:  .word   begin
         ld      o1, [\class]
         same    o0, o1
         invoke  rb_set_errinfo, Qnil
+.endm
+
+; note_bytes, and later `bytes beq` or `bytes bgt`: how mallocBytes compares with what it was. That figure includes
+; the heaps, so without -D EXACT it is compared only if the heap has kept its size.
+.macro  note_bytes
+        figure  mallocBytes
+        st      o0, [noted]
+        figure  slots
+        st      o0, [noted + W]
+.endm
+
+.macro  bytes branch
+  .ifndef EXACT
+        figure  slots
+        ld      o1, [noted + W]
+        bne     o0, o1, .Lbytes\@
+  .endif
+        figure  mallocBytes
+        ld      o1, [noted]
+        \branch o0, o1, .Lbytes\@
+        trap
+.Lbytes\@:
 .endm
 
 .func new_witness
