@@ -26,11 +26,7 @@ class ProgramSuiteTest {
   @ParameterizedTest
   @MethodSource("programs")
   void passesOnEveryMachine(Path program) {
-    Suite.pass(
-        program,
-        EngineChoice.INTERPRETER,
-        "ruby18,verify=on",
-        "ruby18,verify=on,stress=on,heap-min-slots=500,free-min=50");
+    Suite.pass(program, EngineChoice.INTERPRETER, Suite.COLLECTORS.toArray(String[]::new));
   }
 
   @ParameterizedTest

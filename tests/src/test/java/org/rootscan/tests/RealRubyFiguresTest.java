@@ -21,6 +21,24 @@ class RealRubyFiguresTest {
     return Suite.run(program, "x86-64", collector).stats();
   }
 
+  /**
+   * These are the figures that held on Ruby 3.1.2 however many objects it started with. Pages may
+   * be 5% outside.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "1000000, 0, 13, 3, 2448, 2448",
+    "100000, 5000000, , 2, 360, 410",
+    "1000000, 5000000, , 3, 3200, 4100"
+  })
+  void ruby312(
+      long live, long garbage, Long collections, long majors, long fewestPages, long mostPages) {
+    Statistics stats = churn("ruby31", live, garbage, "KEEP");
+    assertThat(stats.get("major")).isEqualTo(majors);
+    assertThat(stats.get("pages")).isBetween(fewestPages * 95 / 100, mostPages * 105 / 100);
+    assertThat(collections).isIn(null, stats.get("collections"));
+  }
+
   /** A real heap gains a slot when malloc happens to align it, hence the margins. */
   @ParameterizedTest
   @CsvSource({

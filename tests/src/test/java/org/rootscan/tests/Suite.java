@@ -25,6 +25,24 @@ import org.rootscan.vm.config.Machines;
 final class Suite {
   static final Path PROGRAMS = Cli.ROOT.resolve("tests/programs");
 
+  private static final String SMALL_18 = "ruby18,verify=on,heap-min-slots=300,free-min=30";
+  private static final String SMALL_31 = "ruby31,verify=on,heap-init-slots=1,heap-free-slots=50";
+
+  /**
+   * Every collector, verified, in each of its ways of working. Heaps are small, so that collections
+   * are many.
+   */
+  static final List<String> COLLECTORS =
+      List.of(
+          "ruby18,verify=on",
+          SMALL_18 + ",stress=on,mark-stack=4,level-max=3",
+          SMALL_31,
+          SMALL_31 + ",generations=off,compact=auto",
+          SMALL_31 + ",incremental=off,lazy-sweep=off",
+          SMALL_31 + ",stress=on,compact=all",
+          SMALL_31 + ",stress=on,stress-mode=1",
+          SMALL_31 + ",stress=on,stress-mode=2");
+
   private Suite() {}
 
   static List<Path> all() {

@@ -1,5 +1,6 @@
 package org.rootscan.gc.collector;
 
+import java.util.Map;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
@@ -7,6 +8,9 @@ import org.rootscan.gc.roots.PointerTest;
 
 /** What the runtime asks of a collector. */
 public interface Collector {
+  /** What a unit of {@link #work} counts as on the program's clock. */
+  long NANOSECONDS_FOR_WORK = 10;
+
   PointerTest pointerTest();
 
   /** Returns a zeroed slot, collecting or growing first if it must. */
@@ -14,6 +18,33 @@ public interface Collector {
 
   /** Collects everything that can be, now, unless collection is disabled. */
   void collect(Trigger trigger);
+
+  /** Collects as a method of {@code GC} asks. */
+  default void collect(Request request) {
+    collect(request.trigger());
+  }
+
+  /** {@code rb_gc_location}: where an object is, if it has just moved. */
+  default long location(long value) {
+    return value;
+  }
+
+  default Moves latestMoves() {
+    return Moves.none();
+  }
+
+  /**
+   * {@code GC.stat}. If this is empty, the runtime gives the keys that it can work out from a
+   * {@link Census}.
+   */
+  default Map<String, Long> stat() {
+    return Map.of();
+  }
+
+  LatestCollection latest();
+
+  /** Objects marked and slots swept, in all collections. */
+  long work();
 
   /** Whether the collector is running, so that guest code can only be one of its callbacks. */
   boolean isCollecting();

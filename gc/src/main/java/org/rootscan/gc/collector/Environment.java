@@ -7,7 +7,11 @@ import org.rootscan.gc.heap.Slots;
 import org.rootscan.vm.config.Settings;
 import org.rootscan.vm.machine.Memory;
 
-/** Everything that a collector is built from. */
+/**
+ * Everything that a collector is built from.
+ *
+ * @param verifies whether to check invariants between the steps of a collection too
+ */
 public record Environment(
     Settings settings,
     Slots slots,
@@ -15,7 +19,8 @@ public record Environment(
     Malloc malloc,
     Mutator mutator,
     Switches switches,
-    CollectorListener listener) {
+    CollectorListener listener,
+    boolean verifies) {
   public Memory memory() {
     return slots.memory();
   }

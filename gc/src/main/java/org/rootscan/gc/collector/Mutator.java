@@ -22,6 +22,25 @@ public interface Mutator {
    */
   void release(long object);
 
+  /**
+   * As {@link #release}, but leaves for later what may not be done inside a collection: closing a
+   * file, or a dfree that is not marked as immediate. If it returns true, the slot's last two words
+   * say what is left.
+   */
+  boolean beginRelease(long object);
+
+  /** Does what was left, if the slot's fourth word is not 0. */
+  void finishRelease(long slot);
+
+  /**
+   * Says that an object has been copied to a new slot, so that tables which know it by address can
+   * follow.
+   */
+  void moved(long from, long to);
+
+  /** Shows the visitor the roots that are not pinned, after objects have moved. */
+  void updateRoots(EdgeVisitor visitor);
+
   /** Whether so much of the machine stack is in use that marking should not recurse. */
   boolean isStackNearlyFull();
 

@@ -4,6 +4,9 @@ package org.rootscan.gc.collector;
 public final class Switches {
   private boolean disabled;
   private boolean stress;
+  private int stressMode;
+  private boolean autoCompact;
+  private boolean measuresTime = true;
 
   public boolean isDisabled() {
     return disabled;
@@ -23,5 +26,30 @@ public final class Switches {
 
   public void setStress(boolean now) {
     stress = now;
+  }
+
+  /** The bits of an integer {@code GC.stress}, which vary the collections that it causes. */
+  public int stressMode() {
+    return stressMode;
+  }
+
+  public void setStressMode(int mode) {
+    stressMode = mode;
+  }
+
+  public boolean isAutoCompact() {
+    return autoCompact;
+  }
+
+  public void setAutoCompact(boolean now) {
+    autoCompact = now;
+  }
+
+  public boolean measuresTime() {
+    return measuresTime;
+  }
+
+  public void setMeasuresTime(boolean now) {
+    measuresTime = now;
   }
 }

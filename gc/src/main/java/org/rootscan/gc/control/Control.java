@@ -2,6 +2,7 @@ package org.rootscan.gc.control;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.EdgeVisitor;
@@ -80,10 +81,15 @@ public final class Control {
     }
   }
 
-  /** {@code rb_gc}: collects, and then finalizes what was found. */
+  /**
+   * {@code rb_gc}. Ruby 1.8 then finalizes what was found, and Ruby 3.1 leaves that to the next
+   * method call.
+   */
   public void collect(Trigger trigger) {
     space.collect(trigger);
-    finalizers.runPending();
+    if (space.collector().dialect() == Dialect.RUBY_18) {
+      finalizers.runPending();
+    }
   }
 
   public Errors errors() {

@@ -1,6 +1,7 @@
 package org.rootscan.gc.control;
 
 import java.util.stream.LongStream;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.NodeTypes;
 import org.rootscan.gc.heap.Values;
@@ -44,7 +45,7 @@ public final class Dispatch {
     classes = world.classes();
   }
 
-  /** Sets what is run at every 256th call. */
+  /** Sets what is run at every 256th call; or as Ruby 3.1 has it, at every call. */
   void onInterrupt(Runnable action) {
     interrupt = action;
   }
@@ -111,7 +112,7 @@ public final class Dispatch {
     if (space.roots().stackStart().isNearlyFull(space.machine())) {
       throw Builtin.STACK_ERROR.raise("stack level too deep");
     }
-    if (++calls % CALLS_BETWEEN_INTERRUPTS == 0) {
+    if (++calls % CALLS_BETWEEN_INTERRUPTS == 0 || space.collector().dialect() == Dialect.RUBY_31) {
       interrupt.run();
     }
     long body = body(receiver, id);

@@ -5,6 +5,26 @@ public interface EdgeVisitor {
   /** A word of memory that holds a VALUE. A moving collector may rewrite it. */
   void field(long location);
 
+  /** So many such words in a row. */
+  default void fields(long first, long count, int wordSize) {
+    for (long i = 0; i < count; i++) {
+      field(first + i * wordSize);
+    }
+  }
+
+  /** A VALUE whose holder will ask where its object has gone, in a dcompact. */
+  default void movable(long value) {
+    pinned(value);
+  }
+
+  /**
+   * Whether this visitor rewrites references after a move, so that a wrapped struct runs its
+   * dcompact and not its dmark.
+   */
+  default boolean isUpdating() {
+    return false;
+  }
+
   /** A VALUE held where it cannot be rewritten, so its object must stay put. */
   void pinned(long value);
 

@@ -83,6 +83,13 @@ public final class Malloc {
 
   /** Returns a block at a multiple of a power of two, or 0. */
   public long allocateAligned(long bytes, int alignment) {
+    // A block that was freed after such a request, or the one after the last, is in the right place
+    // already.
+    long exact = allocate(bytes);
+    if (exact % alignment == 0) {
+      return exact;
+    }
+    free(exact);
     long padded = allocate(bytes + alignment + chunkSize(0));
     if (padded == 0) {
       return 0;

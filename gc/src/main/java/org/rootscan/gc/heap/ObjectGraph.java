@@ -14,6 +14,7 @@ public final class ObjectGraph {
   public static final int SCOPE_MALLOC = 1;
 
   private static final int SCOPE_CLONE = 8;
+  private static final int PLAIN = ObjectType.OBJECT.tag();
 
   /** The parts of the graph that cannot be read from an object's slot and buffers. */
   public interface Externals {
@@ -42,6 +43,14 @@ public final class ObjectGraph {
     memory = slots.memory();
     tables = new Tables(memory);
     wordSize = memory.wordSize();
+  }
+
+  /**
+   * Whether an object with these flags owns nothing, and has no references but the last four words
+   * of its slot.
+   */
+  public static boolean isPlain(long flags) {
+    return (flags & (Flags.TYPE | Flags.EXIVAR)) == PLAIN;
   }
 
   /**
@@ -219,8 +228,6 @@ public final class ObjectGraph {
   }
 
   private void fields(long first, long count, EdgeVisitor visitor) {
-    for (long i = 0; i < count; i++) {
-      visitor.field(first + i * wordSize);
-    }
+    visitor.fields(first, count, wordSize);
   }
 }

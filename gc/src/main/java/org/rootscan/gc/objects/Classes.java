@@ -101,7 +101,7 @@ public final class Classes {
     for (long next = space.expect(module, ObjectType.MODULE);
         next != 0;
         next = superclassOf(next)) {
-      long source = slots.typeOf(next) == ObjectType.ICLASS ? classWord(next) : next;
+      long source = slots.typeOf(space.keep(next)) == ObjectType.ICLASS ? classWord(next) : next;
       if (!inherits(klass, source)) {
         long proxy = space.newObject(ObjectType.ICLASS, space.keep(source));
         // Stores into the tables pass the module's barrier, and not the proxy's.
@@ -112,7 +112,6 @@ public final class Classes {
         space.write(after, Field.RCLASS_SUPERCLASS, proxy);
         after = proxy;
       }
-      space.keep(next);
     }
   }
 

@@ -35,6 +35,13 @@ public final class GenericIvars {
     return tableOf(owner);
   }
 
+  void moved(long from, long to) {
+    long entry = tables.find(owners, from);
+    if (entry != 0) {
+      tables.rekey(owners, entry, to);
+    }
+  }
+
   void release(long owner) {
     long entry = tables.find(owners, owner);
     if (entry != 0) {

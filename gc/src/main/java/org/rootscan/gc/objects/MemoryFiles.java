@@ -99,9 +99,13 @@ public final class MemoryFiles {
    */
   public void release(long file) {
     long record = space.slots().get(file, Field.RFILE_RECORD);
-    if (record == 0) {
-      return;
+    if (record != 0) {
+      closeRecord(record);
+      space.slots().set(file, Field.RFILE_RECORD, 0);
     }
+  }
+
+  void closeRecord(long record) {
     Contents contents = open.remove(memory.word(word(record, DESCRIPTOR)));
     long pending = memory.word(word(record, PENDING));
     long length = memory.word(word(record, PENDING_LENGTH));
@@ -119,7 +123,6 @@ public final class MemoryFiles {
     }
     space.xmalloc().free(pending);
     space.xmalloc().free(record);
-    space.slots().set(file, Field.RFILE_RECORD, 0);
   }
 
   private long freeDescriptor() {

@@ -4,6 +4,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Request;
 import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.event.Broadcast;
@@ -69,7 +70,14 @@ public final class ObjectSpace {
         spec.type()
             .create(
                 new Environment(
-                    spec.settings(), slots, graph, malloc, reclaimer, switches, listeners));
+                    spec.settings(),
+                    slots,
+                    graph,
+                    malloc,
+                    reclaimer,
+                    switches,
+                    listeners,
+                    spec.verifies()));
     pointerTest = collector.pointerTest();
     xmalloc = new Xmalloc(memory, malloc, collector, reclaimer);
     ScanOptions options = ScanOptions.of(spec.settings(), machine.spec());
@@ -133,7 +141,11 @@ public final class ObjectSpace {
 
   /** A collection that the program asked for. */
   public void collect(Trigger trigger) {
-    collector.collect(trigger);
+    collect(Request.complete(trigger));
+  }
+
+  public void collect(Request request) {
+    collector.collect(request);
     wipeDeadStack();
   }
 
@@ -161,7 +173,7 @@ public final class ObjectSpace {
         ? RuntimeFault.FREED_OBJECT.because(
             "the object at "
                 + Quantity.hex(value)
-                + " has been freed; the collector saw no reference to it")
+                + " has been freed or moved; the collector did not see this reference to it")
         : RuntimeFault.NOT_AN_OBJECT.because(
             Quantity.hex(value) + " is neither an immediate value nor the address of an object");
   }

@@ -6,9 +6,11 @@ import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.rootscan.gc.collector.Mutator;
 import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectGraph;
 import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.Slots;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
 
@@ -17,6 +19,9 @@ import org.rootscan.vm.config.Quantity;
  * objects.
  */
 final class Reclaimer implements Mutator, ObjectGraph.Externals {
+  /** In place of a dfree, this says that what is left of an object is a file's record. */
+  private static final long CLOSE_FILE = 1;
+
   private final ObjectSpace space;
   private final LongConsumer freeBuffer;
   private final List<ObjectSpace.LateMarker> lateMarkers = new ArrayList<>();
@@ -49,18 +54,63 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
 
   @Override
   public void release(long object) {
-    long flags = space.slots().flags(object);
+    if (!ObjectGraph.isPlain(space.slots().flags(object))) {
+      release(object, false);
+    }
+  }
+
+  @Override
+  public boolean beginRelease(long object) {
+    return release(object, true);
+  }
+
+  private boolean release(long object, boolean mayDefer) {
+    Slots slots = space.slots();
+    long flags = slots.flags(object);
     if ((flags & Flags.EXIVAR) != 0) {
       space.genericIvars().release(object);
     }
     ObjectType type = ObjectType.inFlags(flags);
     if (type == ObjectType.DATA) {
+      if (mayDefer && space.wrapped().mustWait(object)) {
+        slots.set(object, Field.RDATA_DFREE, space.wrapped().dfreeOf(object));
+        return true;
+      }
       space.wrapped().release(object);
     } else if (type == ObjectType.FILE) {
+      if (mayDefer && slots.get(object, Field.RFILE_RECORD) != 0) {
+        slots.set(object, Field.RDATA_DFREE, CLOSE_FILE);
+        slots.set(object, Field.RDATA_DATA, slots.get(object, Field.RFILE_RECORD));
+        return true;
+      }
       space.files().release(object);
-    } else if (type != ObjectType.OBJECT) {
+    } else {
       space.graph().forEachBuffer(object, freeBuffer);
     }
+    return false;
+  }
+
+  @Override
+  public void finishRelease(long slot) {
+    long dfree = space.slots().get(slot, Field.RDATA_DFREE);
+    long data = space.slots().get(slot, Field.RDATA_DATA);
+    if (dfree == CLOSE_FILE) {
+      space.files().closeRecord(data);
+    } else if (dfree != 0) {
+      space.calls().callAndWait(dfree, data);
+    }
+  }
+
+  @Override
+  public void moved(long from, long to) {
+    if (space.slots().has(to, Flags.EXIVAR)) {
+      space.genericIvars().moved(from, to);
+    }
+  }
+
+  @Override
+  public void updateRoots(EdgeVisitor visitor) {
+    space.genericIvars().scanSpecialOwners(visitor);
   }
 
   @Override

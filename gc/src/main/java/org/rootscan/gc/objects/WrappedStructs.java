@@ -159,6 +159,13 @@ public final class WrappedStructs {
   void trace(long object, EdgeVisitor visitor) {
     long type = typeOf(object);
     long data = slots.get(object, Field.RDATA_DATA);
+    if (visitor.isUpdating()) {
+      long dcompact = type == 0 || data == 0 ? 0 : typeWord(type, TypeWord.DCOMPACT);
+      if (dcompact != 0) {
+        space.calls().callAndWait(dcompact, data);
+      }
+      return;
+    }
     long dmark = type == 0 ? slots.get(object, Field.RDATA_DMARK) : typeWord(type, TypeWord.DMARK);
     Native kind = nativeKind(dmark);
     if (kind != null) {
@@ -174,18 +181,42 @@ public final class WrappedStructs {
     }
   }
 
+  long dfreeOf(long object) {
+    return typeOf(object) == 0
+        ? slots.get(object, Field.RDATA_DFREE)
+        : typeWord(typeOf(object), TypeWord.DFREE);
+  }
+
+  /**
+   * Whether an object has a dfree of the program's that has not promised to be safe inside a
+   * collection.
+   */
+  boolean mustWait(long object) {
+    long dfree = dfreeOf(object);
+    boolean immediate =
+        typeOf(object) != 0 && (typeWord(typeOf(object), TypeWord.FLAGS) & FREE_IMMEDIATELY) != 0;
+    return !immediate
+        && slots.get(object, Field.RDATA_DATA) != 0
+        && dfree != 0
+        && !isDefaultFree(dfree)
+        && nativeKind(dfree) == null;
+  }
+
+  private boolean isDefaultFree(long dfree) {
+    return dfree == (DEFAULT_FREE & memory.spec().wordMask());
+  }
+
   /** Frees a dead object's struct, if it has one. */
   public void release(long object) {
-    long type = typeOf(object);
     long data = slots.get(object, Field.RDATA_DATA);
-    long dfree = type == 0 ? slots.get(object, Field.RDATA_DFREE) : typeWord(type, TypeWord.DFREE);
+    long dfree = dfreeOf(object);
     if (data == 0 || dfree == 0) {
       return;
     }
     Native kind = nativeKind(dfree);
     if (kind != null) {
       kind.free(data);
-    } else if (dfree == (DEFAULT_FREE & memory.spec().wordMask())) {
+    } else if (isDefaultFree(dfree)) {
       space.xmalloc().free(data);
     } else {
       space.calls().callAndWait(dfree, data);

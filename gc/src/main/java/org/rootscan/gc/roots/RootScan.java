@@ -118,8 +118,12 @@ public final class RootScan {
     int offset = memory.offsetOf(from, words * wordSize);
     int end = offset + (int) words * wordSize;
     long pointers = 0;
+    // Most words are nowhere near the heap, and one unsigned comparison turns them away.
+    long lowest = heap.lomem() + Long.MIN_VALUE;
+    long span = heap.himem() - lowest;
     for (; offset < end; offset += wordSize) {
-      if (markMaybe(memory.wordAt(offset), visitor)) {
+      long word = memory.wordAt(offset);
+      if (word - lowest <= span && markMaybe(word, visitor)) {
         pointers++;
       }
     }

@@ -148,6 +148,7 @@ public final class BuiltinMethods implements Dispatch.BuiltinMethods {
                     1,
                     "As rs_id2ref.",
                     (c, self, a) -> c.control().identities().objectWith(a[0]))));
+    all.addAll(GcModule.methods());
     return all;
   }
 

@@ -114,7 +114,7 @@ final class ClassChapter extends Chapter {
         c -> c.control().dispatch().respondsTo(c.word(0), c.word(1)) ? 1 : 0);
     function(
         "VALUE rb_funcall(VALUE receiver, ID name, int argc, ...)",
-        "Calls a method. Every 256th call first runs pending finalizers.",
+        "Calls a method. Pending finalizers run first: under ruby18, only at every 256th call.",
         c -> c.control().dispatch().tailCall(c.value(0), c.word(1), c.values(3, c.integer(2))));
     function(
         "VALUE rb_funcallv(VALUE receiver, ID name, int argc, const VALUE *argv)",

@@ -15,16 +15,71 @@ final class CollectorChapter extends Chapter {
     super("The collector and its memory");
     procedure(
         "void rb_gc(void)",
-        "Collects, unless collection is disabled, and runs pending finalizers.",
+        "Collects everything, unless collection is disabled. Under ruby18 it then runs pending"
+            + " finalizers.",
         c -> c.control().collect(Trigger.CAPI));
+    function(
+        "VALUE rb_gc_start(void)",
+        "Likewise, and returns nil.",
+        c -> {
+          c.control().collect(Trigger.CAPI);
+          return Values.NIL;
+        });
+    function(
+        "int rb_during_gc(void)",
+        "1 inside a dmark, a dcompact or an immediate dfree, else 0.",
+        c -> c.space().collector().isCollecting() ? 1 : 0);
+    function(
+        "size_t rb_gc_count(void)",
+        "Collections started so far.",
+        c -> GcModule.figure(c, "count"));
+    function(
+        "size_t rb_gc_stat(VALUE key_or_hash)",
+        "The figure of GC.stat for a symbol; or fills a Hash with all, and returns 0.",
+        c -> GcModule.stat(c, c.value(0)));
+    function(
+        "VALUE rb_gc_latest_gc_info(VALUE key_or_hash)",
+        "What started the last collection: one entry for a symbol, or the Hash, filled.",
+        c -> GcModule.latestInfo(c, c.value(0)));
+    procedure(
+        "void rb_gc_adjust_memory_usage(ssize_t change)",
+        "Counts memory that xmalloc does not see. It never collects.",
+        c -> c.space().collector().accountMalloc(Math.max(0, c.signed(0)), c.signed(0)));
+    procedure(
+        "void rb_gc_writebarrier(VALUE owner, VALUE value)",
+        "Says that a value has been stored in an object.",
+        c -> c.space().collector().written(c.value(0), c.value(1)));
+    function(
+        "VALUE RB_OBJ_WRITE(VALUE owner, VALUE *field, VALUE value)",
+        "Stores a value and says so. Returns the owner.",
+        c -> {
+          c.space().write(c.value(0), c.word(1), c.value(2));
+          return c.word(0);
+        });
+    function(
+        "VALUE RB_OBJ_WRITTEN(VALUE owner, VALUE old, VALUE value)",
+        "Says so after the store. Returns the owner.",
+        c -> {
+          c.space().collector().written(c.value(0), c.value(2));
+          return c.word(0);
+        });
+    procedure(
+        "void rb_gc_writebarrier_unprotect(VALUE object)",
+        "Lets an object be stored into without saying so. It then never grows old.",
+        c -> {
+          if (!Values.isSpecial(c.value(0))) {
+            c.space().collector().unprotect(c.word(0));
+          }
+        });
+    alias("RB_OBJ_WB_UNPROTECT");
     function(
         "VALUE rb_gc_disable(void)",
         "Stops collection; the heap grows instead. Returns whether it was stopped.",
-        c -> Values.bool(c.space().switches().setDisabled(true)));
+        c -> GcModule.setDisabled(c, true));
     function(
         "VALUE rb_gc_enable(void)",
         "Allows collection. Returns whether it was stopped.",
-        c -> Values.bool(c.space().switches().setDisabled(false)));
+        c -> GcModule.setDisabled(c, false));
     procedure(
         "void rs_gc_stress(int on)",
         "Turns stress on or off.",

@@ -1,5 +1,8 @@
 package org.rootscan.gc.runtime;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.RuntimeFault;
@@ -88,15 +91,31 @@ final class DataChapter extends Chapter {
     procedure(
         "void rb_mark_tbl(st_table *table)",
         "Marks and pins a table's values.",
-        c -> markTable(c, false, true));
+        c -> markTable(c, false, true, marking(c)::pinned));
+    procedure(
+        "void rb_mark_tbl_no_pin(st_table *table)",
+        "Marks its values, and lets them move.",
+        c -> markTable(c, false, true, marking(c)::movable));
     procedure(
         "void rb_mark_set(st_table *table)",
         "Marks and pins its keys.",
-        c -> markTable(c, true, false));
+        c -> markTable(c, true, false, marking(c)::pinned));
     procedure(
         "void rb_mark_hash(st_table *table)",
         "Marks and pins both.",
-        c -> markTable(c, true, true));
+        c -> markTable(c, true, true, marking(c)::pinned));
+    procedure(
+        "void rb_gc_mark_movable(VALUE value)",
+        "Marks a value, and lets it move. The type must then have a dcompact.",
+        c -> marking(c).movable(markable(c, c.word(0))));
+    function(
+        "VALUE rb_gc_location(VALUE value)",
+        "In a dcompact: where that object is now.",
+        c -> c.space().collector().location(c.word(0)));
+    procedure(
+        "void rb_gc_update_tbl_refs(st_table *table)",
+        "In a dcompact: does that to a table's keys and values.",
+        DataChapter::updateTable);
   }
 
   private static EdgeVisitor marking(Call c) {
@@ -114,19 +133,33 @@ final class DataChapter extends Chapter {
     return value;
   }
 
-  private static void markTable(Call c, boolean keys, boolean values) {
-    EdgeVisitor visitor = marking(c);
+  private static void markTable(Call c, boolean keys, boolean values, LongConsumer mark) {
     Tables layout = c.space().tables().layout();
     layout.forEachEntry(
         c.word(0),
         entry -> {
           if (keys) {
-            visitor.pinned(markable(c, layout.key(entry)));
+            mark.accept(markable(c, layout.key(entry)));
           }
           if (values) {
-            visitor.pinned(markable(c, layout.value(entry)));
+            mark.accept(markable(c, layout.value(entry)));
           }
         });
+  }
+
+  private static void updateTable(Call c) {
+    Tables layout = c.space().tables().layout();
+    List<Long> entries = new ArrayList<>();
+    layout.forEachEntry(c.word(0), entries::add);
+    for (long entry : entries) {
+      c.memory()
+          .setWord(
+              layout.valueLocation(entry), c.space().collector().location(layout.value(entry)));
+      long key = c.space().collector().location(layout.key(entry));
+      if (key != layout.key(entry)) {
+        c.space().tables().rekey(c.word(0), entry, key);
+      }
+    }
   }
 
   private static long withData(Call c, long object) {

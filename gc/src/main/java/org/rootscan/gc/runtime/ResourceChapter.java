@@ -26,7 +26,10 @@ final class ResourceChapter extends Chapter {
                     c.classes().get(Builtin.FILE),
                     c.text(0),
                     c.text(1),
-                    () -> c.control().collect(Trigger.CAPI)));
+                    () -> {
+                      c.space().collect(Trigger.CAPI);
+                      c.control().finalizers().runPending();
+                    }));
     function(
         "VALUE rb_io_write(VALUE file, VALUE string)",
         "Appends. The bytes reach the file when it is closed or collected.",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.ruby18.Ruby18Type;
+import org.rootscan.gc.collector.ruby31.Ruby31Type;
 import org.rootscan.gc.roots.ScanOptions;
 import org.rootscan.vm.config.Key;
 import org.rootscan.vm.config.Settings;
@@ -13,7 +14,7 @@ import org.rootscan.vm.config.Spelling;
 public final class Collectors {
   public static final String DEFAULT = "ruby18";
 
-  private static final List<CollectorType> ALL = List.of(new Ruby18Type());
+  private static final List<CollectorType> ALL = List.of(new Ruby18Type(), new Ruby31Type());
 
   static final Key.Choice STRESS =
       Key.toggle("stress", false, "collect wherever a collection can start");

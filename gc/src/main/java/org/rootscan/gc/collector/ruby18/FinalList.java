@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Finalization;
+import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.Invariant;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
@@ -33,6 +34,10 @@ final class FinalList implements Finalization {
     this.freelist = freelist;
     this.heaps = heaps;
     slots = environment.slots();
+  }
+
+  boolean hasStubs() {
+    return count > 0;
   }
 
   void add(long slot) {

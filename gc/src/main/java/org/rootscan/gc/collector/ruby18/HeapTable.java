@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.roots.PointerTest;
 

@@ -6,6 +6,8 @@ import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Finalization;
+import org.rootscan.gc.collector.Freelist;
+import org.rootscan.gc.collector.LatestCollection;
 import org.rootscan.gc.collector.ObjectIds;
 import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.event.Census;
@@ -29,6 +31,9 @@ final class Ruby18 implements Collector, ObjectIds {
   private boolean collecting;
   private long allocated;
   private long freed;
+  private long traced;
+  private long work;
+  private LatestCollection latest = new LatestCollection("", null, false, false, "none");
 
   Ruby18(Environment environment) {
     this.environment = environment;
@@ -64,8 +69,11 @@ final class Ruby18 implements Collector, ObjectIds {
       return;
     }
     environment.listener().collectionStarted(trigger, true);
+    latest = new LatestCollection("force", trigger, finalList.hasStubs(), true, "none");
     collecting = true;
-    marker.markFromRoots();
+    long marked = marker.markFromRoots();
+    traced += marked;
+    work += marked + heaps.slots();
     environment.mutator().markedWholeHeap();
     Sweeper.Result swept = sweeper.sweep();
     freed = allocated - swept.live();
@@ -134,6 +142,16 @@ final class Ruby18 implements Collector, ObjectIds {
   }
 
   @Override
+  public LatestCollection latest() {
+    return latest;
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  @Override
   public Finalization finalization() {
     return finalList;
   }
@@ -158,6 +176,7 @@ final class Ruby18 implements Collector, ObjectIds {
   @Override
   public Census census() {
     Map<String, Long> details = new LinkedHashMap<>();
+    details.put("traced", traced);
     details.put("mallocIncrease", mallocLimit.increase());
     details.put("mallocLimit", mallocLimit.limit());
     details.put("markStackOverflows", marker.rescans());

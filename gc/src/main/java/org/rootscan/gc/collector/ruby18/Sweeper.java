@@ -3,6 +3,7 @@ package org.rootscan.gc.collector.ruby18;
 import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.vm.config.Settings;

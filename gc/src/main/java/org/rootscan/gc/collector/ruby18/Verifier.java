@@ -1,6 +1,7 @@
 package org.rootscan.gc.collector.ruby18;
 
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.Invariant;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.Slots;

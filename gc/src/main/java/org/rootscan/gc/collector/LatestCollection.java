@@ -1,0 +1,18 @@
+package org.rootscan.gc.collector;
+
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.event.Trigger;
+
+/**
+ * What {@code GC.latest_gc_info} reports.
+ *
+ * @param majorBy why the last collection was major; empty if it was not
+ * @param trigger null before the first collection
+ * @param state {@code none}, {@code marking} or {@code sweeping}, now
+ */
+public record LatestCollection(
+    String majorBy,
+    @Nullable Trigger trigger,
+    boolean hadFinalizers,
+    boolean immediateSweep,
+    String state) {}

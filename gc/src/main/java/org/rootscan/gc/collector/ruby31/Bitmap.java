@@ -1,0 +1,81 @@
+package org.rootscan.gc.collector.ruby31;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.vm.machine.Memory;
+
+/**
+ * One bit for each slot, beside the heap.
+ *
+ * <p>A slot's bit is its offset in memory divided by the largest power of two that a slot holds.
+ * Some bits go unused, and in return finding one takes a shift, and neither a division nor a page's
+ * descriptor.
+ */
+final class Bitmap {
+  /** Open, for the mark loop. It is replaced when the heap grows, which no mark does. */
+  long[] words = {};
+
+  final int shift;
+  private final long origin;
+  private final int slotSize;
+
+  Bitmap(Slots slots) {
+    origin = originOf(slots.memory());
+    slotSize = slots.size();
+    shift = Integer.numberOfTrailingZeros(Integer.highestOneBit(slotSize));
+  }
+
+  /** The address of bit 0: a page boundary, so that no word is shared between pages. */
+  static long originOf(Memory memory) {
+    return memory.base() & -Page.SIZE;
+  }
+
+  void cover(long end) {
+    int needed = wordOf(end);
+    if (needed > words.length) {
+      words = Arrays.copyOf(words, Math.max(needed, words.length + words.length / 4));
+    }
+  }
+
+  int wordOf(long address) {
+    return (int) ((address - origin) >>> (shift + 6));
+  }
+
+  boolean get(long slot) {
+    return (words[wordOf(slot)] & bit(slot)) != 0;
+  }
+
+  void set(long slot) {
+    words[wordOf(slot)] |= bit(slot);
+  }
+
+  void clear(long slot) {
+    words[wordOf(slot)] &= ~bit(slot);
+  }
+
+  long count() {
+    long count = 0;
+    for (long word : words) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
+  void clearAll() {
+    Arrays.fill(words, 0);
+  }
+
+  /** Gives the slots whose bits are set in a value for one of the words. */
+  void forEach(int word, long bits, LongConsumer action) {
+    for (long left = bits; left != 0; left &= left - 1) {
+      long lowest =
+          origin + (((long) word * Long.SIZE + Long.numberOfTrailingZeros(left)) << shift);
+      action.accept((lowest + slotSize - 1) / slotSize * slotSize);
+    }
+  }
+
+  private long bit(long slot) {
+    return 1L << ((slot - origin) >>> shift);
+  }
+}

@@ -1,0 +1,223 @@
+package org.rootscan.gc.collector.ruby31;
+
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Memory;
+
+/**
+ * Marks from an explicit stack, and ages what it marks.
+ *
+ * <p>An old object may point at a young one only while it is in the remembered set. Marking
+ * restores that: the young child of an old parent is promoted, or if it is unprotected is made
+ * uncollectible.
+ */
+final class Marker implements EdgeVisitor {
+  private static final long NO_PARENT = 0;
+
+  private final Environment environment;
+  private final Memory memory;
+  private final Slots slots;
+  private final Bits bits;
+  private final PageTable table;
+  private final MarkLoop loop;
+
+  /** The object whose children are being shown. */
+  private long parent = NO_PARENT;
+
+  boolean incremental;
+  boolean pinning;
+
+  /** Unprotected objects that are uncollectible. */
+  long rememberedUnprotected;
+
+  Marker(Environment environment, Bits bits, PageTable table) {
+    this.environment = environment;
+    this.bits = bits;
+    this.table = table;
+    memory = environment.memory();
+    slots = environment.slots();
+    loop = new MarkLoop(memory, bits, this);
+  }
+
+  /** Objects that have been made grey so far, in all collections. */
+  long work() {
+    return loop.pushed();
+  }
+
+  boolean isDone() {
+    return loop.isEmpty();
+  }
+
+  void markRoots() {
+    parent = NO_PARENT;
+    environment.mutator().scanRoots(this);
+  }
+
+  /** Starts a minor collection from the old objects that may point at young ones. */
+  void markRemembered() {
+    long[] remembered = bits.marking.words;
+    for (int word = 0; word < remembered.length; word++) {
+      long due = remembered[word] | (bits.uncollectible.words[word] & bits.unprotected.words[word]);
+      if (due != 0) {
+        remembered[word] = 0;
+        bits.mark.forEach(word, due, this::scan);
+      }
+    }
+  }
+
+  /**
+   * Ends incremental marking: an unprotected object may have been stored into since it turned
+   * black.
+   */
+  void rescanUnprotected() {
+    for (int word = 0; word < bits.mark.words.length; word++) {
+      bits.mark.forEach(word, bits.mark.words[word] & bits.unprotected.words[word], this::scan);
+    }
+  }
+
+  /** Marks everything that is left, and whatever the runtime then asks for. */
+  void finish() {
+    do {
+      loop.drain();
+      parent = NO_PARENT;
+      environment.mutator().markLate(bits.mark::get, this);
+    } while (!isDone());
+  }
+
+  /** Blackens grey objects until those taken and those newly marked pass a budget. */
+  void step(long budget) {
+    long before = work();
+    for (long taken = 0; !isDone() && taken + work() - before <= budget; taken++) {
+      long object = loop.pop();
+      bits.marking.clear(object);
+      scan(object);
+    }
+  }
+
+  void scan(long object) {
+    parent = object;
+    environment.graph().traceAll(object, this);
+  }
+
+  @Override
+  public void field(long location) {
+    mark(parent, memory.word(location));
+  }
+
+  @Override
+  public void fields(long first, long count, int wordSize) {
+    if (incremental) {
+      EdgeVisitor.super.fields(first, count, wordSize);
+    } else if (count > 0) {
+      loop.markWords(
+          parent, memory.readableWords(first, Math.min(count, Machines.MOST_MEMORY)), (int) count);
+    }
+  }
+
+  @Override
+  public void movable(long value) {
+    mark(parent, value);
+  }
+
+  @Override
+  public void pinned(long value) {
+    mark(parent, value);
+    if (pinning && !Values.isSpecial(value)) {
+      bits.pinned.set(value);
+    }
+  }
+
+  @Override
+  public void ambiguous(long slot) {
+    if (bits.old.get(slot) || (slots.flags(slot) & Flags.TYPE) != 0) {
+      markObject(parent, slot);
+      if (pinning) {
+        bits.pinned.set(slot);
+      }
+    }
+  }
+
+  /** Marks one reference of a parent, which may be none. */
+  void mark(long from, long value) {
+    if (Values.isSpecial(value)) {
+      return;
+    }
+    if (!table.isPointerToHeap(value) || (slots.flags(value) & Flags.TYPE) == 0) {
+      throw dangling(from, value);
+    }
+    markObject(from, value);
+  }
+
+  private void markObject(long from, long object) {
+    boolean young = !bits.old.get(object);
+    if (young && from != NO_PARENT && bits.old.get(from)) {
+      keepUpWithOldParent(object);
+    }
+    if (!bits.mark.get(object)) {
+      bits.mark.set(object);
+      if (young && !bits.unprotected.get(object)) {
+        bits.age(object);
+      }
+      makeGrey(object);
+    }
+  }
+
+  /** Sees to it that a young object lives as long as an old one that points at it. */
+  void keepUpWithOldParent(long child) {
+    if (bits.unprotected.get(child)) {
+      rememberUnprotected(child);
+    } else if (!bits.mark.get(child)) {
+      // Being marked will then make it old.
+      bits.ageTwo.set(child);
+    } else {
+      // Its own children were marked as a young parent's, so it must be scanned again: now, or in
+      // the next collection.
+      bits.old.set(child);
+      if (incremental && bits.isBlack(child)) {
+        makeGrey(child);
+      }
+      bits.marking.set(child);
+    }
+  }
+
+  void rememberUnprotected(long object) {
+    if (!bits.uncollectible.get(object)) {
+      bits.uncollectible.set(object);
+      rememberedUnprotected++;
+    }
+  }
+
+  private void makeGrey(long object) {
+    if (incremental) {
+      bits.marking.set(object);
+    }
+    loop.push(object);
+  }
+
+  private Fault dangling(long from, long value) {
+    String holder =
+        from == NO_PARENT
+            ? "a root"
+            : "the " + slots.typeOf(from).title() + " at " + Quantity.hex(from);
+    return table.isPointerToHeap(value)
+        ? RuntimeFault.FREED_OBJECT.because(
+            "marking found that "
+                + holder
+                + " refers to "
+                + Quantity.hex(value)
+                + ", which has been freed or moved")
+        : RuntimeFault.NOT_AN_OBJECT.because(
+            "marking found that "
+                + holder
+                + " holds "
+                + Quantity.hex(value)
+                + ", which is not an object, or was in a page that has been released");
+  }
+}

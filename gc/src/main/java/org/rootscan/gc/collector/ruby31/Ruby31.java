@@ -1,0 +1,356 @@
+package org.rootscan.gc.collector.ruby31;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rootscan.gc.collector.Collector;
+import org.rootscan.gc.collector.Dialect;
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Finalization;
+import org.rootscan.gc.collector.Freelist;
+import org.rootscan.gc.collector.LatestCollection;
+import org.rootscan.gc.collector.Moves;
+import org.rootscan.gc.collector.ObjectIds;
+import org.rootscan.gc.collector.Request;
+import org.rootscan.gc.collector.Switches;
+import org.rootscan.gc.collector.ruby31.Cycle.Phase;
+import org.rootscan.gc.event.Census;
+import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.roots.PointerTest;
+import org.rootscan.vm.config.Machines;
+
+/** Allocation, the write barrier, and when a collection starts or moves on. */
+final class Ruby31 implements Collector {
+  // The bits of an integer GC.stress.
+  private static final int NO_FORCED_MAJOR = 1;
+  private static final int LAZY_SWEEP = 2;
+  private static final int MAJOR_ON_MALLOC = 4;
+
+  private final Environment environment;
+  private final Slots slots;
+  private final Switches switches;
+  private final Cycle cycle;
+  private final Heap heap;
+  private final Bits bits;
+  private final Marker marker;
+
+  /** The allocation cache: the whole freelist of one page. */
+  private final Freelist cache;
+
+  private boolean collecting;
+  private long allocated;
+  private long barrierHits;
+
+  /**
+   * Bytes of the block being malloc'd that have been counted already, by the collection that it
+   * started.
+   */
+  private long prepaid;
+
+  Ruby31(Environment environment) {
+    this.environment = environment;
+    slots = environment.slots();
+    switches = environment.switches();
+    cache = new Freelist(slots);
+    cycle = new Cycle(environment, () -> environment.listener().collectionFinished(census()));
+    heap = cycle.heap;
+    bits = cycle.bits;
+    marker = cycle.marker;
+    switches.setAutoCompact(!environment.settings().is(Ruby31Type.COMPACT, "off"));
+    switches.setStressMode((int) environment.settings().number(Ruby31Type.STRESS_MODE));
+    heap.allowance =
+        Math.max(1, environment.settings().number(Ruby31Type.INIT_SLOTS) / heap.pageLimit);
+    while (heap.allowance > 0) {
+      heap.allowance = heap.grow() ? heap.allowance : 0;
+    }
+  }
+
+  @Override
+  public long allocate() {
+    if (switches.isStress()) {
+      stress(false);
+    }
+    if (cache.isEmpty()) {
+      refill();
+    }
+    long slot = cache.pop();
+    slots.clear(slot);
+    allocated++;
+    return slot;
+  }
+
+  private void refill() {
+    boolean triedEverything = false;
+    while (heap.free.isEmpty()) {
+      if (cycle.phase != Phase.NONE) {
+        run(cycle::advance);
+      } else if (switches.isDisabled()) {
+        orOutOfMemory(heap.grow() || heap.addPage());
+      } else if (!cycle.policy.due.isEmpty() || !heap.grow()) {
+        orOutOfMemory(!triedEverything);
+        start(Request.lazy(Trigger.NEWOBJ));
+        if (heap.free.isEmpty() && cycle.phase == Phase.NONE) {
+          // A collection that ends with no free page could not add one either.
+          collect(Trigger.NEWOBJ);
+          triedEverything = true;
+        }
+      }
+    }
+    Page page = heap.free.pop();
+    cache.cutBackTo(page.freelist.head());
+    page.freelist.cutBackTo(0);
+  }
+
+  private void orOutOfMemory(boolean hope) {
+    if (!hope) {
+      throw environment.mutator().outOfMemory();
+    }
+  }
+
+  @Override
+  public void collect(Trigger trigger) {
+    collect(Request.complete(trigger));
+  }
+
+  /** {@code GC.start} collects even while collection is disabled. */
+  @Override
+  public void collect(Request request) {
+    if (!collecting && (!switches.isDisabled() || request.trigger() == Trigger.METHOD)) {
+      finishCycle();
+      start(request);
+    }
+  }
+
+  private void start(Request request) {
+    Request.Compaction standing =
+        !switches.isAutoCompact()
+            ? Request.Compaction.OFF
+            : environment.settings().is(Ruby31Type.COMPACT, "all")
+                ? Request.Compaction.ALL
+                : Request.Compaction.AUTO;
+    Request.Compaction compaction = Collections.max(List.of(standing, request.compaction()));
+    run(
+        () ->
+            cycle.start(
+                new Request(
+                    request.trigger(),
+                    request.full(),
+                    request.immediateMark(),
+                    request.immediateSweep(),
+                    compaction)));
+  }
+
+  @Override
+  public void finishCycle() {
+    if (!collecting && cycle.phase != Phase.NONE) {
+      run(cycle::finish);
+    }
+  }
+
+  /**
+   * Runs a part of a collection. Once a sweep has started, the cache's slots are its to list again.
+   */
+  private void run(Runnable work) {
+    long sweptBefore = cycle.sweeper.starts();
+    collecting = true;
+    try {
+      work.run();
+      if (environment.verifies() && cycle.phase == Phase.MARKING) {
+        verify();
+      }
+    } finally {
+      collecting = false;
+      if (cycle.sweeper.starts() != sweptBefore) {
+        cache.cutBackTo(0);
+      }
+    }
+  }
+
+  private void stress(boolean forMalloc) {
+    int mode = switches.stressMode();
+    boolean full = (mode & NO_FORCED_MAJOR) == 0 || (forMalloc && (mode & MAJOR_ON_MALLOC) != 0);
+    collect(
+        new Request(
+            Trigger.STRESS,
+            full,
+            (mode & LAZY_SWEEP) == 0,
+            (mode & LAZY_SWEEP) == 0,
+            Request.Compaction.OFF));
+  }
+
+  @Override
+  public boolean isCollecting() {
+    return collecting;
+  }
+
+  /** A lazy sweep may be about to free enough, so that is finished first. */
+  @Override
+  public void beforeMalloc(long bytes) {
+    MallocLimits limits = cycle.mallocLimits;
+    if (switches.isStress()) {
+      stress(true);
+    } else if (bytes > limits.limit - limits.increase && !collecting && !switches.isDisabled()) {
+      finishCycle();
+      if (bytes > limits.limit - limits.increase) {
+        limits.add(Math.min(bytes, Machines.MOST_MEMORY));
+        collect(Request.lazy(Trigger.MALLOC));
+        prepaid = bytes;
+      }
+    }
+  }
+
+  /** Only a new block can start a collection. */
+  @Override
+  public void beforeRealloc() {}
+
+  @Override
+  public void accountMalloc(long requested, long change) {
+    cycle.mallocLimits.add(requested > 0 && requested == prepaid ? change - prepaid : change);
+    prepaid = requested > 0 ? 0 : prepaid;
+  }
+
+  @Override
+  public void written(long owner, long value) {
+    if (Values.isSpecial(value) || Values.isSpecial(owner)) {
+      return;
+    }
+    if (marker.incremental) {
+      writtenWhileMarking(owner, value);
+    } else if (bits.old.get(owner) && !bits.old.get(value)) {
+      barrierHits++;
+      bits.marking.set(owner);
+    }
+  }
+
+  /** A black object will not be scanned again, so it must not come to point at a white one. */
+  private void writtenWhileMarking(long owner, long value) {
+    if (!bits.isBlack(owner)) {
+      return;
+    }
+    barrierHits++;
+    if (!bits.mark.get(value)) {
+      if (!bits.unprotected.get(owner)) {
+        marker.mark(owner, value);
+      }
+    } else if (bits.old.get(owner) && !bits.old.get(value)) {
+      marker.keepUpWithOldParent(value);
+    }
+    if (marker.pinning) {
+      bits.pinned.set(value);
+    }
+  }
+
+  /** An old object stops being old, but stays uncollectible, since old objects may point at it. */
+  @Override
+  public void unprotect(long object) {
+    if (bits.old.get(object) && bits.mark.get(object)) {
+      cycle.oldObjects--;
+      bits.uncollectible.clear(object);
+      marker.rememberUnprotected(object);
+    }
+    bits.resetAge(object);
+    bits.unprotected.set(object);
+  }
+
+  @Override
+  public long location(long value) {
+    return cycle.compactor.location(value);
+  }
+
+  @Override
+  public Moves latestMoves() {
+    return cycle.compactor.latest();
+  }
+
+  @Override
+  public Dialect dialect() {
+    return Dialect.RUBY_31;
+  }
+
+  @Override
+  public PointerTest pointerTest() {
+    return heap.table;
+  }
+
+  @Override
+  public long objectAfter(long object) {
+    long slot = heap.table.slotAfter(object);
+    while (slot != 0 && !isObject(slot)) {
+      slot = heap.table.slotAfter(slot);
+    }
+    return slot;
+  }
+
+  private boolean isObject(long slot) {
+    return (slots.flags(slot) & Flags.TYPE) != 0
+        && (bits.mark.get(slot) || !heap.table.pageOf(slot).awaitsSweep);
+  }
+
+  @Override
+  public Finalization finalization() {
+    return cycle.zombies;
+  }
+
+  @Override
+  public ObjectIds ids() {
+    return cycle.ids;
+  }
+
+  /**
+   * A zombie is dead, so it counts as freed here. {@code GC.stat} counts it once it has been
+   * finalized.
+   */
+  @Override
+  public Census census() {
+    Map<String, Long> details = new LinkedHashMap<>();
+    details.put("traced", marker.work());
+    details.put("old", cycle.oldObjects);
+    details.put("moved", cycle.compactor.moved());
+    details.put("barrierHits", barrierHits);
+    details.put("zombies", cycle.zombies.waiting());
+    details.put("mallocIncrease", cycle.mallocLimits.increase);
+    details.put("mallocLimit", cycle.mallocLimits.limit);
+    return new Census(
+        allocated,
+        cycle.sweeper.freed() + cycle.zombies.finalized() + cycle.zombies.waiting(),
+        heap.availableSlots(),
+        heap.pages(),
+        details);
+  }
+
+  @Override
+  public Map<String, Long> stat() {
+    return Stat.of(cycle, allocated);
+  }
+
+  @Override
+  public long work() {
+    return cycle.work();
+  }
+
+  @Override
+  public LatestCollection latest() {
+    LatestCollection last = cycle.latest;
+    return new LatestCollection(
+        last.majorBy(),
+        last.trigger(),
+        last.hadFinalizers(),
+        last.immediateSweep(),
+        cycle.phase.name().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public long markOnly() {
+    return cycle.markOnly();
+  }
+
+  @Override
+  public void verify() {
+    new Verifier(environment, cycle).verify(this);
+  }
+}
