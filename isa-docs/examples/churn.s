@@ -25,6 +25,7 @@ done:   .asciz  "made %ld short-lived objects\n"
         .local  chain
         enter
         st      g0, [chain]
+        call    rb_float_new            ; real Ruby starts with some garbage, and ruby31's growth turns on that
         mov     o0, live                ; the runtime's own objects count
         call    rs_gc_stat
         mov     count, o0

@@ -25,6 +25,7 @@ finalized:  .asciz "finalized: %s\n"
         mov     o0, collecting
         call    puts
         call    rb_gc
+        call    rb_gc_finalize_deferred ; Ruby 3.1 would otherwise wait for the next method call
         mov     o0, ending
         call    puts
         mov     o0, 0

@@ -52,10 +52,11 @@
         ret
 .endm
 
-; Collects with no stale reference in any window or in the dead stack.
+; Collects with no stale reference in any window or in the dead stack, and finalizes.
 .macro  collect
         call    scrub
         call    rb_gc
+        call    rb_gc_finalize_deferred
 .endm
 
 ; `lives global` and `died global`: whether the object that the global remembers is still there.
@@ -76,6 +77,9 @@
 .func scrub
         .local  area, 512*W
         enter
+  .irp register, l0, l1, l2, l3, l4, l5, l6, l7, i0, i1, i2, i3, i4, i5
+        mov     \register, 0
+  .endr
         mov     o0, 33
         call    scrub_windows
         lea     o0, [area]

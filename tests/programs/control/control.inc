@@ -16,18 +16,6 @@
 .endfunc
 .endm
 
-; As scrub, but also the window that scrub itself runs in, which rb_gc is given next.
-.macro  forget
-        invoke  scrub_windows, 1
-        call    scrub
-.endm
-
-.purgem collect
-.macro  collect
-        forget
-        call    rb_gc
-.endm
-
 ; Leaves a name's ID in o0.
 .macro  intern name
         text    o0, "\name"

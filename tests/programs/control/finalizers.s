@@ -68,7 +68,7 @@ returns 0
 ; An automatic collection finds the object. Its finalizer waits for the 256th call, or for rb_gc.
 function main
         call    single
-        forget
+        call    scrub
         invoke  rs_gc_stress, 1
         call    rb_ary_new
         invoke  rs_gc_stress, 0

@@ -21,7 +21,7 @@ object: .word   0
 function holder
         call    rb_float_new
         st      o0, [object]
-        forget
+        call    scrub
 .ifdef REGISTER
         ld      l3, [object]
 .endif

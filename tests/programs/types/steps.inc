@@ -184,7 +184,6 @@ steps:  .word   begin
   .irp register, o0, o1, o2, o3, o4, o5
         mov     \register, 0
   .endr
-        invoke  scrub_windows, 1        ; the step's window, which scrub would inherit as its own
         collect
         add     l0, l0, W
         jmp     1b

@@ -19,6 +19,7 @@ public final class Walks {
   private final Tables layout;
   private final Continuation afterTableEntry;
   private final Continuation afterHashEntry;
+  private final Continuation afterJumpFromHash;
   private final Continuation afterObject;
 
   Walks(ObjectSpace space, World world, Flow flow) {
@@ -28,6 +29,7 @@ public final class Walks {
     layout = space.tables().layout();
     afterTableEntry = flow.step(this::afterTableEntry);
     afterHashEntry = flow.step(this::afterHashEntry);
+    afterJumpFromHash = flow.step(this::endHashWalk);
     afterObject = flow.step(() -> visitObjectAfter(flow.pop(), flow.pop()));
   }
 
@@ -39,6 +41,7 @@ public final class Walks {
   /** {@code (hash, function, data)}. */
   public long hash() {
     world.hashes().beginWalk(flow.argument(0));
+    flow.pushTag(afterJumpFromHash);
     return visitHashEntryAfter(0);
   }
 
@@ -85,8 +88,9 @@ public final class Walks {
   }
 
   private long endHashWalk() {
+    int state = flow.popTag();
     world.hashes().endWalk(flow.argument(0));
-    return 0;
+    return state == 0 ? 0 : flow.jump(state);
   }
 
   private long visit(long entry, Continuation then, long... kept) {

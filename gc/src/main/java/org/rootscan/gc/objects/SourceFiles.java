@@ -30,7 +30,6 @@ public final class SourceFiles {
     }
     current = requireNonNull(addresses.get(name));
     line = newLine;
-    keep(current);
   }
 
   long current() {
