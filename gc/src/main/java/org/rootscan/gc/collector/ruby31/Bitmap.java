@@ -13,22 +13,21 @@ import org.rootscan.vm.machine.Memory;
  * descriptor.
  */
 final class Bitmap {
+  // The powers of two for slots of 40 bytes and of 20.
+  static final int WIDE_SHIFT = 5;
+  static final int NARROW_SHIFT = 4;
+
   /** Open, for the mark loop. It is replaced when the heap grows, which no mark does. */
   long[] words = {};
 
-  final int shift;
+  private final int shift;
   private final long origin;
   private final int slotSize;
 
   Bitmap(Slots slots) {
-    origin = originOf(slots.memory());
+    origin = slots.memory().base();
     slotSize = slots.size();
-    shift = Integer.numberOfTrailingZeros(Integer.highestOneBit(slotSize));
-  }
-
-  /** The address of bit 0: a page boundary, so that no word is shared between pages. */
-  static long originOf(Memory memory) {
-    return memory.base() & -Page.SIZE;
+    shift = slots.memory().wordSize() == Long.BYTES ? WIDE_SHIFT : NARROW_SHIFT;
   }
 
   void cover(long end) {

@@ -84,7 +84,7 @@ final class Cycle {
       majors++;
       lastMajor = count;
       stepBudget = 2 * markedSlots / (heap.pooledSlots / heap.pageLimit + 1);
-      clearMarks();
+      marker.clearMarks();
     } else {
       marker.markRemembered();
     }
@@ -144,19 +144,14 @@ final class Cycle {
   /** A major mark and nothing else. Returns the objects marked. */
   long markOnly() {
     marker.incremental = false;
-    clearMarks();
+    marker.clearMarks();
     marker.markRoots();
     marker.finish();
     countMarked();
     return markedSlots;
   }
 
-  private void clearMarks() {
-    for (Bitmap bitmap : List.of(bits.mark, bits.marking, bits.uncollectible, bits.pinned)) {
-      bitmap.clearAll();
-    }
-    marker.rememberedUnprotected = 0;
-  }
+  
 
   /** The program has run since the roots were marked, and no barrier watches them. */
   private void finishMarking() {

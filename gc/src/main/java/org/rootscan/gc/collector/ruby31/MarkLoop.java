@@ -22,19 +22,21 @@ final class MarkLoop {
   private static final int SAMPLE = 256;
   private static final int BATCH = 32;
   private static final int BATCHES_BETWEEN_SAMPLES = 512;
-  private static final int NEAR_BYTES = 4096;
+  private static final int NEAR_BYTES = 1 << 20;
+  private static final int NONE = -1;
+  private static final int NOT_OLD = -2;
+
+  /** No object's class word is this. */
+  private static final long NO_CLASS = -1;
 
   private final Memory memory;
   private final Bits bits;
+  private final PageTable table;
   private final Marker marker;
   private final long base;
   private final int wordSize;
   private final boolean bigEndian;
 
-  /** From an offset in memory to an offset from the bitmaps' origin. */
-  private final int skew;
-
-  private final int shift;
   private final int[] batch = new int[BATCH];
 
   /** Offsets in memory, which take half the room of addresses. */
@@ -43,22 +45,21 @@ final class MarkLoop {
   private int depth;
   private long popped;
 
-  /** A class that is old and has been marked in this drain. Neighbours usually share one. */
-  private long knownClass;
+  /** A class that is old and marked. Neighbours usually share one. */
+  private long knownClass = NO_CLASS;
 
   /** The words that were loaded early go here, so that the JIT cannot drop the loads. */
   @SuppressWarnings("UnusedVariable")
   private long touched;
 
-  MarkLoop(Memory memory, Bits bits, Marker marker) {
+  MarkLoop(Memory memory, Bits bits, PageTable table, Marker marker) {
+    this.table = table;
     this.memory = memory;
     this.bits = bits;
     this.marker = marker;
     base = memory.base();
     wordSize = memory.wordSize();
     bigEndian = memory.spec().bigEndian();
-    skew = (int) (base - Bitmap.originOf(memory));
-    shift = bits.mark.shift;
   }
 
   boolean isEmpty() {
@@ -80,9 +81,10 @@ final class MarkLoop {
   }
 
   void drain() {
-    knownClass = 0;
     while (depth > 0) {
-      if (depthFirst() > SAMPLE / 2) {
+      int first = stack[depth - 1];
+      boolean whole = scan(SAMPLE, 0);
+      if (whole && Math.abs(stack[Math.max(0, depth - 1)] - first) > NEAR_BYTES) {
         for (int left = BATCHES_BETWEEN_SAMPLES; left > 0 && depth >= BATCH; left--) {
           batch();
         }
@@ -90,143 +92,168 @@ final class MarkLoop {
     }
   }
 
-  /** Scans a sample of objects, and returns how many were far from the one before. */
-  private int depthFirst() {
-    byte[] bytes = memory.bytes();
-    long[] marks = bits.mark.words;
-    long[] old = bits.old.words;
-    long limit = limit();
-    reserve(SAMPLE * Field.WORDS_IN_SLOT);
-    int[] pending = stack;
-    int top = depth;
-    int far = 0;
-    int previous = 0;
-    int taken = 0;
-    while (taken < SAMPLE && top > 0) {
-      int object = pending[--top];
-      taken++;
-      far += Math.abs(object - previous) > NEAR_BYTES ? 1 : 0;
-      previous = object;
-      int after = scanQuickly(bytes, marks, old, limit, pending, top, object);
-      if (after < 0) {
-        depth = ~after;
-        popped += taken;
-        scanSlowly(object);
-        return 0;
-      }
-      top = after;
-    }
-    depth = top;
-    popped += taken;
-    return far;
-  }
-
   private void batch() {
     byte[] bytes = memory.bytes();
-    depth -= BATCH;
-    popped += BATCH;
-    System.arraycopy(stack, depth, batch, 0, BATCH);
     int last = Field.WORDS_IN_SLOT * wordSize - 1;
     int sum = 0;
-    for (int object : batch) {
+    depth -= BATCH;
+    for (int i = 0; i < BATCH; i++) {
+      int object = stack[depth + i];
+      batch[i] = object;
       sum += bytes[object] + bytes[object + last];
     }
     touched += sum;
-    long limit = limit();
     for (int object : batch) {
-      reserve(Field.WORDS_IN_SLOT);
-      int after =
-          scanQuickly(memory.bytes(), bits.mark.words, bits.old.words, limit, stack, depth, object);
-      depth = after < 0 ? ~after : after;
-      if (after < 0) {
-        scanSlowly(object);
-      }
+      stack[depth++] = object;
+      scan(1, depth - 1);
     }
   }
 
   /**
-   * Marks the fields of a plain object whose children are all old, the last first so that the first
-   * is taken next.
+   * Scans up to so many objects, depth first, without going below a depth. Returns false if it stopped at one that it
+   * had to leave to the marker.
    *
-   * @return the new top of the stack; its complement if there is more to do, which it is harmless
-   *     to start over
+   * <p>It is one flat method, and the object to scan next stays in a local, since each word of state that the JIT has
+   * to keep in memory costs as much as the marking does.
    */
-  private int scanQuickly(
-      byte[] bytes, long[] marks, long[] old, long limit, int[] pending, int below, int object) {
-    if (!ObjectGraph.isPlain(word(bytes, object)) || word(bytes, object + wordSize) != knownClass) {
-      return ~below;
-    }
-    int top = markOld(word(bytes, object + 4 * wordSize), marks, old, limit, pending, below);
-    top =
-        top < 0
-            ? top
-            : markOld(word(bytes, object + 3 * wordSize), marks, old, limit, pending, top);
-    return top < 0
-        ? top
-        : markOld(word(bytes, object + 2 * wordSize), marks, old, limit, pending, top);
+  private boolean scan(int most, int floor) {
+    reserve(most * Field.INLINE_FIELDS + 1);
+    byte[] bytes = memory.bytes();
+    long[] marks = bits.mark.words;
+    long[] old = bits.old.words;
+    int[] pending = stack;
+    int size = size();
+    int top = depth;
+    int next = NONE;
+    int left = most;
+    do {
+      int object = next != NONE ? next : pending[--top];
+      next = NONE;
+      if (hasKnownShape(bytes, object)) {
+        // The last field first, so that the first is the one that is scanned next.
+        int field = Field.WORDS_IN_SLOT - 1;
+        for (; field >= Field.WORDS_IN_SLOT - Field.INLINE_FIELDS; field--) {
+          int child = markOld(word(bytes, object + field * size), marks, old);
+          if (child >= 0) {
+            if (next != NONE) {
+              pending[top++] = next;
+            }
+            next = child;
+          } else if (child == NOT_OLD) {
+            break;
+          }
+        }
+        if (field < Field.WORDS_IN_SLOT - Field.INLINE_FIELDS) {
+          continue;
+        }
+      }
+      settle(top, next, most - left + 1);
+      scanSlowly(object);
+      return false;
+    } while (--left > 0 && (next != NONE || top > floor));
+    settle(top, next, most - left);
+    return true;
   }
 
-  /**
-   * Returns the new top of the stack, or its complement if the value is neither an old object nor a
-   * special constant.
-   */
-  private int markOld(long value, long[] marks, long[] old, long limit, int[] pending, int top) {
+  private void settle(int top, int next, int scanned) {
+    depth = top;
+    popped += scanned;
+    if (next != NONE) {
+      stack[depth++] = next;
+    }
+  }
+
+  /** Marks an old object and returns its offset. Otherwise {@link #NONE} if there is nothing to do, or {@link #NOT_OLD}. */
+  private int markOld(long value, long[] marks, long[] old) {
     if (Values.isSpecial(value)) {
-      return top;
+      return NONE;
     }
     long offset = value - base;
-    if (offset < 0 || offset > limit) {
-      return ~top;
+    int shift = wordSize == Long.BYTES ? Bitmap.WIDE_SHIFT : Bitmap.NARROW_SHIFT;
+    long word = offset >>> (shift + 6);
+    long bit = 1L << (offset >>> shift);
+    if (word >= old.length || (old[(int) word] & bit) == 0) {
+      return NOT_OLD;
     }
-    int index = ((int) offset + skew) >>> shift;
-    long bit = 1L << index;
-    if ((old[index >>> 6] & bit) == 0) {
-      return ~top;
-    }
-    long marked = marks[index >>> 6];
+    long marked = marks[(int) word];
     if ((marked & bit) != 0) {
-      return top;
+      return NONE;
     }
-    marks[index >>> 6] = marked | bit;
-    pending[top] = (int) offset;
-    return top + 1;
+    marks[(int) word] = marked | bit;
+    return (int) offset;
   }
 
   private void scanSlowly(int offset) {
-    long object = base + offset;
-    marker.scan(object);
-    long klass = memory.wordAt(offset + wordSize);
-    if (ObjectGraph.isPlain(memory.wordAt(offset))
-        && (Values.isSpecial(klass) || bits.old.get(klass))) {
-      knownClass = klass;
+    marker.scan(base + offset);
+    if (ObjectGraph.isPlain(memory.wordAt(offset))) {
+      learnClass(memory.wordAt(offset + wordSize));
     }
   }
 
   /** Marks a run of references, the last first. */
   void markWords(long parent, int first, int count) {
     reserve(count);
+    for (int left = count; left > 0; ) {
+      int stop = Math.max(0, left - SAMPLE);
+      int stopped = markOldWords(first, left, stop);
+      left = stopped;
+      if (stopped > stop) {
+        marker.mark(parent, memory.wordAt(first + --left * wordSize));
+      } else if (stop > 0 && depth > 0 && ObjectGraph.isPlain(memory.wordAt(stack[depth - 1]))) {
+        learnClass(memory.wordAt(stack[depth - 1] + wordSize));
+      }
+    }
+  }
+
+  /**
+   * Marks the words before one index down to another, and returns the index after the first that is not old. An object in
+   * which there is nothing to mark is not pushed.
+   */
+  private int markOldWords(int first, int from, int to) {
     byte[] bytes = memory.bytes();
     long[] marks = bits.mark.words;
     long[] old = bits.old.words;
-    long limit = limit();
-    int[] pending = stack;
-    int top = depth;
-    for (int i = count - 1; i >= 0; i--) {
-      long value = word(bytes, first + i * wordSize);
-      top = markOld(value, marks, old, limit, pending, top);
-      if (top < 0) {
-        depth = ~top;
-        marker.mark(parent, value);
-        top = depth;
+    int size = size();
+    int left = from;
+    int leaves = 0;
+    for (; left > to; left--) {
+      int child = markOld(word(bytes, first + (left - 1) * size), marks, old);
+      if (child == NOT_OLD) {
+        break;
+      }
+      if (child == NONE) {
+        continue;
+      }
+      if (hasKnownShape(bytes, child) && Values.isSpecial(word(bytes, child + 2 * size)) && Values.isSpecial(word(bytes, child + 3 * size))
+          && Values.isSpecial(word(bytes, child + 4 * size))) {
+        leaves++;
+      } else {
+        stack[depth++] = child;
       }
     }
-    depth = top;
+    popped += leaves;
+    return left;
   }
 
-  /** The last offset at which a whole slot lies inside both memory and the bitmaps. */
-  private long limit() {
-    return Math.min(memory.bytes().length, ((long) bits.mark.words.length << (shift + 6)) - skew)
-        - (long) Field.WORDS_IN_SLOT * wordSize;
+  /** Whether an object is plain, and its class needs no marking. */
+  private boolean hasKnownShape(byte[] bytes, int object) {
+    return ObjectGraph.isPlain(word(bytes, object)) && word(bytes, object + size()) == knownClass;
+  }
+
+  /** Takes note of a class, if it is one that needs no more marking. */
+  private void learnClass(long klass) {
+    boolean settled = Values.isSpecial(klass) || (table.isPointerToHeap(klass) && bits.old.get(klass) && bits.mark.get(klass));
+    knownClass = settled ? klass : knownClass;
+  }
+
+  /** Call this when marks have been cleared. */
+  void forgetClass() {
+    knownClass = NO_CLASS;
+  }
+
+  /** The word size. The JIT compiles only the branch that is taken, and so sees a constant. */
+  private int size() {
+    return wordSize == Long.BYTES ? Long.BYTES : Integer.BYTES;
   }
 
   private long word(byte[] bytes, int offset) {

@@ -1,5 +1,6 @@
 package org.rootscan.gc.collector.ruby31;
 
+import java.util.List;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
@@ -43,7 +44,7 @@ final class Marker implements EdgeVisitor {
     this.table = table;
     memory = environment.memory();
     slots = environment.slots();
-    loop = new MarkLoop(memory, bits, this);
+    loop = new MarkLoop(memory, bits, table, this);
   }
 
   /** Objects that have been made grey so far, in all collections. */
@@ -55,6 +56,15 @@ final class Marker implements EdgeVisitor {
     return loop.isEmpty();
   }
 
+  /** Starts a major collection: everything is white. */
+  void clearMarks() {
+    for (Bitmap bitmap : List.of(bits.mark, bits.marking, bits.uncollectible, bits.pinned)) {
+      bitmap.clearAll();
+    }
+    rememberedUnprotected = 0;
+    loop.forgetClass();
+  }
+
   void markRoots() {
     parent = NO_PARENT;
     environment.mutator().scanRoots(this);
@@ -62,6 +72,7 @@ final class Marker implements EdgeVisitor {
 
   /** Starts a minor collection from the old objects that may point at young ones. */
   void markRemembered() {
+    loop.forgetClass();
     long[] remembered = bits.marking.words;
     for (int word = 0; word < remembered.length; word++) {
       long due = remembered[word] | (bits.uncollectible.words[word] & bits.unprotected.words[word]);

@@ -22,7 +22,7 @@ final class PageTable implements PointerTest {
 
   PageTable(Slots slots) {
     this.slots = slots;
-    origin = Bitmap.originOf(slots.memory());
+    origin = slots.memory().base() & -Page.SIZE;
   }
 
   void add(Page page) {
