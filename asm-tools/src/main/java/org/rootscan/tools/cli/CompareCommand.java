@@ -1,12 +1,14 @@
 package org.rootscan.tools.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.rootscan.gc.check.Retention;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.report.Comparison;
-import org.rootscan.tools.report.Json;
-import org.rootscan.tools.report.RunJson;
+import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.ReplayedInput;
 import org.rootscan.tools.run.RunResult;
@@ -33,6 +35,13 @@ final class CompareCommand extends Subcommand {
   @Option(names = "--strict", description = "Exit with 1 if outcomes or output differ.")
   boolean strict;
 
+  @Option(
+      names = "--retention",
+      description =
+          "Add what each run's last collection kept only by accident. This runs each again,"
+              + " slowly.")
+  boolean retention;
+
   @Override
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
@@ -42,6 +51,7 @@ final class CompareCommand extends Subcommand {
     List<Assembler.Result> builds = invocation.build(program, machines);
     ReplayedInput input = new ReplayedInput(terminal.in());
     List<RunResult> runs = new ArrayList<>();
+    Map<Integer, Retention> retained = new HashMap<>();
     for (CollectorSpec collector : collectors) {
       for (int i = 0; i < machines.size(); i++) {
         invocation
@@ -56,14 +66,23 @@ final class CompareCommand extends Subcommand {
         Setup setup =
             options.setup(
                 machines.get(i), collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program));
-        runs.add(setup.run(builds.get(i), input.open(), invocation.progress()::watch));
+        RunResult run = setup.run(builds.get(i), input.open(), invocation.progress()::watch);
+        long last = run.stats().get("collections");
+        Retention found =
+            retention && last > 0
+                ? Check.checker(setup, builds.get(i), input::open).explain(last, object -> false, 0)
+                : null;
+        if (found != null) {
+          retained.put(runs.size(), found);
+        }
+        runs.add(run);
       }
     }
-    Comparison comparison = new Comparison(runs);
+    Comparison comparison = new Comparison(runs, retained);
     terminal.print(
         options.json
-            ? new Json().put("runs", runs.stream().map(RunJson::of).toList()).render()
-            : comparison.render(terminal.style()));
+            ? comparison.toJson().render()
+            : comparison.render(terminal.style(), String.join(" ", files)));
     return strict && !comparison.allAlike() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
   }
 }

@@ -28,7 +28,7 @@ public final class Main {
 
   /** In the order of the help. */
   public static final List<String> COMMANDS =
-      List.of("run", "compare", "test", "bench", "asm", "disasm", "list", "show");
+      List.of("run", "compare", "check", "why", "test", "bench", "asm", "disasm", "list", "show");
 
   private Main() {}
 
@@ -150,6 +150,8 @@ public final class Main {
     return switch (name) {
       case "run" -> new RunCommand();
       case "compare" -> new CompareCommand();
+      case "check" -> new CheckCommand();
+      case "why" -> new WhyCommand();
       case "test" -> new TestCommand();
       case "bench" -> new BenchCommand();
       case "asm" -> new AsmCommand();

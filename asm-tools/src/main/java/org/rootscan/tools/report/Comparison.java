@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.rootscan.gc.check.Retention;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.source.Diagnostic;
@@ -23,7 +26,11 @@ public final class Comparison {
    */
   private final RunResult usual;
 
-  public Comparison(List<RunResult> runs) {
+  /** By the index of the run; empty unless it was asked for. */
+  private final Map<Integer, Retention> retained;
+
+  public Comparison(List<RunResult> runs, Map<Integer, Retention> retained) {
+    this.retained = retained;
     this.runs = runs;
     RunResult best = runs.get(0);
     for (RunResult run : runs) {
@@ -45,8 +52,25 @@ public final class Comparison {
     return runs.stream().allMatch(run -> alike(run, usual));
   }
 
-  public String render(Style style) {
-    Table table = new Table("llllrrrl");
+  public Json toJson() {
+    return new Json()
+        .put(
+            "runs",
+            IntStream.range(0, runs.size())
+                .mapToObj(
+                    index -> {
+                      Retention retention = retained.get(index);
+                      return RunJson.of(runs.get(index))
+                          .put(
+                              "retained",
+                              retention == null ? null : RetentionReport.totals(retention));
+                    })
+                .toList());
+  }
+
+  /** The program is named as a command line would name it. */
+  public String render(Style style, String program) {
+    Table table = new Table("llllrrrll");
     table.heading(
         style,
         List.of(
@@ -57,8 +81,11 @@ public final class Comparison {
             "collections",
             "words",
             "pointers",
-            "roots found in"));
-    for (RunResult run : runs) {
+            "roots found in",
+            retained.isEmpty() ? "" : "kept by accident"));
+    for (int index = 0; index < runs.size(); index++) {
+      RunResult run = runs.get(index);
+      Retention kept = retained.get(index);
       long words = 0;
       long pointers = 0;
       StringJoiner places = new StringJoiner(", ").setEmptyValue("-");
@@ -80,9 +107,35 @@ public final class Comparison {
           Table.count(run.stats().get("collections")),
           Table.count(words),
           Table.count(pointers),
-          places.toString());
+          places.toString(),
+          kept == null
+              ? ""
+              : Table.count(kept.accidentalObjects(), "object")
+                  + ", "
+                  + Table.count(kept.accidentalBytes(), "byte"));
     }
-    return table.render() + "\n" + differences();
+    return table.render() + "\n" + differences() + advice(program);
+  }
+
+  /** A run that collected, and then failed or went its own way, may have lost an object. */
+  private String advice(String program) {
+    return runs.stream()
+        .filter(
+            run ->
+                run.stats().get("collections") > 0
+                    && (!alike(run, usual)
+                        || run.ending().cause().equals(RuntimeFault.FREED_OBJECT.id())))
+        .findFirst()
+        .map(
+            run ->
+                "\nTo see whether an object was lost, and why: rootscan check "
+                    + program
+                    + " -m "
+                    + run.machine()
+                    + " --gc "
+                    + run.gc()
+                    + "\n")
+        .orElse("");
   }
 
   private String differences() {

@@ -27,6 +27,10 @@ public final class Json {
     return this;
   }
 
+  public Json putAll(Json other) {
+    return putAll(other.members);
+  }
+
   public String render() {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {

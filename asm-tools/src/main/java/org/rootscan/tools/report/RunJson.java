@@ -26,7 +26,7 @@ public final class RunJson {
         .put("stats", stats(run.stats()));
   }
 
-  private static Json fault(Ending ending) {
+  static Json fault(Ending ending) {
     Json fault = new Json().put("cause", ending.cause()).put("message", ending.message());
     return at(fault, ending.position()).put("stack", stack(ending.stack()));
   }

@@ -20,7 +20,7 @@ public final class ReplayedInput {
     return new Replay();
   }
 
-  private int byteAt(int index) throws IOException {
+  private synchronized int byteAt(int index) throws IOException {
     if (index == length && !ended) {
       int next = source.read();
       ended = next < 0;

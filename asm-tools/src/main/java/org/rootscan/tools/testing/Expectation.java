@@ -20,6 +20,11 @@ public record Expectation(Kind kind, String text) {
     MESSAGE,
     /** Words in the errors of a program that does not build. */
     ERROR,
+    /**
+     * A kind and a cause that {@code check} reports, or {@code none}. It may report no other cause
+     * of error.
+     */
+    FINDING,
     /** A figure compared with a number. */
     STAT;
 

@@ -1,12 +1,16 @@
 package org.rootscan.tools.testing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
+import org.rootscan.gc.check.Finding;
 import org.rootscan.tools.report.Comparison;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.report.Style;
+import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.testing.Expectation.Kind;
@@ -32,6 +36,44 @@ final class Judge {
       missing.addAll(errors.lines().toList());
     }
     return missing;
+  }
+
+  boolean wantsCheck() {
+    return !all(Kind.FINDING).isEmpty();
+  }
+
+  List<String> ofCheck(Check check) {
+    List<String> expected =
+        all(Kind.FINDING).stream()
+            .map(text -> text.replaceAll("\\s+", " "))
+            .filter(text -> !text.equals("none"))
+            .toList();
+    List<String> problems = new ArrayList<>();
+    Set<String> found = new HashSet<>();
+    for (Check.Merged merged : check.findings()) {
+      Finding finding = merged.finding();
+      String name = finding.kind().id() + " " + finding.cause().id();
+      boolean allowed =
+          expected.stream().anyMatch(text -> text.endsWith(" " + finding.cause().id()))
+              || (!expected.isEmpty() && !finding.kind().isError());
+      if (found.add(name) && !allowed) {
+        problems.add(
+            "check also reports "
+                + name
+                + " on "
+                + merged.where().get(0).machine().name()
+                + " under "
+                + merged.where().get(0).collector().name());
+      }
+    }
+    expected.stream()
+        .filter(name -> !found.contains(name))
+        .forEach(name -> problems.add("check does not report " + name));
+    Ending stopped = check.stopped();
+    if (stopped != null && check.errors() == 0) {
+      problems.addAll(EndingReport.render(stopped, Style.PLAIN).lines().toList());
+    }
+    return problems;
   }
 
   List<String> ofRun(RunResult run) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Examples;
 import org.rootscan.tools.run.Program;
@@ -86,6 +87,28 @@ public record TestRunner(
             ? collectors
             : options.collectors.stream().map(Collectors::parse).toList();
     Judge judge = new Judge(test);
+    if (judge.wantsCheck()) {
+      List<Setup> setups = new ArrayList<>();
+      for (String collector :
+          options.collectors.isEmpty() ? Check.DEFAULT_COLLECTORS : options.collectors) {
+        machinesFor(options)
+            .forEach(
+                machine ->
+                    setups.add(
+                        new Setup(
+                            machine, Collectors.parse(collector), engine, maxSteps, arguments)));
+      }
+      if (!setups.isEmpty()) {
+        Check check =
+            Check.of(
+                setups,
+                setups.stream().map(setup -> program.build(setup.machine())).toList(),
+                () -> new ByteArrayInputStream(test.input().getBytes(UTF_8)),
+                activity -> {});
+        trials.add(new Trial(file.name(), test, "", "", judge.ofCheck(check), null));
+      }
+      return;
+    }
     for (MachineSpec machine : machinesFor(options)) {
       try {
         Assembler.Result build = program.build(machine);

@@ -12,5 +12,10 @@ public interface CollectorType {
   /** Its own keys, apart from those that all collectors have. */
   List<Key> keys();
 
+  /** Whether it relies on the write barrier. */
+  default boolean usesBarriers() {
+    return false;
+  }
+
   Collector create(Environment environment);
 }

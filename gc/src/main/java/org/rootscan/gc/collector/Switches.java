@@ -1,12 +1,35 @@
 package org.rootscan.gc.collector;
 
-/** The switches that a program can throw while it runs. */
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.heap.HeapProbe;
+
+/** The switches that a program, or a tool, can throw while it runs. */
 public final class Switches {
+  // The bits of the stress mode. The first three are those of an integer GC.stress.
+  public static final int NO_FORCED_MAJOR = 1;
+  public static final int LAZY = 2;
+  public static final int MAJOR_ON_MALLOC = 4;
+
+  /** Collect often enough at each point that survivors are old. */
+  public static final int PROMOTE_AT_ONCE = 8;
+
+  /** With {@link #LAZY}: mark all that is reachable before going back to the program. */
+  public static final int MARK_AHEAD = 16;
+
+  public static final int MOVE_EVERYTHING = 32;
+
+  private HeapProbe probe = HeapProbe.NONE;
+  private @Nullable BooleanSupplier schedule;
+  private boolean sweepsBackward;
   private boolean disabled;
   private boolean stress;
   private int stressMode;
   private boolean autoCompact;
   private boolean measuresTime = true;
+  private long workWhenSwitched;
+  private long unmeasured;
+  private boolean stressIsNumber;
 
   public boolean isDisabled() {
     return disabled;
@@ -24,8 +47,50 @@ public final class Switches {
     return stress;
   }
 
+  /** Asked once at each point where a collection can start. */
+  public boolean collectsHere() {
+    return (schedule != null && schedule.getAsBoolean()) || stress;
+  }
+
+  /** Lets a tool choose the points at which to collect. */
+  public void setSchedule(BooleanSupplier chooser) {
+    schedule = chooser;
+  }
+
+  public HeapProbe probe() {
+    return probe;
+  }
+
+  public void setProbe(HeapProbe listener) {
+    probe = listener;
+  }
+
+  /**
+   * Whether dead objects are released from high addresses to low. No program may depend on the
+   * order.
+   */
+  public boolean sweepsBackward() {
+    return sweepsBackward;
+  }
+
+  public void setSweepsBackward(boolean now) {
+    sweepsBackward = now;
+  }
+
   public void setStress(boolean now) {
     stress = now;
+    stressIsNumber = false;
+  }
+
+  /** Turns stress on, as an integer {@code GC.stress} does. */
+  public void setStressNumber(long number) {
+    stress = true;
+    stressIsNumber = true;
+    stressMode = (int) number & (PROMOTE_AT_ONCE - 1);
+  }
+
+  public boolean isStressNumber() {
+    return stressIsNumber;
   }
 
   /** The bits of an integer {@code GC.stress}, which vary the collections that it causes. */
@@ -45,11 +110,18 @@ public final class Switches {
     autoCompact = now;
   }
 
+  /** The part of so much work in all that was done while time was being measured. */
+  public long measured(long work) {
+    return (measuresTime ? work : workWhenSwitched) - unmeasured;
+  }
+
   public boolean measuresTime() {
     return measuresTime;
   }
 
-  public void setMeasuresTime(boolean now) {
+  public void setMeasuresTime(boolean now, long work) {
+    unmeasured += measuresTime ? 0 : work - workWhenSwitched;
+    workWhenSwitched = work;
     measuresTime = now;
   }
 }

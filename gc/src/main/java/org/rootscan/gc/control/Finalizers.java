@@ -1,5 +1,6 @@
 package org.rootscan.gc.control;
 
+import java.util.function.BiConsumer;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.event.RootSource;
@@ -114,6 +115,15 @@ public final class Finalizers {
   /** The list of an object's finalizers, or 0. */
   public long listOf(long object) {
     return tables.lookUp(table, object, 0);
+  }
+
+  /** Gives each object that has finalizers, with their list. */
+  public void forEach(BiConsumer<Long, Long> action) {
+    tables
+        .layout()
+        .forEachEntry(
+            table,
+            entry -> action.accept(tables.layout().key(entry), tables.layout().value(entry)));
   }
 
   /** Finalizes the objects that collections have found dead, unless that is going on already. */

@@ -1,7 +1,10 @@
 package org.rootscan.gc.control;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Statistics;
@@ -50,6 +53,7 @@ public final class Shutdown {
       return;
     }
     before = space.statistics();
+    space.switches().probe().ending();
     while (!endProcs.isEmpty()) {
       EndProc proc = endProcs.pop();
       flow.protectAndWait(
@@ -59,7 +63,23 @@ public final class Shutdown {
     finalizers.runAll();
     space.collector().finishCycle();
     space.switches().setDisabled(true);
-    space.collector().forEachObject(this::releaseExternal);
+    List<Long> owners = new ArrayList<>();
+    space
+        .collector()
+        .forEachObject(
+            object -> {
+              if (space.slots().typeOf(object) == ObjectType.DATA
+                  || space.slots().typeOf(object) == ObjectType.FILE) {
+                owners.add(object);
+              }
+            });
+    if (space.switches().sweepsBackward()) {
+      Collections.reverse(owners);
+    }
+    for (long object : owners) {
+      space.switches().probe().releasing(object);
+      releaseExternal(object);
+    }
   }
 
   private void releaseExternal(long object) {

@@ -79,7 +79,7 @@ public final class ObjectSpace {
                     listeners,
                     spec.verifies()));
     pointerTest = collector.pointerTest();
-    xmalloc = new Xmalloc(memory, malloc, collector, reclaimer);
+    xmalloc = new Xmalloc(memory, malloc, collector, reclaimer, switches);
     ScanOptions options = ScanOptions.of(spec.settings(), machine.spec());
     roots =
         new Roots(
@@ -105,6 +105,7 @@ public final class ObjectSpace {
           "an object was allocated during a collection; a dmark or dfree function may not do that");
     }
     long slot = collector.allocate();
+    switches.probe().objectMade(slot);
     wipeDeadStack();
     return slot;
   }
@@ -162,6 +163,7 @@ public final class ObjectSpace {
 
   /** The type of a VALUE that the program handed over; a fault if it is no VALUE, or is dead. */
   public ObjectType typeOf(long value) {
+    switches.probe().using(value);
     if (!Values.isSpecial(value) && !isLive(value)) {
       throw notLive(value);
     }

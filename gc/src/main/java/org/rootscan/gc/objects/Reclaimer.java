@@ -2,6 +2,7 @@ package org.rootscan.gc.objects;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.rootscan.gc.collector.Mutator;
@@ -55,13 +56,20 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
   @Override
   public void release(long object) {
     if (!ObjectGraph.isPlain(space.slots().flags(object))) {
-      release(object, false);
+      whileReleasing(object, () -> release(object, false));
     }
   }
 
   @Override
   public boolean beginRelease(long object) {
-    return release(object, true);
+    return whileReleasing(object, () -> release(object, true));
+  }
+
+  private boolean whileReleasing(long object, BooleanSupplier work) {
+    space.switches().probe().releasing(object);
+    boolean result = work.getAsBoolean();
+    space.switches().probe().releasing(0);
+    return result;
   }
 
   private boolean release(long object, boolean mayDefer) {
@@ -94,15 +102,18 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
   public void finishRelease(long slot) {
     long dfree = space.slots().get(slot, Field.RDATA_DFREE);
     long data = space.slots().get(slot, Field.RDATA_DATA);
+    space.switches().probe().releasing(slot);
     if (dfree == CLOSE_FILE) {
       space.files().closeRecord(data);
     } else if (dfree != 0) {
       space.calls().callAndWait(dfree, data);
     }
+    space.switches().probe().releasing(0);
   }
 
   @Override
   public void moved(long from, long to) {
+    space.switches().probe().objectMoved(from, to);
     if (space.slots().has(to, Flags.EXIVAR)) {
       space.genericIvars().moved(from, to);
     }

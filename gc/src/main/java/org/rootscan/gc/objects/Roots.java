@@ -66,7 +66,8 @@ public final class Roots {
     markObjects.add(object);
   }
 
-  void scan(EdgeVisitor visitor) {
+  /** Shows the visitor every root. */
+  public void scan(EdgeVisitor visitor) {
     for (RootSource source : RootSource.values()) {
       Provider provider = providers.get(source);
       if (provider != null) {

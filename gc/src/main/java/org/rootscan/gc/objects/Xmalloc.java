@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Mutator;
+import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.Malloc;
 import org.rootscan.vm.machine.Memory;
@@ -14,8 +15,11 @@ public final class Xmalloc {
   private final Malloc malloc;
   private final Collector collector;
   private final Mutator mutator;
+  private final Switches switches;
+  private long reportedBytes;
 
-  Xmalloc(Memory memory, Malloc malloc, Collector collector, Mutator mutator) {
+  Xmalloc(Memory memory, Malloc malloc, Collector collector, Mutator mutator, Switches switches) {
+    this.switches = switches;
     this.memory = memory;
     this.malloc = malloc;
     this.collector = collector;
@@ -34,6 +38,7 @@ public final class Xmalloc {
       block = orFail(malloc.allocate(bytes));
     }
     collector.accountMalloc(bytes, malloc.usableSize(block));
+    switches.probe().blockMade(block, bytes, true);
     return block;
   }
 
@@ -60,11 +65,12 @@ public final class Xmalloc {
     }
     long bytes = requested == 0 ? 1 : requested;
     collector.beforeRealloc();
+    switches.probe().freeing(block);
     long before = malloc.usableSize(block);
-    long resized = malloc.reallocate(block, bytes);
+    long resized = reallocatePlain(block, bytes);
     if (resized == 0) {
       collector.collect(Trigger.MALLOC);
-      resized = orFail(malloc.reallocate(block, bytes));
+      resized = orFail(reallocatePlain(block, bytes));
     }
     collector.accountMalloc(bytes, malloc.usableSize(resized) - before);
     return resized;
@@ -72,9 +78,52 @@ public final class Xmalloc {
 
   public void free(long block) {
     if (block != 0) {
+      switches.probe().freeing(block);
       collector.accountMalloc(0, -malloc.usableSize(block));
-      malloc.free(block);
+      freePlain(block);
     }
+  }
+
+  /** C's {@code malloc}, which the collector does not hear of. It returns 0 if it fails. */
+  public long allocatePlain(long bytes) {
+    long block = malloc.allocate(bytes);
+    if (block != 0) {
+      switches.probe().blockMade(block, bytes, false);
+    }
+    return block;
+  }
+
+  public long reallocatePlain(long block, long bytes) {
+    if (block == 0) {
+      return allocatePlain(bytes);
+    }
+    switches.probe().freeing(block);
+    long resized = malloc.reallocate(block, bytes);
+    if (resized == block) {
+      switches.probe().blockMade(block, bytes, false);
+    } else if (resized != 0) {
+      switches.probe().blockMoved(block, resized, bytes);
+    }
+    return resized;
+  }
+
+  public void freePlain(long block) {
+    if (block != 0) {
+      switches.probe().freeing(block);
+      malloc.free(block);
+      switches.probe().blockFreed(block);
+    }
+  }
+
+  /** {@code rb_gc_adjust_memory_usage}. */
+  public void adjust(long change) {
+    reportedBytes += Math.max(0, change);
+    collector.accountMalloc(Math.max(0, change), change);
+  }
+
+  /** All the growth that {@link #adjust} has been told of. */
+  public long reportedBytes() {
+    return reportedBytes;
   }
 
   /** The size of so many items, or a size that no allocation can have if that overflows. */

@@ -25,6 +25,10 @@ public final class StackStart {
     address = area.base(machine);
   }
 
+  public StackArea area() {
+    return area;
+  }
+
   public long address() {
     return address;
   }

@@ -6,19 +6,13 @@ import org.rootscan.vm.machine.HostFunction;
  * An export as the machine calls it. A record, because the JIT trusts a record's fields to be
  * final.
  */
-record Bound(Export.Function function, Call call) implements HostFunction {
-  @Override
-  public String name() {
-    return function.name();
-  }
-
-  @Override
-  public int arity() {
-    return function.arity();
+record Bound(String name, int arity, Export.Body body, Call call) implements HostFunction {
+  Bound(Export.Function function, Call call) {
+    this(function.name(), function.arity(), function.body(), call);
   }
 
   @Override
   public void run() {
-    call.perform(function.body());
+    call.perform(body);
   }
 }

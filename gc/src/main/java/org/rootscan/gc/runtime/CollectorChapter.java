@@ -44,7 +44,7 @@ final class CollectorChapter extends Chapter {
     procedure(
         "void rb_gc_adjust_memory_usage(ssize_t change)",
         "Counts memory that xmalloc does not see. It never collects.",
-        c -> c.space().collector().accountMalloc(Math.max(0, c.signed(0)), c.signed(0)));
+        c -> c.space().xmalloc().adjust(c.signed(0)));
     procedure(
         "void rb_gc_writebarrier(VALUE owner, VALUE value)",
         "Says that a value has been stored in an object.",

@@ -124,6 +124,7 @@ final class DataChapter extends Chapter {
 
   /** Ruby would take whatever the word points at for an object, and write a mark into it. */
   private static long markable(Call c, long value) {
+    c.space().switches().probe().marking(value);
     if (!Values.isSpecial(value) && !c.space().collector().pointerTest().isPointerToHeap(value)) {
       throw RuntimeFault.NOT_AN_OBJECT.because(
           "a dmark function marked "

@@ -1,5 +1,6 @@
 package org.rootscan.gc.runtime;
 
+import org.rootscan.gc.heap.Tables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -95,12 +96,12 @@ final class GcModule {
         method(
             "measure_total_time",
             0,
-            "Whether that is reported; if not, it is 0.",
+            "Whether that goes on being added to.",
             (c, self, a) -> Values.bool(c.space().switches().measuresTime())),
         setter(
             "measure_total_time=",
             "Sets it.",
-            (c, value) -> c.space().switches().setMeasuresTime(Values.isTruthy(value))),
+            (c, value) -> c.space().switches().setMeasuresTime(Values.isTruthy(value), c.space().collector().work())),
         method(
             "verify_internal_consistency",
             0,
@@ -174,9 +175,7 @@ final class GcModule {
   }
 
   private static long totalTime(Call c) {
-    return c.space().switches().measuresTime()
-        ? c.space().collector().work() * Collector.NANOSECONDS_FOR_WORK
-        : 0;
+    return c.space().switches().measured(c.space().collector().work()) * Collector.NANOSECONDS_FOR_WORK;
   }
 
   private static Map<String, String> figuresOfAnyCollector() {
@@ -234,6 +233,13 @@ final class GcModule {
   private static long start(Call c, long self, long[] arguments) {
     boolean[] options = new boolean[3];
     List<String> names = List.of("full_mark", "immediate_mark", "immediate_sweep");
+    Tables layout = c.space().tables().layout();
+    layout.forEachEntry(arguments.length == 0 ? 0 : c.world().hashes().table(arguments[0]), entry -> {
+      String key = c.world().symbols().name(Values.idOf(layout.key(entry)));
+      if (!Values.isSymbol(layout.key(entry)) || !names.contains(key)) {
+        throw Builtin.ARGUMENT_ERROR.raise("unknown keyword: :" + key);
+      }
+    });
     for (int i = 0; i < options.length; i++) {
       options[i] =
           arguments.length == 0
@@ -275,15 +281,16 @@ final class GcModule {
   }
 
   private static long stress(Switches switches) {
-    return switches.isStress() && switches.stressMode() != 0
+    return switches.isStressNumber()
         ? Values.fixnum(switches.stressMode())
         : Values.bool(switches.isStress());
   }
 
   private static void setStress(Call c, long value) {
     c.space().switches().setStress(Values.isTruthy(value));
-    c.space()
-        .switches()
-        .setStressMode(Values.isFixnum(value) ? (int) c.world().numbers().fixnumValue(value) : 0);
+    c.space().switches().setStressMode(0);
+    if (Values.isFixnum(value)) {
+      c.space().switches().setStressNumber(c.world().numbers().fixnumValue(value));
+    }
   }
 }

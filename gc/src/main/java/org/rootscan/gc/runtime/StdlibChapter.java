@@ -33,24 +33,17 @@ final class StdlibChapter extends Chapter {
     function(
         "void *malloc(size_t size)",
         "An unwritten block, or 0. It never collects, and no collector scans it.",
-        c -> c.space().malloc().allocate(c.word(0)));
+        c -> c.space().xmalloc().allocatePlain(c.word(0)));
     function(
         "void *calloc(size_t count, size_t size)", "A zeroed block, or 0.", StdlibChapter::calloc);
     function(
         "void *realloc(void *block, size_t size)",
         "Resizes a block, or returns 0.",
-        c ->
-            c.word(0) == 0
-                ? c.space().malloc().allocate(c.word(1))
-                : c.space().malloc().reallocate(c.word(0), c.word(1)));
+        c -> c.space().xmalloc().reallocatePlain(c.word(0), c.word(1)));
     procedure(
         "void free(void *block)",
         "Frees a block. Faults on a second free, or on what is not a block.",
-        c -> {
-          if (c.word(0) != 0) {
-            c.space().malloc().free(c.word(0));
-          }
-        });
+        c -> c.space().xmalloc().freePlain(c.word(0)));
     function(
         "void *alloca(size_t size)",
         "Bytes of the caller's stack; with alloca=emulated, a block that is not scanned.",
@@ -95,7 +88,7 @@ final class StdlibChapter extends Chapter {
 
   private static long calloc(Call c) {
     long bytes = Xmalloc.product(c.word(0), c.word(1));
-    long block = c.space().malloc().allocate(bytes);
+    long block = c.space().xmalloc().allocatePlain(bytes);
     if (block != 0) {
       c.memory().fill(block, bytes, 0);
     }

@@ -42,6 +42,7 @@ final class FlatRegisters implements RegisterModel {
     long sp = stack.beyond(file[Register.SP], (long) words * wordSize);
     int at = oldest(memory.writableWords(stack.newest(sp, (long) words * wordSize), words), words);
     memory.setWordAt(at, file[Register.FP]);
+    memory.noteSaved(Register.FP, at, 1);
     file[Register.FP] = stack.offset(file[Register.SP], wordSize);
     file[Register.SP] = sp;
     at += (int) (step > 0 ? size : -size);
@@ -49,6 +50,7 @@ final class FlatRegisters implements RegisterModel {
       int register = Register.L0 + Integer.numberOfTrailingZeros(left);
       at += step;
       memory.setWordAt(at, file[register]);
+      memory.noteSaved(register, at, 1);
       if (register >= Register.I0) {
         file[register] = file[register - Register.WINDOW];
       }
@@ -67,7 +69,9 @@ final class FlatRegisters implements RegisterModel {
     at += (int) (step > 0 ? size : -size);
     for (int left = saved; left != 0; left &= left - 1) {
       at += step;
-      file[Register.L0 + Integer.numberOfTrailingZeros(left)] = memory.wordAt(at);
+      int register = Register.L0 + Integer.numberOfTrailingZeros(left);
+      file[register] = memory.wordAt(at);
+      memory.noteRestored(register, at, 1, true);
     }
   }
 

@@ -115,7 +115,7 @@ public final class GuestStack {
   }
 
   /** The lowest address of the newest so many bytes, when the stack pointer has this value. */
-  long newest(long sp, long bytes) {
+  public long newest(long sp, long bytes) {
     return (up ? sp - saveArea - bytes : sp + saveArea) & mask;
   }
 

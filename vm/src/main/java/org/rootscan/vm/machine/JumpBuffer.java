@@ -58,6 +58,7 @@ public final class JumpBuffer {
         long value = cpu.get(register);
         memory.setWord(
             slot(buffer, register - Register.L0), isMangled(register) ? mangle(value) : value);
+        memory.noteSaved(Cpu.locate(register, cpu.window), offset(buffer, register), 1);
       }
     }
     memory.setWord(slot(buffer, SP), cpu.sp());
@@ -86,6 +87,7 @@ public final class JumpBuffer {
     for (int register = Register.L0; register < Register.COUNT; register++) {
       long value = memory.word(slot(buffer, register - Register.L0));
       cpu.set(register, isMangled(register) ? unmangle(value) : value);
+      memory.noteRestored(Cpu.locate(register, cpu.window), offset(buffer, register), 1, false);
     }
     cpu.set(Register.SP, memory.word(slot(buffer, SP)));
     cpu.set(Register.LINK, memory.word(slot(buffer, LINK)));
@@ -96,6 +98,10 @@ public final class JumpBuffer {
     return spec.registers() == MachineSpec.Registers.BACKING_STORE
         ? ((WindowRing) registers).spillAddress(0, cpu.sp())
         : registers.backingStoreTop();
+  }
+
+  private int offset(long buffer, int register) {
+    return (int) (slot(buffer, register - Register.L0) - memory.base());
   }
 
   private long slot(long buffer, int index) {

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
 
 /**
@@ -36,6 +37,7 @@ public final class Memory {
   private final int alignmentMask;
 
   private byte[] bytes;
+  private @Nullable Watcher watcher;
 
   Memory(MachineSpec spec, MemoryMap map) {
     this.spec = spec;
@@ -119,19 +121,58 @@ public final class Memory {
   }
 
   public long load(long address, int size) {
-    return read(bytes, aligned(address, size, 0), size, bigEndian);
+    int offset = aligned(address, size, 0);
+    if (watcher != null) {
+      watcher.loaded(address, size);
+    }
+    return read(bytes, offset, size, bigEndian);
   }
 
   public void store(long address, int size, long value) {
     write(bytes, aligned(address, size, writableFrom), size, bigEndian, value);
+    if (watcher != null) {
+      watcher.stored(address, size, value);
+    }
   }
 
   public long word(long address) {
-    return wordAt(words(address, 1, 0));
+    int offset = words(address, 1, 0);
+    if (watcher != null) {
+      watcher.loaded(address, wordSize);
+    }
+    return wordAt(offset);
   }
 
   public void setWord(long address, long value) {
     setWordAt(words(address, 1, writableFrom), value);
+    if (watcher != null) {
+      watcher.stored(address, wordSize, value);
+    }
+  }
+
+  public void watch(Watcher newWatcher) {
+    watcher = newWatcher;
+  }
+
+  /**
+   * Tells the watcher that registers, by their index in the file, have been written at an offset.
+   */
+  void noteSaved(int register, int offset, int count) {
+    for (int i = 0; watcher != null && i < count; i++) {
+      watcher.saved(register + i, base + offset + (long) i * wordSize);
+    }
+  }
+
+  void noteRestored(int register, int offset, int count, boolean spent) {
+    for (int i = 0; watcher != null && i < count; i++) {
+      watcher.restored(register + i, base + offset + (long) i * wordSize, spent);
+    }
+  }
+
+  private void noteCopied(long to, long from, long length) {
+    if (watcher != null) {
+      watcher.copied(to, from, length);
+    }
   }
 
   /** The word at an offset, at any alignment. */
@@ -214,17 +255,20 @@ public final class Memory {
 
   public void writeBytes(long address, byte[] source) {
     System.arraycopy(source, 0, bytes, range(address, source.length, writableFrom), source.length);
+    noteCopied(address, 0, source.length);
   }
 
   /** Copies like {@code memmove}. */
   public void copy(long to, long from, long length) {
     System.arraycopy(
         bytes, offsetOf(from, length), bytes, range(to, length, writableFrom), (int) length);
+    noteCopied(to, from, length);
   }
 
   public void fill(long address, long length, int value) {
     int from = range(address, length, writableFrom);
     Arrays.fill(bytes, from, from + (int) length, (byte) value);
+    noteCopied(address, 0, length);
   }
 
   /** The bytes before the first zero byte, but no more than the limit. */
@@ -272,6 +316,9 @@ public final class Memory {
     }
     if (!contains(address, length) || address - base < lowest) {
       throw outside(address, length, lowest);
+    }
+    if (watcher != null) {
+      watcher.touching(address, length, lowest != 0);
     }
     return (int) (address - base);
   }

@@ -187,6 +187,8 @@ public final class WindowRing implements RegisterModel {
     int at = memory.writableWords(address, Register.WINDOW);
     memory.setWordsAt(at, cpu.file, locate(age, Register.L0), SHARED);
     memory.setWordsAt(at + SHARED * wordSize, cpu.file, locate(age, Register.I0), SHARED);
+    memory.noteSaved(locate(age, Register.L0), at, SHARED);
+    memory.noteSaved(locate(age, Register.I0), at + SHARED * wordSize, SHARED);
     backingStoreTop += windowBytes - saveArea;
     resident--;
   }
@@ -195,6 +197,8 @@ public final class WindowRing implements RegisterModel {
     int at = memory.readableWords(spillAddress(1, cpu.fp()), Register.WINDOW);
     memory.wordsAt(at, cpu.file, locate(1, Register.L0), SHARED);
     memory.wordsAt(at + SHARED * wordSize, cpu.file, locate(1, Register.I0), SHARED);
+    memory.noteRestored(locate(1, Register.L0), at, SHARED, true);
+    memory.noteRestored(locate(1, Register.I0), at + SHARED * wordSize, SHARED, true);
     backingStoreTop -= windowBytes - saveArea;
     resident++;
   }

@@ -49,7 +49,7 @@ final class Ruby18 implements Collector, ObjectIds {
 
   @Override
   public long allocate() {
-    if (switches.isStress()) {
+    if (switches.collectsHere()) {
       collect(Trigger.STRESS);
     } else if (freelist.isEmpty() && heaps.slots() > 0) {
       collect(Trigger.NEWOBJ);
@@ -93,7 +93,7 @@ final class Ruby18 implements Collector, ObjectIds {
 
   @Override
   public void beforeMalloc(long bytes) {
-    if (switches.isStress()) {
+    if (switches.collectsHere()) {
       collect(Trigger.STRESS);
     } else if (mallocLimit.wouldBePassedBy(bytes)) {
       collect(Trigger.MALLOC);
@@ -103,7 +103,7 @@ final class Ruby18 implements Collector, ObjectIds {
   /** A realloc is never compared with the limit. */
   @Override
   public void beforeRealloc() {
-    if (switches.isStress()) {
+    if (switches.collectsHere()) {
       collect(Trigger.STRESS);
     }
   }
@@ -122,6 +122,7 @@ final class Ruby18 implements Collector, ObjectIds {
   @Override
   public void recycle(long object) {
     if (!collecting) {
+      switches.probe().objectRecycled(object);
       freelist.push(object);
       freed++;
     }

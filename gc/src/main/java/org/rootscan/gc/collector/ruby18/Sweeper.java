@@ -63,7 +63,9 @@ final class Sweeper {
    */
   private int sweep(Heap heap) {
     int unmarked = 0;
-    for (long slot = heap.start(); slot < heap.end(); slot += slots.size()) {
+    int step = environment.switches().sweepsBackward() ? -slots.size() : slots.size();
+    long slot = step > 0 ? heap.start() : heap.end() + step;
+    for (int left = heap.slots(); left > 0; left--, slot += step) {
       long flags = slots.flags(slot);
       if ((flags & Flags.MARK) == 0) {
         reclaim(slot, flags);
@@ -78,6 +80,7 @@ final class Sweeper {
 
   private void reclaim(long slot, long flags) {
     if (flags != 0) {
+      environment.switches().probe().objectFreed(slot);
       environment.mutator().release(slot);
     }
     if ((flags & Flags.FINALIZE) != 0) {

@@ -3,7 +3,6 @@ package org.rootscan.gc.collector.ruby31;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.heap.Slots;
-import org.rootscan.vm.machine.Memory;
 
 /**
  * One bit for each slot, beside the heap.

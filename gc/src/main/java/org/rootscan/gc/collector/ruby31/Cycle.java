@@ -1,6 +1,5 @@
 package org.rootscan.gc.collector.ruby31;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.rootscan.gc.collector.Environment;
@@ -150,8 +149,6 @@ final class Cycle {
     countMarked();
     return markedSlots;
   }
-
-  
 
   /** The program has run since the roots were marked, and no barrier watches them. */
   private void finishMarking() {

@@ -110,11 +110,11 @@ final class MarkLoop {
   }
 
   /**
-   * Scans up to so many objects, depth first, without going below a depth. Returns false if it stopped at one that it
-   * had to leave to the marker.
+   * Scans up to so many objects, depth first, without going below a depth. Returns false if it
+   * stopped at one that it had to leave to the marker.
    *
-   * <p>It is one flat method, and the object to scan next stays in a local, since each word of state that the JIT has
-   * to keep in memory costs as much as the marking does.
+   * <p>It is one flat method, and the object to scan next stays in a local, since each word of
+   * state that the JIT has to keep in memory costs as much as the marking does.
    */
   private boolean scan(int most, int floor) {
     reserve(most * Field.INLINE_FIELDS + 1);
@@ -163,7 +163,10 @@ final class MarkLoop {
     }
   }
 
-  /** Marks an old object and returns its offset. Otherwise {@link #NONE} if there is nothing to do, or {@link #NOT_OLD}. */
+  /**
+   * Marks an old object and returns its offset. Otherwise {@link #NONE} if there is nothing to do,
+   * or {@link #NOT_OLD}.
+   */
   private int markOld(long value, long[] marks, long[] old) {
     if (Values.isSpecial(value)) {
       return NONE;
@@ -206,8 +209,8 @@ final class MarkLoop {
   }
 
   /**
-   * Marks the words before one index down to another, and returns the index after the first that is not old. An object in
-   * which there is nothing to mark is not pushed.
+   * Marks the words before one index down to another, and returns the index after the first that is
+   * not old. An object in which there is nothing to mark is not pushed.
    */
   private int markOldWords(int first, int from, int to) {
     byte[] bytes = memory.bytes();
@@ -224,7 +227,9 @@ final class MarkLoop {
       if (child == NONE) {
         continue;
       }
-      if (hasKnownShape(bytes, child) && Values.isSpecial(word(bytes, child + 2 * size)) && Values.isSpecial(word(bytes, child + 3 * size))
+      if (hasKnownShape(bytes, child)
+          && Values.isSpecial(word(bytes, child + 2 * size))
+          && Values.isSpecial(word(bytes, child + 3 * size))
           && Values.isSpecial(word(bytes, child + 4 * size))) {
         leaves++;
       } else {
@@ -242,7 +247,9 @@ final class MarkLoop {
 
   /** Takes note of a class, if it is one that needs no more marking. */
   private void learnClass(long klass) {
-    boolean settled = Values.isSpecial(klass) || (table.isPointerToHeap(klass) && bits.old.get(klass) && bits.mark.get(klass));
+    boolean settled =
+        Values.isSpecial(klass)
+            || (table.isPointerToHeap(klass) && bits.old.get(klass) && bits.mark.get(klass));
     knownClass = settled ? klass : knownClass;
   }
 

@@ -161,6 +161,7 @@ final class Marker implements EdgeVisitor {
       return;
     }
     if (!table.isPointerToHeap(value) || (slots.flags(value) & Flags.TYPE) == 0) {
+      environment.switches().probe().marking(value);
       throw dangling(from, value);
     }
     markObject(from, value);

@@ -26,10 +26,7 @@ import org.rootscan.vm.config.Machines;
 
 /** Allocation, the write barrier, and when a collection starts or moves on. */
 final class Ruby31 implements Collector {
-  // The bits of an integer GC.stress.
-  private static final int NO_FORCED_MAJOR = 1;
-  private static final int LAZY_SWEEP = 2;
-  private static final int MAJOR_ON_MALLOC = 4;
+  private static final int OLD_AGE = 3;
 
   private final Environment environment;
   private final Slots slots;
@@ -72,7 +69,7 @@ final class Ruby31 implements Collector {
 
   @Override
   public long allocate() {
-    if (switches.isStress()) {
+    if (switches.collectsHere()) {
       stress(false);
     }
     if (cache.isEmpty()) {
@@ -159,6 +156,10 @@ final class Ruby31 implements Collector {
     long sweptBefore = cycle.sweeper.starts();
     collecting = true;
     try {
+      // What the program did since the last step is checked before a collection can act on it.
+      if (environment.verifies() && cycle.phase != Phase.SWEEPING) {
+        new Verifier(environment, cycle).verifyReferences(this);
+      }
       work.run();
       if (environment.verifies() && cycle.phase == Phase.MARKING) {
         verify();
@@ -173,14 +174,18 @@ final class Ruby31 implements Collector {
 
   private void stress(boolean forMalloc) {
     int mode = switches.stressMode();
-    boolean full = (mode & NO_FORCED_MAJOR) == 0 || (forMalloc && (mode & MAJOR_ON_MALLOC) != 0);
-    collect(
-        new Request(
-            Trigger.STRESS,
-            full,
-            (mode & LAZY_SWEEP) == 0,
-            (mode & LAZY_SWEEP) == 0,
-            Request.Compaction.OFF));
+    boolean full =
+        (mode & Switches.NO_FORCED_MAJOR) == 0
+            || (forMalloc && (mode & Switches.MAJOR_ON_MALLOC) != 0);
+    boolean atOnce = (mode & Switches.LAZY) == 0;
+    Request.Compaction compaction =
+        (mode & Switches.MOVE_EVERYTHING) != 0 ? Request.Compaction.ALL : Request.Compaction.OFF;
+    for (int left = (mode & Switches.PROMOTE_AT_ONCE) != 0 ? OLD_AGE : 1; left > 0; left--) {
+      collect(new Request(Trigger.STRESS, full, atOnce, atOnce, compaction));
+    }
+    if ((mode & Switches.MARK_AHEAD) != 0 && marker.incremental && !collecting) {
+      run(() -> marker.step(Long.MAX_VALUE));
+    }
   }
 
   @Override
@@ -192,7 +197,7 @@ final class Ruby31 implements Collector {
   @Override
   public void beforeMalloc(long bytes) {
     MallocLimits limits = cycle.mallocLimits;
-    if (switches.isStress()) {
+    if (switches.collectsHere()) {
       stress(true);
     } else if (bytes > limits.limit - limits.increase && !collecting && !switches.isDisabled()) {
       finishCycle();

@@ -115,6 +115,11 @@ public final class Ruby31Type implements CollectorType {
   }
 
   @Override
+  public boolean usesBarriers() {
+    return true;
+  }
+
+  @Override
   public Collector create(Environment environment) {
     return new Ruby31(environment);
   }

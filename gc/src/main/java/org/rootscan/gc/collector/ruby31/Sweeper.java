@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Mutator;
+import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectGraph;
@@ -15,6 +16,7 @@ final class Sweeper {
   private static final int BURIALS_IN_STEP = 3;
 
   private final Mutator mutator;
+  private final Switches switches;
   private final Slots slots;
   private final Heap heap;
   private final Bits bits;
@@ -35,6 +37,7 @@ final class Sweeper {
     this.zombies = zombies;
     this.ids = ids;
     mutator = environment.mutator();
+    switches = environment.switches();
     slots = environment.slots();
   }
 
@@ -97,8 +100,9 @@ final class Sweeper {
   private void sweep(Page page) {
     page.freelist.cutBackTo(0);
     page.freeSlots = 0;
-    int size = slots.size();
-    for (long slot = page.start; slot < page.end; slot += size) {
+    int step = switches.sweepsBackward() ? -slots.size() : slots.size();
+    long slot = step > 0 ? page.start : page.end + step;
+    for (int left = page.slots; left > 0; left--, slot += step) {
       if (!bits.mark.get(slot)) {
         reclaim(slot, page);
       }
@@ -114,6 +118,7 @@ final class Sweeper {
       return;
     }
     if (flags != 0) {
+      switches.probe().objectFreed(slot);
       boolean unfinished = !ObjectGraph.isPlain(flags) && mutator.beginRelease(slot);
       if (unfinished || (flags & Flags.FINALIZE) != 0) {
         if (!unfinished) {

@@ -27,10 +27,14 @@ final class Verifier implements EdgeVisitor {
   }
 
   void verify(Collector collector) {
-    collector.forEachObject(this::check);
+    verifyReferences(collector);
     if (!marking) {
       cycle.heap.free.forEach(this::checkFreelist);
     }
+  }
+
+  void verifyReferences(Collector collector) {
+    collector.forEachObject(this::check);
   }
 
   private void check(long object) {

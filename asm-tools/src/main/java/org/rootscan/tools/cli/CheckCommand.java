@@ -1,0 +1,82 @@
+package org.rootscan.tools.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.report.CheckReport;
+import org.rootscan.tools.report.EndingReport;
+import org.rootscan.tools.run.Check;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.ReplayedInput;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code rootscan check}. */
+@Command(
+    name = "check",
+    description = "Force collector bugs to happen, and explain each.",
+    footer = "  rootscan check example:missing-guard")
+final class CheckCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "PROGRAM", description = Main.PROGRAM_HELP)
+  List<String> files = new ArrayList<>();
+
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin BuildOptions building = new BuildOptions();
+
+  @Override
+  int run(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    Program program = building.load(files);
+    List<MachineSpec> machines = options.machines(program, Machines.names());
+    List<Assembler.Result> forMachines = invocation.build(program, machines);
+    List<Setup> setups = new ArrayList<>();
+    List<Assembler.Result> builds = new ArrayList<>();
+    for (CollectorSpec collector : options.collectors(Check.DEFAULT_COLLECTORS)) {
+      machines.forEach(
+          machine ->
+              setups.add(
+                  options.setup(
+                      machine, collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program))));
+      builds.addAll(forMachines);
+    }
+    Check check =
+        Check.of(
+            setups, builds, new ReplayedInput(terminal.in())::open, invocation.progress()::doing);
+    CheckReport report = new CheckReport(check, setup -> commandFor(setup, invocation));
+    terminal.print(options.json ? report.toJson().render() : report.render(terminal.style()));
+    Ending stopped = check.stopped();
+    if (stopped != null && !options.json) {
+      terminal.printError(
+          "The check is incomplete, because the program does not run to its end:\n"
+              + EndingReport.render(stopped, terminal.errorStyle()));
+    }
+    return check.errors() > 0
+        ? ExitCode.FOUND_PROBLEMS
+        : stopped != null ? stopped.status() : ExitCode.OK;
+  }
+
+  private String commandFor(Setup setup, Invocation invocation) {
+    List<String> words = new ArrayList<>(List.of("rootscan", "check"));
+    words.addAll(files);
+    building.defines.forEach(define -> words.addAll(List.of("-D", define)));
+    building.folders.forEach(folder -> words.addAll(List.of("-I", folder)));
+    words.addAll(List.of("-m", setup.machine().name(), "--gc", setup.collector().name()));
+    if (!invocation.programArguments().isEmpty()) {
+      words.add("--");
+      words.addAll(invocation.programArguments());
+    }
+    return String.join(
+        " ",
+        words.stream()
+            .map(
+                word ->
+                    word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+            .toList());
+  }
+}

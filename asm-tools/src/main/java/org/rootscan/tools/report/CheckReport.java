@@ -1,0 +1,181 @@
+package org.rootscan.tools.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.check.Coverage;
+import org.rootscan.gc.check.Finding;
+import org.rootscan.tools.run.Check;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.machine.Frame;
+
+/** What {@code check} prints. */
+public final class CheckReport {
+  private static final String INDENT = " ".repeat(14);
+  private static final int MOST_CALLERS = 5;
+
+  private final Check check;
+  private final Function<Setup, String> command;
+
+  /** The function gives the command line that checks one setup. */
+  public CheckReport(Check check, Function<Setup, String> command) {
+    this.check = check;
+    this.command = command;
+  }
+
+  public String render(Style style) {
+    StringBuilder out = new StringBuilder();
+    for (Check.Merged merged : check.findings()) {
+      Finding finding = merged.finding();
+      String title =
+          severity(finding)
+              + ": "
+              + words(finding.kind().id())
+              + ": "
+              + words(finding.cause().id());
+      out.append(finding.kind().isError() ? style.bad(title) : style.strong(title))
+          .append("    ")
+          .append(where(merged.where()))
+          .append('\n');
+      finding.events().forEach(event -> out.append(row(event.label(), describe(event))));
+      finding
+          .explanation()
+          .forEach(
+              sentence -> out.append("  ").append(Diagnostic.printable(sentence)).append('\n'));
+      out.append(row("fix", finding.cause().fix()))
+          .append(row("reproduce", command.apply(merged.where().get(0))))
+          .append('\n');
+    }
+    check
+        .notes()
+        .forEach(note -> out.append("note: ").append(Diagnostic.printable(note)).append('\n'));
+    Coverage coverage = check.coverage();
+    out.append(Table.count(check.errors(), "error"))
+        .append(", ")
+        .append(Table.count(check.findings().size() - check.errors(), "warning"));
+    out.append(" in ")
+        .append(Table.count(coverage.runs(), "run"))
+        .append(". Collections were forced at ");
+    out.append(
+        coverage.forced() == coverage.points() ? "all " : Table.count(coverage.forced()) + " of ");
+    out.append(Table.count(coverage.points(), "point"))
+        .append(", from ")
+        .append(Table.count(coverage.sites(), "call site"))
+        .append(".\n");
+    return out.toString();
+  }
+
+  public Json toJson() {
+    Coverage coverage = check.coverage();
+    Ending stopped = check.stopped();
+    return new Json()
+        .put("findings", check.findings().stream().map(this::toJson).toList())
+        .put(
+            "coverage",
+            new Json()
+                .put("runs", coverage.runs())
+                .put("points", coverage.points())
+                .put("forced", coverage.forced())
+                .put("sites", coverage.sites()))
+        .put("notes", check.notes())
+        .put("outcome", stopped == null ? null : stopped.outcome().id())
+        .put("fault", stopped == null ? null : RunJson.fault(stopped));
+  }
+
+  private Json toJson(Check.Merged merged) {
+    Finding finding = merged.finding();
+    Json json =
+        new Json()
+            .put("severity", severity(finding))
+            .put("kind", finding.kind().id())
+            .put("cause", finding.cause().id());
+    for (Finding.Event event : finding.events()) {
+      json.put(
+          event.label(),
+          RunJson.at(new Json(), own(event.stack()))
+              .put("detail", event.detail())
+              .put("stack", RunJson.stack(Ending.calls(event.stack()))));
+    }
+    return json.put("explanation", String.join(" ", finding.explanation()))
+        .put("fix", finding.cause().fix())
+        .put("reproduce", command.apply(merged.where().get(0)))
+        .put(
+            "occurrences",
+            merged.where().stream()
+                .map(
+                    setup ->
+                        new Json()
+                            .put("machine", setup.machine().name())
+                            .put("gc", setup.collector().name()))
+                .toList());
+  }
+
+  private static @Nullable SourcePosition own(List<Frame> stack) {
+    return stack.stream().map(Frame::position).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** {@code file:line in function, calling rb_gc: detail}, and then its callers. */
+  static String describe(Finding.Event event) {
+    List<Ending.Call> calls = Ending.calls(event.stack());
+    int first = !calls.isEmpty() && calls.get(0).position() == null && calls.size() > 1 ? 1 : 0;
+    if (calls.isEmpty() || calls.get(first).position() == null) {
+      return (calls.isEmpty() ? "as the runtime started" : "as the program ended")
+          + (event.detail().isEmpty() ? "" : ": " + event.detail());
+    }
+    StringBuilder out =
+        new StringBuilder(calls.get(first).position() + " in " + calls.get(first).function());
+    out.append(first == 1 ? ", calling " + calls.get(0).function() : "")
+        .append(event.detail().isEmpty() ? "" : ": " + event.detail());
+    String head = Diagnostic.printable(out.toString());
+    return head
+        + calls.stream()
+            .skip(first + 1L)
+            .limit(MOST_CALLERS)
+            .map(call -> "\n" + INDENT + "  from " + EndingReport.describe(call))
+            .collect(Collectors.joining());
+  }
+
+  private String where(List<Setup> setups) {
+    Map<String, List<String>> collectorsByMachines = new LinkedHashMap<>();
+    long all = check.setups().stream().map(setup -> setup.machine().name()).distinct().count();
+    for (String collector :
+        setups.stream().map(setup -> setup.collector().name()).distinct().toList()) {
+      List<String> machines =
+          setups.stream()
+              .filter(setup -> setup.collector().name().equals(collector))
+              .map(setup -> setup.machine().name())
+              .toList();
+      String named =
+          machines.size() == all && all > 1
+              ? "all " + all + " machines"
+              : String.join(" ", machines);
+      collectorsByMachines.computeIfAbsent(named, unused -> new ArrayList<>()).add(collector);
+    }
+    StringJoiner out = new StringJoiner("; ");
+    collectorsByMachines.forEach(
+        (machines, collectors) ->
+            out.add("on " + machines + ", under " + String.join(" and ", collectors)));
+    return out.toString();
+  }
+
+  static String row(String label, String text) {
+    return "  " + label + " ".repeat(INDENT.length() - 2 - label.length()) + text + "\n";
+  }
+
+  private static String severity(Finding finding) {
+    return finding.kind().isError() ? "error" : "warning";
+  }
+
+  private static String words(String id) {
+    return id.replace('-', ' ');
+  }
+}

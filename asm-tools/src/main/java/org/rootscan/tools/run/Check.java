@@ -1,0 +1,146 @@
+package org.rootscan.tools.run;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.check.Checker;
+import org.rootscan.gc.check.Coverage;
+import org.rootscan.gc.check.Finding;
+import org.rootscan.gc.check.Ordeal;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.vm.machine.Stop;
+
+/**
+ * A check of one program on several machines under several collectors.
+ *
+ * @param stopped an ordinary run that faulted or ran out of steps for a reason that is no finding
+ * @param notes forced runs that did so
+ */
+public record Check(
+    List<Merged> findings,
+    Coverage coverage,
+    List<Setup> setups,
+    @Nullable Ending stopped,
+    List<String> notes) {
+  /** The collectors that a check uses unless it is told otherwise. */
+  public static final List<String> DEFAULT_COLLECTORS = List.of("ruby18", "ruby31");
+
+  /** A finding as it was first seen, and every setup that showed it. */
+  public record Merged(Finding finding, List<Setup> where) {}
+
+  private record Job(Setup setup, Assembler.Result build, Ordeal ordeal) {}
+
+  private record Outcome(
+      Job job, List<Finding> findings, Coverage coverage, @Nullable Ending ending) {}
+
+  /**
+   * Runs every ordeal of every setup, on all processors. Each build is for the setup in the same
+   * place.
+   */
+  public static Check of(
+      List<Setup> setups,
+      List<Assembler.Result> builds,
+      Supplier<InputStream> input,
+      Consumer<String> progress) {
+    List<Job> jobs = new ArrayList<>();
+    for (int i = 0; i < setups.size(); i++) {
+      for (Ordeal ordeal : Ordeal.forCollector(setups.get(i).collector().type())) {
+        jobs.add(new Job(setups.get(i), builds.get(i), ordeal));
+      }
+    }
+    AtomicInteger started = new AtomicInteger();
+    List<Outcome> outcomes =
+        jobs.parallelStream()
+            .map(
+                job -> {
+                  progress.accept(
+                      "checking: run " + started.incrementAndGet() + " of " + jobs.size());
+                  return run(job, input);
+                })
+            .toList();
+    return merge(setups, outcomes);
+  }
+
+  /** A checker whose runs read the same input and print nothing. */
+  public static Checker checker(Setup setup, Assembler.Result build, Supplier<InputStream> input) {
+    return new Checker(
+        () ->
+            setup.load(
+                build.image(),
+                new Console(
+                    input.get(),
+                    OutputStream.nullOutputStream(),
+                    OutputStream.nullOutputStream())));
+  }
+
+  private static Outcome run(Job job, Supplier<InputStream> input) {
+    Checker.Result result = checker(job.setup(), job.build(), input).run(job.ordeal());
+    Stop stop = result.stop();
+    return new Outcome(
+        job,
+        result.findings(),
+        result.coverage(),
+        stop == null || stop instanceof Stop.Exit
+            ? null
+            : Ending.of(stop, result.machine(), job.build().sources()));
+  }
+
+  private static Check merge(List<Setup> setups, List<Outcome> outcomes) {
+    Map<String, Merged> merged = new LinkedHashMap<>();
+    Map<String, String> notes = new LinkedHashMap<>();
+    Coverage coverage = Coverage.NONE;
+    Ending stopped = null;
+    for (Outcome outcome : outcomes) {
+      Setup setup = outcome.job().setup();
+      coverage = coverage.plus(outcome.coverage());
+      for (Finding finding : outcome.findings()) {
+        List<Setup> where =
+            merged
+                .computeIfAbsent(
+                    finding.identity(), unused -> new Merged(finding, new ArrayList<>()))
+                .where();
+        if (!where.contains(setup)) {
+          where.add(setup);
+        }
+      }
+      Ending ending = outcome.ending();
+      if (ending != null && outcome.job().ordeal() == Ordeal.ORDINARY) {
+        stopped = stopped != null ? stopped : ending;
+      } else if (ending != null) {
+        notes.putIfAbsent(
+            ending.summary() + ending.position(),
+            "with collections forced, a run on "
+                + setup.machine().name()
+                + " under "
+                + setup.collector().name()
+                + " ended early at "
+                + ending.position()
+                + ": "
+                + ending.message());
+      }
+    }
+    List<Merged> findings =
+        merged.values().stream()
+            .sorted(Comparator.comparing(each -> !each.finding().kind().isError()))
+            .toList();
+    return new Check(
+        findings,
+        coverage,
+        setups,
+        stopped,
+        stopped != null ? List.of() : List.copyOf(notes.values()));
+  }
+
+  public long errors() {
+    return findings.stream().filter(each -> each.finding().kind().isError()).count();
+  }
+}

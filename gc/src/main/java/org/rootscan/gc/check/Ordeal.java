@@ -1,0 +1,53 @@
+package org.rootscan.gc.check;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.rootscan.gc.collector.CollectorType;
+import org.rootscan.gc.collector.Switches;
+
+/**
+ * The ways in which {@code check} runs a program. Each forces something that real runs leave to
+ * chance.
+ */
+public enum Ordeal {
+  /** Nothing is forced or hidden. Warnings come from this. */
+  ORDINARY(false),
+  /** A full collection at each point. */
+  FULL(false),
+  /** Likewise, sweeping in the other direction, and moving everything that can move. */
+  FULL_REVERSED_AND_MOVING(false),
+  /** A minor collection at each point, so that objects stay young for a while. */
+  MINOR(true),
+  /** Three, so that whatever survives is old at once. */
+  MINOR_PROMOTING(true),
+  /**
+   * Everything is marked at one point and swept at the next, with the program running in between.
+   */
+  INCREMENTAL(true);
+
+  private final boolean needsBarriers;
+
+  Ordeal(boolean needsBarriers) {
+    this.needsBarriers = needsBarriers;
+  }
+
+  /** Those that mean something for a collector. */
+  public static List<Ordeal> forCollector(CollectorType type) {
+    return Stream.of(values())
+        .filter(ordeal -> type.usesBarriers() || !ordeal.needsBarriers)
+        .toList();
+  }
+
+  void configure(Switches switches) {
+    switches.setSweepsBackward(this == FULL_REVERSED_AND_MOVING);
+    switches.setStressMode(
+        switch (this) {
+          case ORDINARY -> switches.stressMode();
+          case FULL -> 0;
+          case FULL_REVERSED_AND_MOVING -> Switches.MOVE_EVERYTHING;
+          case MINOR -> Switches.NO_FORCED_MAJOR;
+          case MINOR_PROMOTING -> Switches.NO_FORCED_MAJOR | Switches.PROMOTE_AT_ONCE;
+          case INCREMENTAL -> Switches.LAZY | Switches.MARK_AHEAD;
+        });
+  }
+}

@@ -1,0 +1,47 @@
+package org.rootscan.gc.heap;
+
+/**
+ * Is told of each object and block, for tools that follow them one by one. It must not change the
+ * machine.
+ */
+public interface HeapProbe {
+  /** Hears nothing. */
+  HeapProbe NONE = new HeapProbe() {};
+
+  default void objectMade(long slot) {}
+
+  /** An object is dead. What it owns has not been released yet. */
+  default void objectFreed(long slot) {}
+
+  /** The program has declared an object dead, and nothing that it owns will be released. */
+  default void objectRecycled(long slot) {}
+
+  default void objectMoved(long from, long to) {}
+
+  /** What is freed from now on belongs to the object in this slot; with 0, to none. */
+  default void releasing(long slot) {}
+
+  /**
+   * A block has been made, or resized where it is.
+   *
+   * @param counted whether the collector was told, as xmalloc tells it
+   */
+  default void blockMade(long block, long size, boolean counted) {}
+
+  /** A block has been resized, and is now at another address. */
+  default void blockMoved(long from, long to, long size) {}
+
+  /** A block is about to be freed or resized, if it is one. */
+  default void freeing(long block) {}
+
+  default void blockFreed(long block) {}
+
+  /** The runtime is about to look at the object that a VALUE names. */
+  default void using(long value) {}
+
+  /** The program has ended, and its finalizers are about to run. */
+  default void ending() {}
+
+  /** A dmark has marked a word, as a VALUE. */
+  default void marking(long value) {}
+}
