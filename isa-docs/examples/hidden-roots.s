@@ -48,6 +48,7 @@ made:   .space  COUNT*W
         push    g1
         push2   0
         call    collect_and_check
+        mov     g0, l0                  ; reading a register afterwards is what keeps it live
         leave
         ret
 .endfunc
@@ -82,6 +83,7 @@ made:   .space  COUNT*W
         call    printf
         add     index, index, 1
         blt     index, COUNT, 2b
+        mov     g0, l3
         mov     o0, status
         leave
         ret

@@ -53,16 +53,16 @@ object: .word   0
         .local  older
         .local  newer
         enter
-        call    rb_float_new
-        st      o0, [object]
-        st      g0, [older]
-        st      g0, [newer]
 .ifdef REGISTERED
         invoke  rb_gc_register_address, object
   .if !REGISTERED
         invoke  rb_gc_unregister_address, object
   .endif
 .endif
+        call    rb_float_new
+        st      o0, [object]
+        st      g0, [older]
+        st      g0, [newer]
         call    scrub
 .ifdef REGISTER
   .irpc n, 3467

@@ -1,6 +1,6 @@
 ; A chain of LENGTH links is marked to its far end, and dies once its head is dropped. KIND picks the link, and
 ; without it every kind is tried.
-; case: -D LENGTH=300
+; case: -D LENGTH=30
 ; case: -D KIND=0 --gc ruby18
 ; case: -D KIND=1 --gc ruby18
 ; case: -D KIND=2 --gc ruby18

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,6 +35,8 @@ import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.testing.Expectation;
+import org.rootscan.tools.testing.TestCase;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.interpreter.Interpreter;
@@ -49,8 +52,10 @@ class EnginesAgreeTest {
   @ParameterizedTest
   @MethodSource("org.rootscan.tests.Suite#all")
   void everyProgramLeavesTheSameState(Path program) {
-    assertThat(Suite.pass(program, EngineChoice.TRANSLATOR, "ruby18"))
-        .isEqualTo(Suite.pass(program, EngineChoice.INTERPRETER, "ruby18"));
+    // A check always interprets.
+    Predicate<TestCase> runs = test -> !test.expects(Expectation.Kind.FINDING);
+    assertThat(Suite.pass(program, runs, EngineChoice.TRANSLATOR, "ruby18"))
+        .isEqualTo(Suite.pass(program, runs, EngineChoice.INTERPRETER, "ruby18"));
   }
 
   @Provide

@@ -52,7 +52,7 @@ class ImageTest {
   void disassemblingAndReassemblingGivesTheSameFile(String name) {
     MachineSpec machine = Machines.parse(name);
     List<Program> programs = new ArrayList<>(List.of(Suite.program(ODDITIES)));
-    Suite.all().forEach(file -> programs.add(Suite.program(file, "LINKS", "CHAINS")));
+    Suite.all().forEach(file -> programs.add(Suite.program(file, Suite.cases(file).get(0))));
     for (Program program : programs) {
       byte[] file = ImageFormat.write(program.build(machine).image());
       String source = Disassembler.disassemble(ImageFormat.read(file));

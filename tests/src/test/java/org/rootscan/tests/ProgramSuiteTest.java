@@ -26,7 +26,8 @@ class ProgramSuiteTest {
   @ParameterizedTest
   @MethodSource("programs")
   void passesOnEveryMachine(Path program) {
-    Suite.pass(program, EngineChoice.INTERPRETER, Suite.COLLECTORS.toArray(String[]::new));
+    Suite.pass(
+        program, test -> true, EngineChoice.INTERPRETER, Suite.COLLECTORS.toArray(String[]::new));
   }
 
   @ParameterizedTest

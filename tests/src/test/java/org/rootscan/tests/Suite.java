@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.report.Style;
@@ -15,7 +17,10 @@ import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceFile;
+import org.rootscan.tools.testing.TestCase;
+import org.rootscan.tools.testing.TestComments;
 import org.rootscan.tools.testing.TestReport;
 import org.rootscan.tools.testing.TestRunner;
 import org.rootscan.tools.testing.Trial;
@@ -58,8 +63,25 @@ final class Suite {
     }
   }
 
-  /** Runs a program's cases on all six machines, and fails unless there are some and all pass. */
-  static List<Trial> pass(Path file, EngineChoice engine, String... collectors) {
+  static List<TestCase> cases(Path file) {
+    return TestComments.read(SourceDecoder.read(file, file.toString()));
+  }
+
+  /** A program as one of its cases defines it. */
+  static Program program(Path file, TestCase test) {
+    return program(
+        file,
+        Pattern.compile("-D (\\S+)")
+            .matcher(test.options())
+            .results()
+            .map(define -> define.group(1))
+            .toArray(String[]::new));
+  }
+
+  /** Runs some of a program's cases on all six machines, and fails unless all pass. */
+  static List<Trial> pass(
+      Path file, Predicate<TestCase> wanted, EngineChoice engine, String... collectors) {
+    assertThat(cases(file)).isNotEmpty();
     TestRunner runner =
         new TestRunner(
             Machines.names().stream().map(Machines::parse).toList(),
@@ -68,10 +90,13 @@ final class Suite {
             Setup.DEFAULT_MAX_STEPS,
             List.of(),
             List.of());
-    List<Trial> trials = runner.run(file.toString());
+    List<Trial> trials =
+        runner.run(
+            SourceDecoder.read(file, file.toString()),
+            cases(file).stream().filter(wanted).toList());
     TestReport report = new TestReport(Style.PLAIN);
     String text = report.add(file.toString(), trials);
-    assertThat(report.isEmpty() || report.hasFailures()).as(text).isFalse();
+    assertThat(report.hasFailures()).as(text).isFalse();
     return trials;
   }
 

@@ -38,10 +38,6 @@ final class Judge {
     return missing;
   }
 
-  boolean wantsCheck() {
-    return !all(Kind.FINDING).isEmpty();
-  }
-
   List<String> ofCheck(Check check) {
     List<String> expected =
         all(Kind.FINDING).stream()

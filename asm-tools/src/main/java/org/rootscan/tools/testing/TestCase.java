@@ -9,4 +9,8 @@ import java.util.List;
  * @param options as they were written after {@code case:}
  * @param input what the program reads
  */
-public record TestCase(int line, String options, String input, List<Expectation> expectations) {}
+public record TestCase(int line, String options, String input, List<Expectation> expectations) {
+  public boolean expects(Expectation.Kind kind) {
+    return expectations.stream().anyMatch(expectation -> expectation.kind() == kind);
+  }
+}

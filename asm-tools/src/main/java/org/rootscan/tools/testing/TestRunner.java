@@ -60,7 +60,7 @@ public record TestRunner(
     }
   }
 
-  private List<Trial> run(SourceFile file, List<TestCase> cases) {
+  public List<Trial> run(SourceFile file, List<TestCase> cases) {
     List<Trial> trials = new ArrayList<>();
     for (TestCase test : cases) {
       try {
@@ -87,7 +87,7 @@ public record TestRunner(
             ? collectors
             : options.collectors.stream().map(Collectors::parse).toList();
     Judge judge = new Judge(test);
-    if (judge.wantsCheck()) {
+    if (test.expects(Expectation.Kind.FINDING)) {
       List<Setup> setups = new ArrayList<>();
       for (String collector :
           options.collectors.isEmpty() ? Check.DEFAULT_COLLECTORS : options.collectors) {

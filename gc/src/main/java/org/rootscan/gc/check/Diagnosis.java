@@ -98,11 +98,11 @@ final class Diagnosis {
             }
           });
     }
-    // An untraced word explains nothing if the same word was traced, and only missed for want of a
-    // barrier.
+    // A reference that the scan should have found is the cause, wherever the program took its
+    // pointer from afterwards.
     return found.stream()
         .min(
-            Comparator.comparing((Hideout place) -> place.cause() != Cause.MISSING_WRITE_BARRIER)
+            Comparator.comparingInt((Hideout place) -> Math.min(place.rank(), DERIVED))
                 .thenComparing(place -> source == 0 || place.address() != source)
                 .thenComparingInt(Hideout::rank))
         .orElse(

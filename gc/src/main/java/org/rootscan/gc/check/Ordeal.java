@@ -16,10 +16,12 @@ public enum Ordeal {
   FULL(false),
   /** Likewise, sweeping in the other direction, and moving everything that can move. */
   FULL_REVERSED_AND_MOVING(false),
-  /** A minor collection at each point, so that objects stay young for a while. */
+  /** A minor collection at each point. */
   MINOR(true),
   /** Three, so that whatever survives is old at once. */
   MINOR_PROMOTING(true),
+  /** One, in which wrapped structs are old at once and other objects stay young. */
+  MINOR_KEEPING_YOUNG(true),
   /**
    * Everything is marked at one point and swept at the next, with the program running in between.
    */
@@ -47,6 +49,7 @@ public enum Ordeal {
           case FULL_REVERSED_AND_MOVING -> Switches.MOVE_EVERYTHING;
           case MINOR -> Switches.NO_FORCED_MAJOR;
           case MINOR_PROMOTING -> Switches.NO_FORCED_MAJOR | Switches.PROMOTE_AT_ONCE;
+          case MINOR_KEEPING_YOUNG -> Switches.NO_FORCED_MAJOR | Switches.KEEP_YOUNG;
           case INCREMENTAL -> Switches.LAZY | Switches.MARK_AHEAD;
         });
   }

@@ -97,18 +97,28 @@ final class RuntimeTracker implements Watcher {
     active = false;
     tracker.site = site;
     // If control has gone elsewhere, the outs are the arguments of a callback.
-    int results = cpu.pc == next ? 2 : Register.ARGUMENTS;
-    for (int i = 0; i < results; i++) {
+    handOver(cpu.pc == next ? 2 : Register.ARGUMENTS);
+    if (cpu.pc == next) {
+      shadow.kill(CLOBBERED);
+    }
+  }
+
+  /** The runtime is calling the program and waiting for it, or the program is starting. */
+  void callBack() {
+    handOver(active ? Register.ARGUMENTS : 0);
+    active = false;
+  }
+
+  /** Gives origins to what the runtime has put in so many of the outs. */
+  private void handOver(int count) {
+    for (int i = 0; i < count; i++) {
       long value = cpu.get(Register.O0 + i);
       int number = Origin.number(originOf(value));
       shadow.set(
           Register.O0 + i,
           number != 0 || i > 0 ? number : ledger.blockHolding(value),
           sourceOf(value),
-          site);
-    }
-    if (cpu.pc == next) {
-      shadow.kill(CLOBBERED);
+          tracker.site);
     }
   }
 

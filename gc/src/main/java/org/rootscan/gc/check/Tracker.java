@@ -78,7 +78,7 @@ public final class Tracker implements Engine {
 
   @Override
   public void run() {
-    runtime.active = false;
+    runtime.callBack();
     while (!machine.isReturningToHost()) {
       int place = code.indexOf(cpu.pc);
       Instruction in = place < 0 ? null : code.at(place);

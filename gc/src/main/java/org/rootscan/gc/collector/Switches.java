@@ -19,6 +19,9 @@ public final class Switches {
 
   public static final int MOVE_EVERYTHING = 32;
 
+  /** Let wrapped structs grow old at once, and nothing else by age alone. */
+  public static final int KEEP_YOUNG = 64;
+
   private HeapProbe probe = HeapProbe.NONE;
   private @Nullable BooleanSupplier schedule;
   private boolean sweepsBackward;

@@ -158,7 +158,9 @@ public final class ObjectGraph {
   }
 
   private long traceNode(long node, int type, EdgeVisitor visitor) {
-    externals.keepSourceFile(slots.get(node, Field.RNODE_FILE));
+    if (!visitor.isUpdating()) {
+      externals.keepSourceFile(slots.get(node, Field.RNODE_FILE));
+    }
     List<Field> followed = NodeTypes.followed(type);
     if (followed == null) {
       externals.traceAmbiguous(slots.location(node, Field.RNODE_U1), 3, visitor);

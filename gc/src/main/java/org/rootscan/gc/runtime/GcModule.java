@@ -1,6 +1,5 @@
 package org.rootscan.gc.runtime;
 
-import org.rootscan.gc.heap.Tables;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.Tables;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.objects.Builtin;
 
@@ -101,7 +101,10 @@ final class GcModule {
         setter(
             "measure_total_time=",
             "Sets it.",
-            (c, value) -> c.space().switches().setMeasuresTime(Values.isTruthy(value), c.space().collector().work())),
+            (c, value) ->
+                c.space()
+                    .switches()
+                    .setMeasuresTime(Values.isTruthy(value), c.space().collector().work())),
         method(
             "verify_internal_consistency",
             0,
@@ -175,7 +178,8 @@ final class GcModule {
   }
 
   private static long totalTime(Call c) {
-    return c.space().switches().measured(c.space().collector().work()) * Collector.NANOSECONDS_FOR_WORK;
+    return c.space().switches().measured(c.space().collector().work())
+        * Collector.NANOSECONDS_FOR_WORK;
   }
 
   private static Map<String, String> figuresOfAnyCollector() {
@@ -234,12 +238,14 @@ final class GcModule {
     boolean[] options = new boolean[3];
     List<String> names = List.of("full_mark", "immediate_mark", "immediate_sweep");
     Tables layout = c.space().tables().layout();
-    layout.forEachEntry(arguments.length == 0 ? 0 : c.world().hashes().table(arguments[0]), entry -> {
-      String key = c.world().symbols().name(Values.idOf(layout.key(entry)));
-      if (!Values.isSymbol(layout.key(entry)) || !names.contains(key)) {
-        throw Builtin.ARGUMENT_ERROR.raise("unknown keyword: :" + key);
-      }
-    });
+    layout.forEachEntry(
+        arguments.length == 0 ? 0 : c.world().hashes().table(arguments[0]),
+        entry -> {
+          String key = c.world().symbols().name(Values.idOf(layout.key(entry)));
+          if (!Values.isSymbol(layout.key(entry)) || !names.contains(key)) {
+            throw Builtin.ARGUMENT_ERROR.raise("unknown keyword: :" + key);
+          }
+        });
     for (int i = 0; i < options.length; i++) {
       options[i] =
           arguments.length == 0

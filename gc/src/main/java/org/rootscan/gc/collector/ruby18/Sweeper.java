@@ -43,6 +43,9 @@ final class Sweeper {
     long free = 0;
     List<Heap> unneeded = new ArrayList<>();
     freelist.cutBackTo(0);
+    if (environment.switches().sweepsBackward()) {
+      releaseBackward();
+    }
     for (Heap heap : heaps.heaps()) {
       long headBefore = freelist.head();
       int unmarked = sweep(heap);
@@ -63,9 +66,7 @@ final class Sweeper {
    */
   private int sweep(Heap heap) {
     int unmarked = 0;
-    int step = environment.switches().sweepsBackward() ? -slots.size() : slots.size();
-    long slot = step > 0 ? heap.start() : heap.end() + step;
-    for (int left = heap.slots(); left > 0; left--, slot += step) {
+    for (long slot = heap.start(); slot < heap.end(); slot += slots.size()) {
       long flags = slots.flags(slot);
       if ((flags & Flags.MARK) == 0) {
         reclaim(slot, flags);
@@ -78,10 +79,30 @@ final class Sweeper {
     return unmarked;
   }
 
+  /** Releases the dead in the opposite order, and leaves the freelist to be built as usual. */
+  private void releaseBackward() {
+    List<Heap> all = heaps.heaps();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      for (long slot = all.get(i).end() - slots.size();
+          slot >= all.get(i).start();
+          slot -= slots.size()) {
+        long flags = slots.flags(slot);
+        if ((flags & Flags.MARK) == 0 && flags != 0) {
+          release(slot);
+          slots.setFlags(slot, flags & Flags.FINALIZE);
+        }
+      }
+    }
+  }
+
+  private void release(long slot) {
+    environment.switches().probe().objectFreed(slot);
+    environment.mutator().release(slot);
+  }
+
   private void reclaim(long slot, long flags) {
-    if (flags != 0) {
-      environment.switches().probe().objectFreed(slot);
-      environment.mutator().release(slot);
+    if ((flags & ~Flags.FINALIZE) != 0) {
+      release(slot);
     }
     if ((flags & Flags.FINALIZE) != 0) {
       finalList.add(slot);

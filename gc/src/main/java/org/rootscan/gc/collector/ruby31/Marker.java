@@ -2,8 +2,10 @@ package org.rootscan.gc.collector.ruby31;
 
 import java.util.List;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
@@ -169,15 +171,28 @@ final class Marker implements EdgeVisitor {
 
   private void markObject(long from, long object) {
     boolean young = !bits.old.get(object);
-    if (young && from != NO_PARENT && bits.old.get(from)) {
+    boolean ofOldParent = young && from != NO_PARENT && bits.old.get(from);
+    if (ofOldParent) {
       keepUpWithOldParent(object);
     }
     if (!bits.mark.get(object)) {
       bits.mark.set(object);
       if (young && !bits.unprotected.get(object)) {
-        bits.age(object);
+        age(object, ofOldParent);
       }
       makeGrey(object);
+    }
+  }
+
+  /**
+   * To expose a missing barrier, a stress mode makes wrapped structs old at once and keeps the rest
+   * young.
+   */
+  private void age(long object, boolean ofOldParent) {
+    if (ofOldParent || (environment.switches().stressMode() & Switches.KEEP_YOUNG) == 0) {
+      bits.age(object);
+    } else if (slots.typeOf(object) == ObjectType.DATA) {
+      bits.old.set(object);
     }
   }
 

@@ -100,11 +100,18 @@ final class Sweeper {
   private void sweep(Page page) {
     page.freelist.cutBackTo(0);
     page.freeSlots = 0;
-    int step = switches.sweepsBackward() ? -slots.size() : slots.size();
-    long slot = step > 0 ? page.start : page.end + step;
-    for (int left = page.slots; left > 0; left--, slot += step) {
-      if (!bits.mark.get(slot)) {
-        reclaim(slot, page);
+    int size = slots.size();
+    // Only the order of release is turned round. The freelist is built as usual.
+    for (long slot = page.end - size;
+        switches.sweepsBackward() && slot >= page.start;
+        slot -= size) {
+      if (!bits.mark.get(slot) && reclaim(slot, page)) {
+        slots.setFlags(slot, 0);
+      }
+    }
+    for (long slot = page.start; slot < page.end; slot += size) {
+      if (!bits.mark.get(slot) && reclaim(slot, page)) {
+        page.addFree(slot);
       }
     }
     bits.afterSweep(page);
@@ -112,10 +119,11 @@ final class Sweeper {
     work += page.slots;
   }
 
-  private void reclaim(long slot, Page page) {
+  /** Returns whether the slot can be used again, which a zombie's cannot. */
+  private boolean reclaim(long slot, Page page) {
     long flags = slots.flags(slot);
     if (flags == Zombies.FLAGS) {
-      return;
+      return false;
     }
     if (flags != 0) {
       switches.probe().objectFreed(slot);
@@ -125,11 +133,11 @@ final class Sweeper {
           slots.set(slot, Field.RDATA_DFREE, 0);
         }
         zombies.add(slot, page);
-        return;
+        return false;
       }
       ids.forget(slot);
       freed++;
     }
-    page.addFree(slot);
+    return true;
   }
 }

@@ -1,0 +1,146 @@
+package org.rootscan.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rootscan.gc.check.Tracker;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.run.Check;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.testing.Expectation;
+import org.rootscan.tools.testing.TestCase;
+import org.rootscan.vm.config.Machines;
+
+class CheckerTest {
+  /** {@code -Dseeds=N} tries more programs. */
+  private static final int SEEDS = Integer.getInteger("seeds", 6);
+
+  private static Check check(Program program, String machine) {
+    List<Setup> setups =
+        Check.DEFAULT_COLLECTORS.stream()
+            .map(collector -> setup(machine + ",stack-size=256k", collector))
+            .toList();
+    return Check.of(
+        setups,
+        Collections.nCopies(setups.size(), program.build(setups.get(0).machine())),
+        InputStream::nullInputStream,
+        activity -> {});
+  }
+
+  private static Setup setup(String machine, String collector) {
+    return new Setup(
+        Machines.parse(machine),
+        Collectors.parse(collector),
+        EngineChoice.INTERPRETER,
+        Setup.DEFAULT_MAX_STEPS,
+        List.of("test"));
+  }
+
+  private static String machine(int seed) {
+    return Machines.names().get(seed % Machines.names().size());
+  }
+
+  @Test
+  void randomCorrectProgramsAreClean() {
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      Check check = check(Suite.program(RandomExtension.of(seed, null)), machine(seed));
+      assertThat(check.findings()).as("seed " + seed).isEmpty();
+      assertThat(check.stopped()).isNull();
+      assertThat(check.notes()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(RandomExtension.Break.class)
+  void oneThingBrokenIsFoundWithItsCause(RandomExtension.Break broken) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Check check = check(Suite.program(RandomExtension.of(seed, broken)), machine(seed));
+      assertThat(check.findings().stream().map(merged -> merged.finding().cause()).distinct())
+          .as("seed " + seed)
+          .containsExactly(broken.cause);
+    }
+  }
+
+  /** A case that needs no particular collector, and that exits, is a correct program. */
+  @ParameterizedTest
+  @MethodSource("org.rootscan.tests.Suite#all")
+  void correctProgramsHaveNoErrorsAndTrackingChangesNothing(Path file) {
+    int turn = file.getFileName().toString().length();
+    for (TestCase test : Suite.cases(file)) {
+      List<String> words = List.of(test.options().split(" +"));
+      boolean exits =
+          Stream.of(Expectation.Kind.FAULT, Expectation.Kind.ERROR, Expectation.Kind.FINDING)
+              .noneMatch(test::expects);
+      if (!exits || words.contains("--gc") || words.contains("-m") || words.contains("--")) {
+        continue;
+      }
+      Program program = Suite.program(file, test);
+      for (String machine :
+          Boolean.getBoolean("everyMachine") ? Machines.names() : List.of(machine(turn++))) {
+        List<Check.Merged> findings = check(program, machine).findings();
+        assertThat(findings)
+            .as("%s on %s", test.options(), machine)
+            .noneMatch(merged -> merged.finding().kind().isError() || words.contains("FIXED"));
+        for (String collector : Check.DEFAULT_COLLECTORS) {
+          Setup setup = setup(machine, collector);
+          Session tracked = setup.load(program.build(setup.machine()).image(), Console.silent());
+          tracked.run(new Tracker(tracked));
+          assertThat(tracked.machine().digest())
+              .isEqualTo(Suite.run(program, machine, collector).digest());
+        }
+      }
+    }
+  }
+
+  @Test
+  void findsWhatStressMisses() {
+    assertThat(Cli.line("run example:missing-guard --stress"))
+        .isEqualTo(Cli.line("run example:missing-guard -D FIXED"));
+    Cli check = Cli.line("check example:missing-guard -m x86-64 --json");
+    assertThat(check.status()).isEqualTo(1);
+    JsonNode finding = check.json().at("/findings/0");
+    assertThat(Stream.of("severity", "kind", "cause").map(name -> finding.get(name).asText()))
+        .containsExactly("error", "use-after-free", "missing-guard");
+    assertThat(
+            Stream.of("allocated", "freed", "used")
+                .map(name -> finding.get(name).get("line").asInt()))
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(Cli.line(finding.get("reproduce").asText().substring("rootscan ".length())).status())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void whyNamesTheWordThatKeepsAList() {
+    JsonNode why = Cli.line("why example:stale-slot --json").json();
+    assertThat(why.at("/accidentalRoots/0/cause").asText()).isEqualTo("stale-slot");
+    assertThat(why.at("/accidentalRoots/0/written/0/line").asInt()).isPositive();
+    assertThat(why.at("/retained/objects").asInt()).isEqualTo(300);
+    assertThat(why.at("/accidentalRoots/0/objectsAlone").asInt()).isGreaterThan(290);
+    assertThat(why.at("/survivors/0/accidental").asBoolean()).isTrue();
+    assertThat(
+            Cli.line("compare example:stale-slot -m x86-64 --retention --json")
+                .json()
+                .at("/runs/0/retained"))
+        .isEqualTo(why.get("retained"));
+    assertThat(
+            Cli.line("why example:stale-slot -D FIXED --json")
+                .json()
+                .at("/retained/objects")
+                .asInt())
+        .isLessThan(3);
+  }
+}
