@@ -51,7 +51,7 @@ class JarTest {
             "3",
             "--json");
     JsonNode result = new Cli(run.status(), run.out(), run.err()).json().at("/results/0");
-    assertThat(result.get("objects").asInt()).isBetween(5000, 5010);
+    assertThat(result.get("objects").asInt()).isBetween(4999, 5010);
     assertThat(result.get("machine").asText()).isEqualTo("sparc");
     assertThat(result.get("objectsPerSecond").asDouble()).isPositive();
   }

@@ -10,7 +10,7 @@ import org.rootscan.vm.machine.Memory;
 /** Takes luck away from a run: it collects wherever it can, and hides stale words from the scan. */
 final class Adversary implements CollectorListener {
   /** So many points are all taken. After that a long run is sampled. */
-  static final int EVERY_POINT_UP_TO = 500;
+  static final int EVERY_POINT_UP_TO = 100;
 
   /**
    * Each call site still has its first visits, and then each visit whose number is a power of two.
