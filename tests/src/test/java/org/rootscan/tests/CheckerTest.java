@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,11 +32,7 @@ class CheckerTest {
         Check.DEFAULT_COLLECTORS.stream()
             .map(collector -> setup(machine + ",stack-size=256k", collector))
             .toList();
-    return Check.of(
-        setups,
-        Collections.nCopies(setups.size(), program.build(setups.get(0).machine())),
-        InputStream::nullInputStream,
-        activity -> {});
+    return Check.of(setups, program::build, InputStream::nullInputStream, activity -> {});
   }
 
   private static Setup setup(String machine, String collector) {

@@ -26,6 +26,14 @@ final class BuildOptions {
     return paths;
   }
 
+  /** The words that name this same program on another command line, quoted for a shell. */
+  String spell(List<String> files) {
+    List<String> words = new ArrayList<>(files);
+    defines.forEach(define -> words.addAll(List.of("-D", define)));
+    folders.forEach(folder -> words.addAll(List.of("-I", folder)));
+    return Invocation.quoted(words);
+  }
+
   Program load(List<String> files) {
     return Program.load(files, defines, includeFolders());
   }

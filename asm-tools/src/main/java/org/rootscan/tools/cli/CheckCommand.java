@@ -2,7 +2,6 @@ package org.rootscan.tools.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.report.CheckReport;
 import org.rootscan.tools.report.EndingReport;
@@ -35,19 +34,19 @@ final class CheckCommand extends Subcommand {
     Program program = building.load(files);
     List<MachineSpec> machines = options.machines(program, Machines.names());
     List<Assembler.Result> forMachines = invocation.build(program, machines);
-    List<Setup> setups = new ArrayList<>();
-    List<Assembler.Result> builds = new ArrayList<>();
-    for (CollectorSpec collector : options.collectors(Check.DEFAULT_COLLECTORS)) {
-      machines.forEach(
-          machine ->
-              setups.add(
-                  options.setup(
-                      machine, collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program))));
-      builds.addAll(forMachines);
-    }
+    List<Setup> setups =
+        Setup.each(
+            machines,
+            options.collectors(Check.DEFAULT_COLLECTORS),
+            (machine, collector) ->
+                options.setup(
+                    machine, collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program)));
     Check check =
         Check.of(
-            setups, builds, new ReplayedInput(terminal.in())::open, invocation.progress()::doing);
+            setups,
+            machine -> forMachines.get(machines.indexOf(machine)),
+            new ReplayedInput(terminal.in())::open,
+            invocation.progress()::doing);
     CheckReport report = new CheckReport(check, setup -> commandFor(setup, invocation));
     terminal.print(options.json ? report.toJson().render() : report.render(terminal.style()));
     Ending stopped = check.stopped();
@@ -62,21 +61,10 @@ final class CheckCommand extends Subcommand {
   }
 
   private String commandFor(Setup setup, Invocation invocation) {
-    List<String> words = new ArrayList<>(List.of("rootscan", "check"));
-    words.addAll(files);
-    building.defines.forEach(define -> words.addAll(List.of("-D", define)));
-    building.folders.forEach(folder -> words.addAll(List.of("-I", folder)));
-    words.addAll(List.of("-m", setup.machine().name(), "--gc", setup.collector().name()));
-    if (!invocation.programArguments().isEmpty()) {
-      words.add("--");
-      words.addAll(invocation.programArguments());
-    }
-    return String.join(
-        " ",
-        words.stream()
-            .map(
-                word ->
-                    word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-            .toList());
+    return "rootscan check "
+        + building.spell(files)
+        + " "
+        + Invocation.quoted(List.of("-m", setup.machine().name(), "--gc", setup.collector().name()))
+        + invocation.spellArguments();
   }
 }

@@ -82,7 +82,7 @@ final class CompareCommand extends Subcommand {
     terminal.print(
         options.json
             ? comparison.toJson().render()
-            : comparison.render(terminal.style(), String.join(" ", files)));
+            : comparison.render(terminal.style(), building.spell(files)));
     return strict && !comparison.allAlike() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
   }
 }

@@ -21,6 +21,22 @@ record Invocation(Terminal terminal, Progress progress, List<String> programArgu
     return argv;
   }
 
+  /** The program's arguments as the end of a command line; empty if it has none. */
+  String spellArguments() {
+    return programArguments.isEmpty() ? "" : " -- " + quoted(programArguments);
+  }
+
+  /** Words as a shell needs them. */
+  static String quoted(List<String> words) {
+    return String.join(
+        " ",
+        words.stream()
+            .map(
+                word ->
+                    word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+            .toList());
+  }
+
   /** Builds a program for each machine, and shows each warning once. */
   List<Assembler.Result> build(Program program, List<MachineSpec> machines) {
     List<Assembler.Result> builds = new ArrayList<>();

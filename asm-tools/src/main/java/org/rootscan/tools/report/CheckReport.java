@@ -62,9 +62,12 @@ public final class CheckReport {
     out.append(Table.count(check.errors(), "error"))
         .append(", ")
         .append(Table.count(check.findings().size() - check.errors(), "warning"));
-    out.append(" in ")
-        .append(Table.count(coverage.runs(), "run"))
-        .append(". Collections were forced at ");
+    out.append(" in ").append(Table.count(coverage.runs(), "run"));
+    if (coverage.points() == 0) {
+      return out.append(". The program allocates nothing, so no collection was forced.\n")
+          .toString();
+    }
+    out.append(". Collections were forced at ");
     out.append(
         coverage.forced() == coverage.points() ? "all " : Table.count(coverage.forced()) + " of ");
     out.append(Table.count(coverage.points(), "point"))

@@ -4,11 +4,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.Checker;
@@ -17,6 +19,7 @@ import org.rootscan.gc.check.Finding;
 import org.rootscan.gc.check.Ordeal;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.machine.Stop;
 
 /**
@@ -42,19 +45,17 @@ public record Check(
   private record Outcome(
       Job job, List<Finding> findings, Coverage coverage, @Nullable Ending ending) {}
 
-  /**
-   * Runs every ordeal of every setup, on all processors. Each build is for the setup in the same
-   * place.
-   */
+  /** Runs every ordeal of every setup, on all processors. */
   public static Check of(
       List<Setup> setups,
-      List<Assembler.Result> builds,
+      Function<MachineSpec, Assembler.Result> builds,
       Supplier<InputStream> input,
       Consumer<String> progress) {
+    Map<MachineSpec, Assembler.Result> built = new HashMap<>();
     List<Job> jobs = new ArrayList<>();
-    for (int i = 0; i < setups.size(); i++) {
-      for (Ordeal ordeal : Ordeal.forCollector(setups.get(i).collector().type())) {
-        jobs.add(new Job(setups.get(i), builds.get(i), ordeal));
+    for (Setup setup : setups) {
+      for (Ordeal ordeal : Ordeal.forCollector(setup.collector().type())) {
+        jobs.add(new Job(setup, built.computeIfAbsent(setup.machine(), builds), ordeal));
       }
     }
     AtomicInteger started = new AtomicInteger();

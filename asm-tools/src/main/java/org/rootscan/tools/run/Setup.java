@@ -2,6 +2,7 @@ package org.rootscan.tools.run;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.libc.Console;
@@ -26,6 +27,16 @@ public record Setup(
    * The step limit of every command but {@code run}. The longest example takes about half of it.
    */
   public static final long DEFAULT_MAX_STEPS = 10_000_000_000L;
+
+  /** Each machine under each collector, collector by collector. */
+  public static List<Setup> each(
+      List<MachineSpec> machines,
+      List<CollectorSpec> collectors,
+      BiFunction<MachineSpec, CollectorSpec, Setup> setup) {
+    return collectors.stream()
+        .flatMap(collector -> machines.stream().map(machine -> setup.apply(machine, collector)))
+        .toList();
+  }
 
   /** Loads a program, ready to run. */
   public Session load(Image image, Console console) {

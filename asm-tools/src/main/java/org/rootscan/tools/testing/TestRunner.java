@@ -88,21 +88,18 @@ public record TestRunner(
             : options.collectors.stream().map(Collectors::parse).toList();
     Judge judge = new Judge(test);
     if (test.expects(Expectation.Kind.FINDING)) {
-      List<Setup> setups = new ArrayList<>();
-      for (String collector :
-          options.collectors.isEmpty() ? Check.DEFAULT_COLLECTORS : options.collectors) {
-        machinesFor(options)
-            .forEach(
-                machine ->
-                    setups.add(
-                        new Setup(
-                            machine, Collectors.parse(collector), engine, maxSteps, arguments)));
-      }
+      List<Setup> setups =
+          Setup.each(
+              machinesFor(options),
+              options.collectors.isEmpty()
+                  ? Check.DEFAULT_COLLECTORS.stream().map(Collectors::parse).toList()
+                  : chosen,
+              (machine, collector) -> new Setup(machine, collector, engine, maxSteps, arguments));
       if (!setups.isEmpty()) {
         Check check =
             Check.of(
                 setups,
-                setups.stream().map(setup -> program.build(setup.machine())).toList(),
+                program::build,
                 () -> new ByteArrayInputStream(test.input().getBytes(UTF_8)),
                 activity -> {});
         trials.add(new Trial(file.name(), test, "", "", judge.ofCheck(check), null));

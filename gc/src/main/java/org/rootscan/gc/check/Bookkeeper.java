@@ -3,7 +3,6 @@ package org.rootscan.gc.check;
 import org.rootscan.gc.check.Ledger.Fate;
 import org.rootscan.gc.check.Ledger.Kind;
 import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.HeapProbe;
 import org.rootscan.gc.heap.Values;
@@ -81,10 +80,9 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
     collections++;
   }
 
-  /** The class table is always scanned, and after the machine. */
   @Override
-  public void rootsScanned(RootSource source, long words, long pointers) {
-    if (source == RootSource.CLASS_TABLE && !inspecting) {
+  public void allRootsScanned() {
+    if (!inspecting) {
       witness.scanned(++scans);
     }
   }

@@ -86,9 +86,7 @@ final class Shadow {
 
   /** Flags memory as not written by its new user. It keeps saying what was there. */
   void abandon(long address, long length) {
-    for (long at = address; at < address + length; at += 2) {
-      memory.set(at, memory.get(at) | Origin.UNWRITTEN);
-    }
+    memory.or(address, length, Origin.UNWRITTEN);
   }
 
   void copy(long to, long from, long length, int writer) {

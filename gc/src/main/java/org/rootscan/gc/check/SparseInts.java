@@ -1,5 +1,6 @@
 package org.rootscan.gc.check;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ final class SparseInts {
 
   private final long base;
   private final int[] @Nullable [] pages;
+
+  /**
+   * Stands for each page that has only had bits set, all over: a large block that is never used.
+   */
+  private final int[] uniform = new int[PAGE];
 
   SparseInts(MachineSpec spec) {
     base = spec.base();
@@ -26,21 +32,40 @@ final class SparseInts {
   }
 
   void set(long address, int value) {
-    int page = (int) ((address - base) >>> (PAGE_BITS + 1));
-    int[] values = pages[page];
-    if (values == null) {
-      if (value == 0) {
-        return;
-      }
-      values = new int[PAGE];
-      pages[page] = values;
-    }
-    values[indexOf(address)] = value;
+    fill(address, 1, value);
   }
 
+  /** Works a page at a time, since every store of the program comes through here. */
   void fill(long address, long length, int value) {
-    for (long at = address & -2; at < address + length; at += 2) {
-      set(at, value);
+    for (long at = address & -2, end = address + length; at < end; ) {
+      int from = indexOf(at);
+      int count = (int) Math.min(PAGE - from, (end - at + 1) >> 1);
+      int[] values = value == 0 && pages[pageOf(at)] == null ? null : page(at);
+      for (int i = 0; values != null && i < count; i++) {
+        values[from + i] = value;
+      }
+      at += 2L * count;
+    }
+  }
+
+  /** Sets bits in a range, and keeps the others. It must be the same bits each time. */
+  void or(long address, long length, int bits) {
+    for (long at = address, end = address + length; at < end; ) {
+      int from = indexOf(at);
+      int count = (int) Math.min(PAGE - from, (end - at + 1) >> 1);
+      int[] values = pages[pageOf(at)];
+      if (count == PAGE && (values == null || values == uniform)) {
+        if (uniform[0] == 0) {
+          Arrays.fill(uniform, bits);
+        }
+        pages[pageOf(at)] = uniform;
+      } else {
+        values = page(at);
+        for (int i = 0; i < count; i++) {
+          values[from + i] |= bits;
+        }
+      }
+      at += 2L * count;
     }
   }
 
@@ -54,6 +79,19 @@ final class SparseInts {
         }
       }
     }
+  }
+
+  private int[] page(long address) {
+    int[] values = pages[pageOf(address)];
+    if (values == null || values == uniform) {
+      values = values == null ? new int[PAGE] : uniform.clone();
+      pages[pageOf(address)] = values;
+    }
+    return values;
+  }
+
+  private int pageOf(long address) {
+    return (int) ((address - base) >>> (PAGE_BITS + 1));
   }
 
   private int indexOf(long address) {

@@ -4,6 +4,7 @@ import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.machine.Memory;
 
 /** Free slots, linked through their second words. The last pushed is the first used. */
 public final class Freelist {
@@ -18,10 +19,15 @@ public final class Freelist {
     return head == 0;
   }
 
-  /** Marks a slot free. Its last three words keep what they held. */
+  /**
+   * Marks a slot free. Its last three words keep what they held. A sweep does this to every free
+   * slot, so it goes by offset, unseen by any watcher.
+   */
   public void push(long slot) {
-    slots.setFlags(slot, 0);
-    slots.set(slot, Field.RBASIC_KLASS, head);
+    Memory memory = slots.memory();
+    int at = memory.writableWords(slot, 2);
+    memory.setWordAt(at, 0);
+    memory.setWordAt(at + memory.wordSize(), head);
     head = slot;
   }
 

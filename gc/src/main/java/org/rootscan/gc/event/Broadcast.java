@@ -33,6 +33,11 @@ public final class Broadcast implements CollectorListener {
   }
 
   @Override
+  public void allRootsScanned() {
+    listeners.forEach(CollectorListener::allRootsScanned);
+  }
+
+  @Override
   public void collectionFinished(Census census) {
     for (CollectorListener listener : listeners) {
       listener.collectionFinished(census);

@@ -10,5 +10,8 @@ public interface CollectorListener {
   /** So many words of a source were looked at, and so many of them pointed at a slot. */
   default void rootsScanned(RootSource source, long words, long pointers) {}
 
+  /** Every source has been scanned. */
+  default void allRootsScanned() {}
+
   default void collectionFinished(Census census) {}
 }

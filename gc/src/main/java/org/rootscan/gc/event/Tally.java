@@ -30,10 +30,6 @@ public final class Tally implements CollectorListener {
     roots.put(source, new Statistics.Roots(before.words() + words, before.pointers() + pointers));
   }
 
-  public long collections() {
-    return collections;
-  }
-
   public Statistics statistics(Census census, long mallocBytes) {
     Map<String, Long> figures = new LinkedHashMap<>();
     figures.put("collections", collections);

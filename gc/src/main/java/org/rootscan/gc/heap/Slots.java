@@ -57,7 +57,7 @@ public final class Slots {
   }
 
   public long flags(long object) {
-    return memory.word(addressOf(object));
+    return memory.wordAt(memory.readableWords(addressOf(object), 1));
   }
 
   public void setFlags(long object, long flags) {

@@ -82,6 +82,7 @@ public final class Roots {
         listener.rootsScanned(source, registrations.count(), counter.pointers);
       }
     }
+    listener.allRootsScanned();
   }
 
   private final class Counter implements EdgeVisitor {

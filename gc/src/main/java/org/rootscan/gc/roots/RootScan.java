@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.JumpBuffer;
@@ -142,7 +143,7 @@ public final class RootScan {
   /** The slot that this scan takes a word to point at, or 0. */
   public long slotFor(long word) {
     if (options.interiorPointers()) {
-      return heap.slotContaining(word);
+      return heap.slotContaining(word, Field.WORDS_IN_SLOT * wordSize);
     }
     return heap.isPointerToHeap(word) ? word : 0;
   }

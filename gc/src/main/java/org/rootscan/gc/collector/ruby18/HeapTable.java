@@ -64,12 +64,6 @@ final class HeapTable implements PointerTest {
     return false;
   }
 
-  @Override
-  public long slotContaining(long word) {
-    long slot = word - word % slotSize;
-    return isPointerToHeap(slot) ? slot : 0;
-  }
-
   /**
    * Adds a heap and puts its slots on the freelist, lowest first, so that allocation runs downward.
    *

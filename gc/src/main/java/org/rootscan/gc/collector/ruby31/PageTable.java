@@ -67,12 +67,6 @@ final class PageTable implements PointerTest {
     return page != null && page.start <= word && word < page.end;
   }
 
-  @Override
-  public long slotContaining(long word) {
-    long slot = word - word % slots.size();
-    return isPointerToHeap(slot) ? slot : 0;
-  }
-
   /** The slot that follows another, by address. 0 comes before the first and after the last. */
   long slotAfter(long slot) {
     if (slot != 0 && slot + slots.size() < pageOf(slot).end) {

@@ -105,7 +105,7 @@ final class Sweeper {
     for (long slot = page.end - size;
         switches.sweepsBackward() && slot >= page.start;
         slot -= size) {
-      if (!bits.mark.get(slot) && reclaim(slot, page)) {
+      if (!bits.mark.get(slot) && slots.flags(slot) != 0 && reclaim(slot, page)) {
         slots.setFlags(slot, 0);
       }
     }
