@@ -44,6 +44,15 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+        <excludes>
+          <exclude>org/rootscan/include/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>org/rootscan/include/**</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

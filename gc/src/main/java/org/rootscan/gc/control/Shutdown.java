@@ -20,6 +20,7 @@ public final class Shutdown {
   private final Flow flow;
   private final Finalizers finalizers;
   private final Deque<EndProc> endProcs = new ArrayDeque<>();
+  private final Deque<Long> exitHandlers = new ArrayDeque<>();
   private @Nullable Statistics before;
 
   Shutdown(ObjectSpace space, Flow flow, Finalizers finalizers) {
@@ -34,6 +35,23 @@ public final class Shutdown {
     space.machine().code().target(function);
     space.xmalloc().free(space.xmalloc().allocate(3L * space.memory().wordSize()));
     endProcs.push(new EndProc(function, data));
+  }
+
+  /** C's {@code atexit}. */
+  public void addExitHandler(long function) {
+    exitHandlers.push(space.machine().code().target(function));
+  }
+
+  /**
+   * Calls the C library's handlers, which {@code ruby_cleanup} knows nothing of, and then ends the
+   * runtime.
+   */
+  public void exit() {
+    while (!exitHandlers.isEmpty() && !space.collector().isCollecting()) {
+      long handler = exitHandlers.pop();
+      flow.protectAndWait(done -> flow.call(handler, new long[0], done));
+    }
+    run();
   }
 
   private void scan(EdgeVisitor visitor) {

@@ -37,6 +37,15 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
     }
   }
 
+  void flush() {
+    try {
+      out.flush();
+      err.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** The next byte of input, or -1. A prompt is shown first. */
   public int read() {
     try {

@@ -108,15 +108,20 @@ public final class Printf {
     return padded("", address == 0 ? "(nil)" : Quantity.hex(address), false);
   }
 
+  /** The size of the integer that a length modifier names. */
+  static int bytesOf(String size, int wordSize) {
+    return switch (size) {
+      case "hh" -> 1;
+      case "h" -> 2;
+      case "" -> 4;
+      case "ll", "j", "q" -> 8;
+      default -> wordSize;
+    };
+  }
+
   private String integer(char letter, String size) {
-    boolean longLong = size.equals("ll") || size.equals("j") || size.equals("q");
-    int bytes =
-        switch (size) {
-          case "hh" -> 1;
-          case "h" -> 2;
-          case "" -> 4;
-          default -> longLong ? 8 : memory.wordSize();
-        };
+    int bytes = bytesOf(size, memory.wordSize());
+    boolean longLong = bytes == Long.BYTES;
     int unused = Long.SIZE - Byte.SIZE * bytes;
     long bits = (longLong ? arguments.nextLongLong() : arguments.nextWord()) << unused;
     boolean signed = letter == 'd' || letter == 'i';

@@ -8,7 +8,7 @@ import org.rootscan.vm.machine.HostFunction;
  */
 record Bound(String name, int arity, Export.Body body, Call call) implements HostFunction {
   Bound(Export.Function function, Call call) {
-    this(function.name(), function.arity(), function.body(), call);
+    this(function.name(), function.arity(call.memory().wordSize()), function.body(), call);
   }
 
   @Override

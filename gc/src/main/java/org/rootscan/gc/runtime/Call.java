@@ -6,6 +6,9 @@ import org.rootscan.gc.control.Control;
 import org.rootscan.gc.control.Flow;
 import org.rootscan.gc.control.ThreadState;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.libc.Libc;
+import org.rootscan.gc.libc.Streams;
+import org.rootscan.gc.libc.VaList;
 import org.rootscan.gc.libc.Varargs;
 import org.rootscan.gc.objects.Builtin;
 import org.rootscan.gc.objects.Classes;
@@ -23,7 +26,13 @@ import org.rootscan.vm.machine.Memory;
  * runtime.
  */
 public record Call(
-    Machine machine, Cpu cpu, ObjectSpace space, World world, Control control, Console console) {
+    Machine machine,
+    Cpu cpu,
+    ObjectSpace space,
+    World world,
+    Control control,
+    Console console,
+    Libc libc) {
   /** An argument that is a pointer, a size or an ID. */
   long word(int index) {
     return cpu.get(Register.I0 + index);
@@ -70,6 +79,24 @@ public record Call(
     return 0;
   }
 
+  /** An argument that is a C {@code long long}. On a 32-bit machine it takes the next one too. */
+  long longLong(int index) {
+    return rest(index).nextLongLong();
+  }
+
+  /** Returns a {@code long long}. On a 32-bit machine its high word is in {@code o1}. */
+  long returnLongLong(long value) {
+    if (wordBits() < Long.SIZE) {
+      cpu.set(Register.O1, value >>> Integer.SIZE);
+    }
+    return value;
+  }
+
+  /** An argument that is a {@code va_list}. */
+  Varargs list(int index) {
+    return new VaList(memory(), word(index));
+  }
+
   /** The arguments from this one on. */
   Varargs rest(int first) {
     return new RegisterVarargs(machine, first);
@@ -95,6 +122,14 @@ public record Call(
 
   Memory memory() {
     return machine.memory();
+  }
+
+  int wordBits() {
+    return Byte.SIZE * memory().wordSize();
+  }
+
+  Streams streams() {
+    return libc.streams();
   }
 
   Classes classes() {

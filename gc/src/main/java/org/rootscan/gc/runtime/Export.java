@@ -23,19 +23,33 @@ public sealed interface Export {
       return lastWord(signature.substring(0, signature.indexOf('(')));
     }
 
-    /** The {@code i} registers that its arguments take. Doubles travel in {@code f} registers. */
-    public int arity() {
+    /**
+     * The {@code i} registers that its arguments take. Floats and doubles travel in {@code f}
+     * registers.
+     */
+    public int arity(int wordSize) {
       String parameters =
           signature.substring(signature.indexOf('(') + 1, signature.lastIndexOf(')'));
       int count = 0;
       for (String parameter : parameters.split(",", -1)) {
-        String type = parameter.strip();
-        if (type.equals("...")) {
-          return Register.ARGUMENTS;
-        }
-        count += type.equals("void") || (type.startsWith("double ") && !type.contains("*")) ? 0 : 1;
+        count += words(parameter.strip(), wordSize);
       }
-      return count;
+      return Math.min(count, Register.ARGUMENTS);
+    }
+
+    private static int words(String parameter, int wordSize) {
+      if (parameter.equals("...")) {
+        return Register.ARGUMENTS;
+      }
+      if (parameter.contains("*")) {
+        return 1;
+      }
+      if (parameter.equals("void")
+          || parameter.startsWith("double ")
+          || parameter.startsWith("float ")) {
+        return 0;
+      }
+      return parameter.contains("long long ") ? Long.BYTES / wordSize : 1;
     }
   }
 

@@ -31,6 +31,11 @@ public final class Library {
       case 10 -> new ControlChapter();
       case 11 -> new ResourceChapter();
       case 12 -> new InterpreterChapter();
+      case 13 -> new StreamChapter();
+      case 14 -> new TextChapter();
+      case 15 -> new UtilityChapter();
+      case 16 -> new CompiledChapter();
+      case 17 -> new MathChapter();
       default -> null;
     };
   }

@@ -9,7 +9,8 @@ import org.rootscan.vm.machine.Memory;
 
 /**
  * The variable arguments of a call from assembly. Words are in the argument registers, and after
- * those in an ascending array that {@code g1} points at; doubles are in {@code f0} onward.
+ * those in an ascending array that {@code g1} points at; doubles are in {@code f0} to {@code f7},
+ * and further ones travel as a {@code long long} of their bits does.
  */
 final class RegisterVarargs implements Varargs {
   private final Cpu cpu;
@@ -49,9 +50,8 @@ final class RegisterVarargs implements Varargs {
 
   @Override
   public double nextDouble() {
-    if (real == Register.FLOAT_COUNT) {
-      throw RuntimeFault.BAD_ARGUMENT.because("a call can pass at most eight doubles, in f0-f7");
-    }
-    return cpu.floats[real++];
+    return real < Register.FLOAT_COUNT
+        ? cpu.floats[real++]
+        : Double.longBitsToDouble(nextLongLong());
   }
 }

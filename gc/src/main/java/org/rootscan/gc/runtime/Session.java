@@ -13,6 +13,7 @@ import org.rootscan.gc.control.Dispatch;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.libc.Libc;
 import org.rootscan.gc.objects.ObjectSpace;
 import org.rootscan.gc.objects.Raise;
 import org.rootscan.gc.objects.World;
@@ -102,7 +103,15 @@ public final class Session {
   private void boot() {
     World world = World.create(space);
     Control control = new Control(space, world, new LazyMethods(), collector.emulatesAlloca());
-    Call ready = new Call(machine, machine.cpu(), space, world, control, console);
+    Call ready =
+        new Call(
+            machine,
+            machine.cpu(),
+            space,
+            world,
+            control,
+            console,
+            Libc.of(machine.memory(), console));
     call = ready;
     for (int i = 0; i < imports.size(); i++) {
       if (imports.get(i) instanceof Export.Function function) {

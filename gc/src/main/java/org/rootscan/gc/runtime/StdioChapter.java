@@ -1,6 +1,7 @@
 package org.rootscan.gc.runtime;
 
 import org.rootscan.gc.libc.Printf;
+import org.rootscan.gc.libc.Streams;
 
 /** Input and output. */
 final class StdioChapter extends Chapter {
@@ -22,6 +23,8 @@ final class StdioChapter extends Chapter {
           return c.word(0) & 0xff;
         });
     function(
-        "int getchar(void)", "The next byte of input, or -1 at its end.", c -> c.console().read());
+        "int getchar(void)",
+        "The next byte of input, or -1 at its end.",
+        c -> c.streams().read(Streams.IN));
   }
 }

@@ -82,7 +82,7 @@ final class StdlibChapter extends Chapter {
   }
 
   static long exit(Call c, long status) {
-    c.control().shutdown().run();
+    c.control().shutdown().exit();
     throw new Stop.Exit(status);
   }
 

@@ -1,0 +1,63 @@
+/* Formats for the integers of stdint.h. */
+#ifndef ROOTSCAN_INTTYPES_H
+#define ROOTSCAN_INTTYPES_H
+
+#include <stdint.h>
+
+#define PRId8 __INT8_FMTd__
+#define PRIi8 __INT8_FMTi__
+#define PRIu8 __UINT8_FMTu__
+#define PRIo8 __UINT8_FMTo__
+#define PRIx8 __UINT8_FMTx__
+#define PRIX8 __UINT8_FMTX__
+#define PRId16 __INT16_FMTd__
+#define PRIi16 __INT16_FMTi__
+#define PRIu16 __UINT16_FMTu__
+#define PRIo16 __UINT16_FMTo__
+#define PRIx16 __UINT16_FMTx__
+#define PRIX16 __UINT16_FMTX__
+#define PRId32 __INT32_FMTd__
+#define PRIi32 __INT32_FMTi__
+#define PRIu32 __UINT32_FMTu__
+#define PRIo32 __UINT32_FMTo__
+#define PRIx32 __UINT32_FMTx__
+#define PRIX32 __UINT32_FMTX__
+#define PRId64 __INT64_FMTd__
+#define PRIi64 __INT64_FMTi__
+#define PRIu64 __UINT64_FMTu__
+#define PRIo64 __UINT64_FMTo__
+#define PRIx64 __UINT64_FMTx__
+#define PRIX64 __UINT64_FMTX__
+#define PRIdPTR __INTPTR_FMTd__
+#define PRIiPTR __INTPTR_FMTi__
+#define PRIuPTR __UINTPTR_FMTu__
+#define PRIoPTR __UINTPTR_FMTo__
+#define PRIxPTR __UINTPTR_FMTx__
+#define PRIXPTR __UINTPTR_FMTX__
+#define PRIdMAX __INTMAX_FMTd__
+#define PRIiMAX __INTMAX_FMTi__
+#define PRIuMAX __UINTMAX_FMTu__
+#define PRIoMAX __UINTMAX_FMTo__
+#define PRIxMAX __UINTMAX_FMTx__
+#define PRIXMAX __UINTMAX_FMTX__
+
+#define SCNd8 PRId8
+#define SCNu8 PRIu8
+#define SCNx8 PRIx8
+#define SCNd16 PRId16
+#define SCNu16 PRIu16
+#define SCNx16 PRIx16
+#define SCNd32 PRId32
+#define SCNu32 PRIu32
+#define SCNx32 PRIx32
+#define SCNd64 PRId64
+#define SCNu64 PRIu64
+#define SCNx64 PRIx64
+#define SCNdPTR PRIdPTR
+#define SCNuPTR PRIuPTR
+#define SCNxPTR PRIxPTR
+#define SCNdMAX PRIdMAX
+#define SCNuMAX PRIuMAX
+#define SCNxMAX PRIxMAX
+
+#endif
