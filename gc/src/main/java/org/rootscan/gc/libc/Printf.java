@@ -15,14 +15,21 @@ public final class Printf {
   private final Memory memory;
   private final String format;
   private final Varargs arguments;
-  private int at;
+  private final @Nullable Describer describer;
+private int at;
 
   // The conversion being read.
   private String flags = "";
   private long width;
   private long precision;
 
-  private Printf(Memory memory, String format, Varargs arguments) {
+  /** Gives the text for Ruby's {@code PRIsVALUE}, which is {@code %li} and a vertical tab. */
+public interface Describer {
+  String describe(long value, boolean inspect);
+}
+
+private Printf(Memory memory, String format, Varargs arguments, @Nullable Describer describer) {
+this.describer = describer;
     this.memory = memory;
     this.format = format;
     this.arguments = arguments;
@@ -30,7 +37,11 @@ public final class Printf {
 
   /** Formats by the string at an address. */
   public static String format(Memory memory, long format, Varargs arguments) {
-    return new Printf(memory, memory.string(format), arguments).all();
+    return format(memory, format, arguments, null);
+}
+
+public static String format(Memory memory, long format, Varargs arguments, @Nullable Describer describer) {
+return new Printf(memory, memory.string(format), arguments, describer).all();
   }
 
   private String all() {
@@ -57,8 +68,10 @@ public final class Printf {
     precision = take(".").isEmpty() ? -1 : number();
     String size = take("hlzjtLq");
     char letter = at < format.length() ? format.charAt(at++) : '\0';
-    return switch (letter) {
-      case '%' -> "%";
+    if (describer != null && letter == 'i' && !take("\013").isEmpty()) {
+  return padded("", describer.describe(arguments.nextWord(), has('+')), false);
+}
+return switch (letter) { case '%' -> "%";
       case 'c' -> padded("", String.valueOf((char) (arguments.nextWord() & 0xff)), false);
       case 's' -> padded("", string(arguments.nextWord()), false);
       case 'p' -> pointer(arguments.nextWord());

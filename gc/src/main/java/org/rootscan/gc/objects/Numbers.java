@@ -79,14 +79,15 @@ public final class Numbers {
    * negative one.
    */
   public long toWord(long value, boolean unsigned) {
-    if (Values.isFixnum(value)) {
-      return fixnumValue(value);
-    }
-    BigInteger exact = exact(value);
-    int bits = Long.SIZE - unused;
+    return Values.isFixnum(value) ? fixnumValue(value) : toInteger(value, Long.SIZE - unused, unsigned, "long");
+}
+
+/** Likewise, as a C type of so many bits. */
+public long toInteger(long value, int bits, boolean unsigned, String type) {
+BigInteger exact = exact(value);
     if (exact.bitLength() > (unsigned && exact.signum() > 0 ? bits : bits - 1)) {
       throw Builtin.RANGE_ERROR.raise(
-          "number too big to convert into `" + (unsigned ? "unsigned long'" : "long'"));
+          "number too big to convert into `" + (unsigned ? "unsigned " : "") + type + "'");
     }
     return exact.longValue();
   }
@@ -95,7 +96,8 @@ public final class Numbers {
     return space.typeOf(value) == ObjectType.FLOAT ? floatValue(value) : exact(value).doubleValue();
   }
 
-  private BigInteger exact(long value) {
+  /** Any number, rounded toward zero. */
+public BigInteger exact(long value) {
     ObjectType type = space.typeOf(value);
     if (type == ObjectType.FIXNUM) {
       return BigInteger.valueOf(fixnumValue(value));

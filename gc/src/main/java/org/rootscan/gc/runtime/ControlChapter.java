@@ -21,7 +21,7 @@ final class ControlChapter extends Chapter {
                 .raise(
                     c.control()
                         .errors()
-                        .create(c.word(0), Printf.format(c.memory(), c.word(1), c.rest(2)))));
+                        .create(c.word(0), new RubyFormat(c).format(1, c.rest(2)))));
     function(
         "VALUE rb_exc_new_cstr(VALUE klass, const char *message)",
         "An exception that has not been raised.",
@@ -41,7 +41,7 @@ final class ControlChapter extends Chapter {
         "void rb_bug(const char *format, ...)",
         "Faults, with this message.",
         c -> {
-          throw RuntimeFault.ABORT.because(Printf.format(c.memory(), c.word(0), c.rest(1)));
+          throw RuntimeFault.ABORT.because(new RubyFormat(c).format(0, c.rest(1)));
         });
     function(
         "VALUE rb_errinfo(void)",

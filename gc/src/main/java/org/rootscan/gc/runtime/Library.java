@@ -33,9 +33,10 @@ public final class Library {
       case 12 -> new InterpreterChapter();
       case 13 -> new StreamChapter();
       case 14 -> new TextChapter();
-      case 15 -> new UtilityChapter();
-      case 16 -> new CompiledChapter();
-      case 17 -> new MathChapter();
+      case 15 -> new ExtensionChapter();
+case 16 -> new UtilityChapter();
+case 17 -> new CompiledChapter();
+case 18 -> new MathChapter();
       default -> null;
     };
   }

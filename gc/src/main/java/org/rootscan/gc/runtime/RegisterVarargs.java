@@ -15,7 +15,9 @@ import org.rootscan.vm.machine.Memory;
 final class RegisterVarargs implements Varargs {
   private final Cpu cpu;
   private final Memory memory;
-  private final long overflow;
+  // A collection may call the program before all are read, and these two do not survive a call.
+private final long overflow;
+private final double[] floats;
   private int word;
   private int real;
 
@@ -23,7 +25,8 @@ final class RegisterVarargs implements Varargs {
     cpu = machine.cpu();
     memory = machine.memory();
     overflow = cpu.get(Register.G1);
-    word = first;
+    floats = cpu.floats.clone();
+word = first;
   }
 
   @Override
@@ -51,7 +54,7 @@ final class RegisterVarargs implements Varargs {
   @Override
   public double nextDouble() {
     return real < Register.FLOAT_COUNT
-        ? cpu.floats[real++]
+        ? floats[real++]
         : Double.longBitsToDouble(nextLongLong());
   }
 }

@@ -1,0 +1,2 @@
+/* Another name for ruby/ruby.h. */
+#include <ruby/ruby.h>

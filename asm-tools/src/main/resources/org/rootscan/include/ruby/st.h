@@ -1,0 +1,38 @@
+/* Hash tables of words. */
+#ifndef ROOTSCAN_RUBY_ST_H
+#define ROOTSCAN_RUBY_ST_H
+
+#include <rootscan/value.h>
+
+typedef unsigned long st_data_t;
+typedef st_data_t st_index_t;
+
+struct st_hash_type {
+    int (*compare)(ANYARGS);
+    st_index_t (*hash)(ANYARGS);
+};
+
+typedef struct st_table {
+    const struct st_hash_type *type;
+    int num_bins;
+    int num_entries;
+    struct st_table_entry **bins;
+} st_table;
+
+enum st_retval { ST_CONTINUE, ST_STOP, ST_DELETE };
+
+st_table *st_init_numtable(void);
+st_table *st_init_strtable(void);
+st_table *st_init_table(const struct st_hash_type *type);
+int st_insert(st_table *table, st_data_t key, st_data_t value);
+void st_add_direct(st_table *table, st_data_t key, st_data_t value);
+int st_lookup(st_table *table, st_data_t key, st_data_t *value);
+int st_delete(st_table *table, st_data_t *key, st_data_t *value);
+int st_foreach(st_table *table, int (*function)(ANYARGS), st_data_t data);
+void st_free_table(st_table *table);
+
+#define st_is_member(table, key) st_lookup(table, key, NULL)
+#define st_init_numtable_with_size(size) ((void)(size), st_init_numtable())
+#define st_init_strtable_with_size(size) ((void)(size), st_init_strtable())
+
+#endif

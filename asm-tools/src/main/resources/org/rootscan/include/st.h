@@ -1,0 +1,2 @@
+/* Another name for ruby/st.h. */
+#include <ruby/st.h>

@@ -1,0 +1,24 @@
+/* Stacks of the program's own, which no collector knows. */
+#ifndef ROOTSCAN_UCONTEXT_H
+#define ROOTSCAN_UCONTEXT_H
+
+#include <rootscan/base.h>
+
+typedef struct {
+    void *ss_sp;
+    size_t ss_size;
+    long ss_flags; /* makecontext takes this word over, so set it before that call or not at all. */
+} stack_t;
+
+typedef struct ucontext_t {
+    struct ucontext_t *uc_link;
+    stack_t uc_stack;
+    long rs_saved[29];
+} ucontext_t;
+
+__attribute__((__returns_twice__)) int getcontext(ucontext_t *context);
+__attribute__((__returns_twice__)) int swapcontext(ucontext_t *from, const ucontext_t *to);
+int setcontext(const ucontext_t *context);
+void makecontext(ucontext_t *context, void (*function)(void), int argc, ...);
+
+#endif

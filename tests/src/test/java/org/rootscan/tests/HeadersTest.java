@@ -1,0 +1,161 @@
+package org.rootscan.tests;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.TreeSet;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeAll;
+
+/** Has clang read the bundled headers, and holds what it finds against the runtime. */
+class HeadersTest {
+  private static final Path INCLUDE = Cli.ROOT.resolve("asm-tools/src/main/resources/org/rootscan/include");
+  private static final Pattern DECLARE = Pattern.compile("(?m)^declare (.*?)@(\\w+)\\((.*)\\)");
+
+  /** For the compiler's own use, or macros whose arguments differ from those of the function that assembly calls. */
+  private static final List<String> UNDECLARED = List.of(
+      "alloca", "Data_Wrap_Struct", "Data_Make_Struct", "Data_Get_Struct", "TypedData_Wrap_Struct", "TypedData_Make_Struct", "TypedData_Get_Struct",
+      "rs_wide_div", "rs_wide_divu", "rs_wide_rem", "rs_wide_remu", "rs_wide_to_float", "rs_wide_from_float");
+
+  /** The runtime's constants that C spells another way. */
+  private static final String LAYOUT = """
+      W sizeof(VALUE)
+      JMP_BUF_SIZE sizeof(jmp_buf)
+      SLOT_SIZE sizeof(struct RString)
+      FRAME_SIZE sizeof(rs_frame)
+      UCONTEXT_SIZE sizeof(ucontext_t)
+      UC_LINK offsetof(ucontext_t, uc_link)
+      UC_STACK_SP offsetof(ucontext_t, uc_stack.ss_sp)
+      UC_STACK_SIZE offsetof(ucontext_t, uc_stack.ss_size)
+      RBASIC_FLAGS offsetof(struct RBasic, flags)
+      RBASIC_KLASS offsetof(struct RBasic, klass)
+      ROBJECT_FIELDS offsetof(struct RObject, fields)
+      RCLASS_IV_TBL offsetof(struct RClass, iv_tbl)
+      RCLASS_M_TBL offsetof(struct RClass, m_tbl)
+      RCLASS_SUPERCLASS offsetof(struct RClass, super)
+      RFLOAT_DOUBLE offsetof(struct RFloat, value)
+      RSTRING_LENGTH offsetof(struct RString, len)
+      RSTRING_BYTES offsetof(struct RString, ptr)
+      RSTRING_AUX offsetof(struct RString, aux)
+      RARRAY_LENGTH offsetof(struct RArray, len)
+      RARRAY_AUX offsetof(struct RArray, aux)
+      RARRAY_ELEMENTS offsetof(struct RArray, ptr)
+      RHASH_TABLE offsetof(struct RHash, tbl)
+      RHASH_ITER_LEVEL offsetof(struct RHash, iter_lev)
+      RHASH_DEFAULT offsetof(struct RHash, ifnone)
+      RDATA_DMARK offsetof(struct RData, dmark)
+      RDATA_DFREE offsetof(struct RData, dfree)
+      RDATA_DATA offsetof(struct RData, data)
+      RSTRUCT_LENGTH offsetof(struct RStruct, len)
+      RSTRUCT_MEMBERS offsetof(struct RStruct, ptr)
+      """;
+
+  /** Those that describe the machine, or a slot that C has no struct for. */
+  private static final Pattern ASSEMBLY_ONLY = Pattern.compile("BIG_ENDIAN|STACK_.*|STRICT_ALIGN|HAS_.*|R(REGEXP|BIGNUM|FILE|MATCH|VARMAP|SCOPE|NODE)_.*");
+
+  private final Library library = new Library();
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void needsClang() {
+    Shell.require(Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(bin -> Files.isExecutable(Path.of(bin, "clang"))), "clang");
+  }
+
+  @Test
+  void theHeadersDeclareWhatTheRuntimeHasAndNothingElse() throws Exception {
+    Set<String> declared = new TreeSet<>();
+    for (JsonNode node : new ObjectMapper().readTree(clang("riscv64", "", "-fsyntax-only", "-Xclang", "-ast-dump=json")).get("inner")) {
+      if (Set.of("FunctionDecl", "VarDecl").contains(node.path("kind").asText()) && !node.path("isImplicit").asBoolean() && !node.path("storageClass").asText().equals("static")) {
+        declared.add(node.get("name").asText());
+      }
+    }
+    assertThat(declared).doesNotContainAnyElementsOf(UNDECLARED);
+    declared.addAll(UNDECLARED);
+    assertThat(declared).containsExactlyInAnyOrderElementsOf(library.names());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"riscv32,4", "riscv64,8", "sparc,4", "sparcv9,8", "m68k,4"})
+  void argumentsAndResultsTravelWhereTheRuntimeLooks(String target, int wordSize) throws Exception {
+    List<String> names = library.names().stream().filter(name -> library.find(name) instanceof Export.Function && !UNDECLARED.contains(name)).toList();
+    Matcher declared = DECLARE.matcher(clang(target, "void *all[] = {" + String.join(", ", names) + "};", "-S", "-emit-llvm"));
+    Map<String, String> found = new TreeMap<>();
+    while (declared.find()) {
+      // The parameters of a function pointer's type are not this function's.
+      String parameters = declared.group(3).replaceAll("\\w+\\*? \\([^()]*\\)\\*", "ptr").replaceAll("\\([^()]*\\)", "");
+      long words = 0;
+      for (String parameter : parameters.split(", ", -1)) {
+        words += parameter.equals("...") ? Register.ARGUMENTS : parameter.matches("|(double|float)( .*)?") ? 0 : parameter.matches("i64( .*)?") ? Long.BYTES / wordSize : 1;
+      }
+      found.put(declared.group(2), shape(declared.group(1), parameters, Math.min(words, Register.ARGUMENTS), wordSize == 4 && declared.group(1).endsWith("i64 ")));
+    }
+    for (String name : names) {
+      Export.Function function = (Export.Function) requireNonNull(library.find(name));
+      String[] parts = function.signature().split(name + "\\(", 2);
+      assertThat(found.get(name)).as(function.signature()).isEqualTo(shape(parts[0], parts[1], function.arity(wordSize), wordSize == 4 && parts[0].endsWith("long long ")));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"riscv32,4", "riscv64,8", "sparc,4", "sparcv9,8", "m68k,4"})
+  void constantsAndLayoutsAreTheRuntimes(String target, int wordSize) throws Exception {
+    MachineSpec machine = Machines.names().stream().map(Machines::parse).filter(spec -> spec.wordSize() == wordSize).findFirst().orElseThrow();
+    Map<String, String> spelling = new HashMap<>();
+    LAYOUT.lines().map(line -> line.split(" ", 2)).forEach(pair -> spelling.put(pair[0], pair[1]));
+    Map<String, Long> expected = new TreeMap<>();
+    Constants.of(machine).forEach((name, value) -> {
+      if (!ASSEMBLY_ONLY.matcher(name).matches()) { expected.put(spelling.getOrDefault(name, name), value); }
+    });
+    for (WrappedStructs.TypeWord word : WrappedStructs.TypeWord.values()) {
+      String name = word.name().toLowerCase(Locale.ROOT);
+      String member = switch (word) {
+        case NAME -> "wrap_struct_name";
+        case PARENT, DATA, FLAGS -> name;
+        default -> "function." + name;
+      };
+      expected.put("offsetof(rb_data_type_t, " + member + ")", (long) word.index() * wordSize);
+    }
+    expected.put("INT2FIX(-3)", Values.fixnum(-3));
+    expected.put("SYMBOL_FLAG", Values.SYMBOL_TAG);
+    expected.put("EBADF", (long) Errno.BAD_STREAM);
+    expected.put("EINVAL", (long) Errno.INVALID);
+    expected.put("ERANGE", (long) Errno.RANGE);
+    StringBuilder source = new StringBuilder();
+    expected.forEach((expression, value) -> source.append("_Static_assert((long)" + expression + " == " + value + ", \"" + expression + "\");\n"));
+    assertThat(clang(target, source.toString(), "-fsyntax-only")).isEmpty();
+  }
+
+  @Test
+  void eachHeaderStandsAlone() throws Exception {
+    List<Object> command = new ArrayList<>(command("sparc"));
+    command.addAll(List.of("-fsyntax-only", "-x", "c"));
+    command.addAll(headers());
+    assertThat(Shell.run(folder, command.toArray())).isEqualTo(new Shell(0, "", ""));
+  }
+
+  private static String shape(String result, String parameters, long words, boolean twoWordResult) {
+    Pattern real = Pattern.compile("\\b(double|float)\\b(?! ?\\*)");
+    String returned = real.matcher(result).find() ? "a double" : twoWordResult ? "two words" : result.endsWith("void ") ? "nothing" : "a word";
+    return words + " words and " + real.matcher(parameters).results().count() + " doubles give " + returned;
+  }
+
+  /** Compiles some C after every header, with no warning, and returns clang's output. */
+  private String clang(String target, String body, String... options) throws Exception {
+    StringBuilder source = new StringBuilder();
+    headers().forEach(header -> source.append("#include <" + INCLUDE.relativize(header) + ">\n"));
+    List<Object> command = new ArrayList<>(command(target));
+    command.addAll(List.of(options));
+    command.addAll(List.of("-o", "-", Files.writeString(folder.resolve("all.c"), source + body)));
+    Shell shell = Shell.run(folder, command.toArray());
+    assertThat(shell.err()).isEmpty();
+    assertThat(shell.status()).isZero();
+    return shell.out();
+  }
+
+  private static List<Object> command(String target) {
+    return List.of("clang", "-nostdinc", "-isystem", INCLUDE, "-fsigned-char", "--target=" + target, "-Wall", "-Wsystem-headers");
+  }
+
+  private static List<Path> headers() throws IOException {
+    try (Stream<Path> files = Files.walk(INCLUDE)) { return files.filter(Files::isRegularFile).sorted().toList(); }
+  }
+}
