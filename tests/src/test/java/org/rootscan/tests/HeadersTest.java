@@ -1,23 +1,68 @@
 package org.rootscan.tests;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.TreeSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.libc.Errno;
+import org.rootscan.gc.objects.WrappedStructs;
+import org.rootscan.gc.runtime.Constants;
+import org.rootscan.gc.runtime.Export;
+import org.rootscan.gc.runtime.Library;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.isa.Register;
 
 /** Has clang read the bundled headers, and holds what it finds against the runtime. */
 class HeadersTest {
-  private static final Path INCLUDE = Cli.ROOT.resolve("asm-tools/src/main/resources/org/rootscan/include");
+  private static final Path INCLUDE =
+      Cli.ROOT.resolve("asm-tools/src/main/resources/org/rootscan/include");
   private static final Pattern DECLARE = Pattern.compile("(?m)^declare (.*?)@(\\w+)\\((.*)\\)");
 
-  /** For the compiler's own use, or macros whose arguments differ from those of the function that assembly calls. */
-  private static final List<String> UNDECLARED = List.of(
-      "alloca", "Data_Wrap_Struct", "Data_Make_Struct", "Data_Get_Struct", "TypedData_Wrap_Struct", "TypedData_Make_Struct", "TypedData_Get_Struct",
-      "rs_wide_div", "rs_wide_divu", "rs_wide_rem", "rs_wide_remu", "rs_wide_to_float", "rs_wide_from_float");
+  /**
+   * For the compiler's own use, or macros whose arguments differ from those of the function that
+   * assembly calls.
+   */
+  private static final List<String> UNDECLARED =
+      List.of(
+          "alloca",
+          "Data_Wrap_Struct",
+          "Data_Make_Struct",
+          "Data_Get_Struct",
+          "TypedData_Wrap_Struct",
+          "TypedData_Make_Struct",
+          "TypedData_Get_Struct",
+          "rs_wide_div",
+          "rs_wide_divu",
+          "rs_wide_rem",
+          "rs_wide_remu",
+          "rs_wide_to_float",
+          "rs_wide_from_float");
 
   /** The runtime's constants that C spells another way. */
-  private static final String LAYOUT = """
+  private static final String LAYOUT =
+      """
       W sizeof(VALUE)
       JMP_BUF_SIZE sizeof(jmp_buf)
       SLOT_SIZE sizeof(struct RString)
@@ -50,21 +95,31 @@ class HeadersTest {
       """;
 
   /** Those that describe the machine, or a slot that C has no struct for. */
-  private static final Pattern ASSEMBLY_ONLY = Pattern.compile("BIG_ENDIAN|STACK_.*|STRICT_ALIGN|HAS_.*|R(REGEXP|BIGNUM|FILE|MATCH|VARMAP|SCOPE|NODE)_.*");
+  private static final Pattern ASSEMBLY_ONLY =
+      Pattern.compile(
+          "BIG_ENDIAN|STACK_.*|STRICT_ALIGN|HAS_.*|R(REGEXP|BIGNUM|FILE|MATCH|VARMAP|SCOPE|NODE)_.*");
 
   private final Library library = new Library();
   @TempDir Path folder;
 
   @BeforeAll
   static void needsClang() {
-    Shell.require(Stream.of(System.getenv("PATH").split(":", -1)).anyMatch(bin -> Files.isExecutable(Path.of(bin, "clang"))), "clang");
+    Shell.require(
+        Stream.of(System.getenv("PATH").split(":", -1))
+            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "clang"))),
+        "clang");
   }
 
   @Test
   void theHeadersDeclareWhatTheRuntimeHasAndNothingElse() throws Exception {
     Set<String> declared = new TreeSet<>();
-    for (JsonNode node : new ObjectMapper().readTree(clang("riscv64", "", "-fsyntax-only", "-Xclang", "-ast-dump=json")).get("inner")) {
-      if (Set.of("FunctionDecl", "VarDecl").contains(node.path("kind").asText()) && !node.path("isImplicit").asBoolean() && !node.path("storageClass").asText().equals("static")) {
+    for (JsonNode node :
+        new ObjectMapper()
+            .readTree(clang("riscv64", "", "-fsyntax-only", "-Xclang", "-ast-dump=json"))
+            .get("inner")) {
+      if (Set.of("FunctionDecl", "VarDecl").contains(node.path("kind").asText())
+          && !node.path("isImplicit").asBoolean()
+          && !node.path("storageClass").asText().equals("static")) {
         declared.add(node.get("name").asText());
       }
     }
@@ -76,42 +131,80 @@ class HeadersTest {
   @ParameterizedTest
   @CsvSource({"riscv32,4", "riscv64,8", "sparc,4", "sparcv9,8", "m68k,4"})
   void argumentsAndResultsTravelWhereTheRuntimeLooks(String target, int wordSize) throws Exception {
-    List<String> names = library.names().stream().filter(name -> library.find(name) instanceof Export.Function && !UNDECLARED.contains(name)).toList();
-    Matcher declared = DECLARE.matcher(clang(target, "void *all[] = {" + String.join(", ", names) + "};", "-S", "-emit-llvm"));
+    List<String> names =
+        library.names().stream()
+            .filter(
+                name -> library.find(name) instanceof Export.Function && !UNDECLARED.contains(name))
+            .toList();
+    Matcher declared =
+        DECLARE.matcher(
+            clang(target, "void *all[] = {" + String.join(", ", names) + "};", "-S", "-emit-llvm"));
     Map<String, String> found = new TreeMap<>();
     while (declared.find()) {
       // The parameters of a function pointer's type are not this function's.
-      String parameters = declared.group(3).replaceAll("\\w+\\*? \\([^()]*\\)\\*", "ptr").replaceAll("\\([^()]*\\)", "");
+      String parameters =
+          declared
+              .group(3)
+              .replaceAll("\\w+\\*? \\([^()]*\\)\\*", "ptr")
+              .replaceAll("\\([^()]*\\)", "");
       long words = 0;
       for (String parameter : parameters.split(", ", -1)) {
-        words += parameter.equals("...") ? Register.ARGUMENTS : parameter.matches("|(double|float)( .*)?") ? 0 : parameter.matches("i64( .*)?") ? Long.BYTES / wordSize : 1;
+        words +=
+            parameter.equals("...")
+                ? Register.ARGUMENTS
+                : parameter.matches("|(double|float)( .*)?")
+                    ? 0
+                    : parameter.matches("i64( .*)?") ? Long.BYTES / wordSize : 1;
       }
-      found.put(declared.group(2), shape(declared.group(1), parameters, Math.min(words, Register.ARGUMENTS), wordSize == 4 && declared.group(1).endsWith("i64 ")));
+      found.put(
+          declared.group(2),
+          shape(
+              declared.group(1),
+              parameters,
+              Math.min(words, Register.ARGUMENTS),
+              wordSize == 4 && declared.group(1).endsWith("i64 ")));
     }
     for (String name : names) {
       Export.Function function = (Export.Function) requireNonNull(library.find(name));
       String[] parts = function.signature().split(name + "\\(", 2);
-      assertThat(found.get(name)).as(function.signature()).isEqualTo(shape(parts[0], parts[1], function.arity(wordSize), wordSize == 4 && parts[0].endsWith("long long ")));
+      assertThat(found.get(name))
+          .as(function.signature())
+          .isEqualTo(
+              shape(
+                  parts[0],
+                  parts[1],
+                  function.arity(wordSize),
+                  wordSize == 4 && parts[0].endsWith("long long ")));
     }
   }
 
   @ParameterizedTest
   @CsvSource({"riscv32,4", "riscv64,8", "sparc,4", "sparcv9,8", "m68k,4"})
   void constantsAndLayoutsAreTheRuntimes(String target, int wordSize) throws Exception {
-    MachineSpec machine = Machines.names().stream().map(Machines::parse).filter(spec -> spec.wordSize() == wordSize).findFirst().orElseThrow();
+    MachineSpec machine =
+        Machines.names().stream()
+            .map(Machines::parse)
+            .filter(spec -> spec.wordSize() == wordSize)
+            .findFirst()
+            .orElseThrow();
     Map<String, String> spelling = new HashMap<>();
     LAYOUT.lines().map(line -> line.split(" ", 2)).forEach(pair -> spelling.put(pair[0], pair[1]));
     Map<String, Long> expected = new TreeMap<>();
-    Constants.of(machine).forEach((name, value) -> {
-      if (!ASSEMBLY_ONLY.matcher(name).matches()) { expected.put(spelling.getOrDefault(name, name), value); }
-    });
+    Constants.of(machine)
+        .forEach(
+            (name, value) -> {
+              if (!ASSEMBLY_ONLY.matcher(name).matches()) {
+                expected.put(spelling.getOrDefault(name, name), value);
+              }
+            });
     for (WrappedStructs.TypeWord word : WrappedStructs.TypeWord.values()) {
       String name = word.name().toLowerCase(Locale.ROOT);
-      String member = switch (word) {
-        case NAME -> "wrap_struct_name";
-        case PARENT, DATA, FLAGS -> name;
-        default -> "function." + name;
-      };
+      String member =
+          switch (word) {
+            case NAME -> "wrap_struct_name";
+            case PARENT, DATA, FLAGS -> name;
+            default -> "function." + name;
+          };
       expected.put("offsetof(rb_data_type_t, " + member + ")", (long) word.index() * wordSize);
     }
     expected.put("INT2FIX(-3)", Values.fixnum(-3));
@@ -119,8 +212,19 @@ class HeadersTest {
     expected.put("EBADF", (long) Errno.BAD_STREAM);
     expected.put("EINVAL", (long) Errno.INVALID);
     expected.put("ERANGE", (long) Errno.RANGE);
-    StringBuilder source = new StringBuilder();
-    expected.forEach((expression, value) -> source.append("_Static_assert((long)" + expression + " == " + value + ", \"" + expression + "\");\n"));
+    // The conditional makes clang fold a cast of a pointer too.
+    StringBuilder source =
+        new StringBuilder("#define FOLD(x) (__builtin_constant_p(x) ? (long)(x) : (long)(x))\n");
+    expected.forEach(
+        (expression, value) ->
+            source.append(
+                "_Static_assert(FOLD("
+                    + expression
+                    + ") == "
+                    + value
+                    + ", \""
+                    + expression
+                    + "\");\n"));
     assertThat(clang(target, source.toString(), "-fsyntax-only")).isEmpty();
   }
 
@@ -134,8 +238,15 @@ class HeadersTest {
 
   private static String shape(String result, String parameters, long words, boolean twoWordResult) {
     Pattern real = Pattern.compile("\\b(double|float)\\b(?! ?\\*)");
-    String returned = real.matcher(result).find() ? "a double" : twoWordResult ? "two words" : result.endsWith("void ") ? "nothing" : "a word";
-    return words + " words and " + real.matcher(parameters).results().count() + " doubles give " + returned;
+    String returned =
+        real.matcher(result).find()
+            ? "a double"
+            : twoWordResult ? "two words" : result.endsWith("void ") ? "nothing" : "a word";
+    return words
+        + " words and "
+        + real.matcher(parameters).results().count()
+        + " doubles give "
+        + returned;
   }
 
   /** Compiles some C after every header, with no warning, and returns clang's output. */
@@ -152,10 +263,20 @@ class HeadersTest {
   }
 
   private static List<Object> command(String target) {
-    return List.of("clang", "-nostdinc", "-isystem", INCLUDE, "-fsigned-char", "--target=" + target, "-Wall", "-Wsystem-headers");
+    return List.of(
+        "clang",
+        "-nostdinc",
+        "-isystem",
+        INCLUDE,
+        "-fsigned-char",
+        "--target=" + target,
+        "-Wall",
+        "-Wsystem-headers");
   }
 
   private static List<Path> headers() throws IOException {
-    try (Stream<Path> files = Files.walk(INCLUDE)) { return files.filter(Files::isRegularFile).sorted().toList(); }
+    try (Stream<Path> files = Files.walk(INCLUDE)) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.rootscan.gc.libc;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Memory;
@@ -16,7 +17,7 @@ public final class Printf {
   private final String format;
   private final Varargs arguments;
   private final @Nullable Describer describer;
-private int at;
+  private int at;
 
   // The conversion being read.
   private String flags = "";
@@ -24,12 +25,12 @@ private int at;
   private long precision;
 
   /** Gives the text for Ruby's {@code PRIsVALUE}, which is {@code %li} and a vertical tab. */
-public interface Describer {
-  String describe(long value, boolean inspect);
-}
+  public interface Describer {
+    String describe(long value, boolean inspect);
+  }
 
-private Printf(Memory memory, String format, Varargs arguments, @Nullable Describer describer) {
-this.describer = describer;
+  private Printf(Memory memory, String format, Varargs arguments, @Nullable Describer describer) {
+    this.describer = describer;
     this.memory = memory;
     this.format = format;
     this.arguments = arguments;
@@ -38,10 +39,11 @@ this.describer = describer;
   /** Formats by the string at an address. */
   public static String format(Memory memory, long format, Varargs arguments) {
     return format(memory, format, arguments, null);
-}
+  }
 
-public static String format(Memory memory, long format, Varargs arguments, @Nullable Describer describer) {
-return new Printf(memory, memory.string(format), arguments, describer).all();
+  public static String format(
+      Memory memory, long format, Varargs arguments, @Nullable Describer describer) {
+    return new Printf(memory, memory.string(format), arguments, describer).all();
   }
 
   private String all() {
@@ -69,9 +71,10 @@ return new Printf(memory, memory.string(format), arguments, describer).all();
     String size = take("hlzjtLq");
     char letter = at < format.length() ? format.charAt(at++) : '\0';
     if (describer != null && letter == 'i' && !take("\013").isEmpty()) {
-  return padded("", describer.describe(arguments.nextWord(), has('+')), false);
-}
-return switch (letter) { case '%' -> "%";
+      return padded("", describer.describe(arguments.nextWord(), has('+')), false);
+    }
+    return switch (letter) {
+      case '%' -> "%";
       case 'c' -> padded("", String.valueOf((char) (arguments.nextWord() & 0xff)), false);
       case 's' -> padded("", string(arguments.nextWord()), false);
       case 'p' -> pointer(arguments.nextWord());

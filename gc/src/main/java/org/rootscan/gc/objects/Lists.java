@@ -108,14 +108,14 @@ public final class Lists {
   }
 
   public long prepend(long array, long value) {
-  long length = length(array);
-  push(array, Values.NIL);
-  memory.copy(location(array, 1), location(array, 0), length * wordSize);
-  set(array, 0, value);
-  return array;
-}
+    long length = length(array);
+    push(array, Values.NIL);
+    memory.copy(location(array, 1), location(array, 0), length * wordSize);
+    set(array, 0, value);
+    return array;
+  }
 
-public long pop(long array) {
+  public long pop(long array) {
     long last = get(array, -1);
     slots.set(space.modifiable(array), Field.RARRAY_LENGTH, Math.max(0, length(array) - 1));
     return last;

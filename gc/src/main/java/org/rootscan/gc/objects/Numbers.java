@@ -79,12 +79,14 @@ public final class Numbers {
    * negative one.
    */
   public long toWord(long value, boolean unsigned) {
-    return Values.isFixnum(value) ? fixnumValue(value) : toInteger(value, Long.SIZE - unused, unsigned, "long");
-}
+    return Values.isFixnum(value)
+        ? fixnumValue(value)
+        : toInteger(value, Long.SIZE - unused, unsigned, "long");
+  }
 
-/** Likewise, as a C type of so many bits. */
-public long toInteger(long value, int bits, boolean unsigned, String type) {
-BigInteger exact = exact(value);
+  /** Likewise, as a C type of so many bits. */
+  public long toInteger(long value, int bits, boolean unsigned, String type) {
+    BigInteger exact = exact(value);
     if (exact.bitLength() > (unsigned && exact.signum() > 0 ? bits : bits - 1)) {
       throw Builtin.RANGE_ERROR.raise(
           "number too big to convert into `" + (unsigned ? "unsigned " : "") + type + "'");
@@ -97,7 +99,7 @@ BigInteger exact = exact(value);
   }
 
   /** Any number, rounded toward zero. */
-public BigInteger exact(long value) {
+  public BigInteger exact(long value) {
     ObjectType type = space.typeOf(value);
     if (type == ObjectType.FIXNUM) {
       return BigInteger.valueOf(fixnumValue(value));

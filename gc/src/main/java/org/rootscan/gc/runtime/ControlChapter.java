@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.RuntimeFault;
-import org.rootscan.gc.libc.Printf;
 import org.rootscan.gc.objects.Builtin;
 import org.rootscan.vm.isa.Register;
 

@@ -34,9 +34,9 @@ public final class Library {
       case 13 -> new StreamChapter();
       case 14 -> new TextChapter();
       case 15 -> new ExtensionChapter();
-case 16 -> new UtilityChapter();
-case 17 -> new CompiledChapter();
-case 18 -> new MathChapter();
+      case 16 -> new UtilityChapter();
+      case 17 -> new CompiledChapter();
+      case 18 -> new MathChapter();
       default -> null;
     };
   }

@@ -16,8 +16,8 @@ final class RegisterVarargs implements Varargs {
   private final Cpu cpu;
   private final Memory memory;
   // A collection may call the program before all are read, and these two do not survive a call.
-private final long overflow;
-private final double[] floats;
+  private final long overflow;
+  private final double[] floats;
   private int word;
   private int real;
 
@@ -26,7 +26,7 @@ private final double[] floats;
     memory = machine.memory();
     overflow = cpu.get(Register.G1);
     floats = cpu.floats.clone();
-word = first;
+    word = first;
   }
 
   @Override
@@ -53,8 +53,6 @@ word = first;
 
   @Override
   public double nextDouble() {
-    return real < Register.FLOAT_COUNT
-        ? floats[real++]
-        : Double.longBitsToDouble(nextLongLong());
+    return real < Register.FLOAT_COUNT ? floats[real++] : Double.longBitsToDouble(nextLongLong());
   }
 }
