@@ -78,6 +78,9 @@ final class CompareCommand extends Subcommand {
         runs.add(run);
       }
     }
+    if (retention && retained.isEmpty()) {
+      terminal.printError("note: no run collected, so there is no retention to show\n");
+    }
     Comparison comparison = new Comparison(runs, retained);
     terminal.print(
         options.json

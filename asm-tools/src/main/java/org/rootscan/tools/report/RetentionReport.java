@@ -56,7 +56,7 @@ public final class RetentionReport {
     }
     out.append(
         retention.survivors().isEmpty()
-            ? "\nNo object that was asked about survives.\n"
+            ? "\nNone of the objects that the program made, or that --object names, survives.\n"
             : "\n"
                 + style.strong("The program's objects, each with its shortest path from a root")
                 + "\n");

@@ -11,8 +11,8 @@ public enum Cause {
   UNMARKED_FIELD(
       "mark that word in a dmark function, or keep the values in an Array or on the stack"),
   MISSING_WRITE_BARRIER(
-      "store with RB_OBJ_WRITE, with no allocation between the store and the barrier; or drop"
-          + " RUBY_TYPED_WB_PROTECTED"),
+      "store with RB_OBJ_WRITE, with no allocation between the store and the barrier; or leave the"
+          + " object unprotected, as a type without RUBY_TYPED_WB_PROTECTED is"),
   UNFLUSHED_WINDOW("flush the register windows before scanning (flush-windows=on)"),
   UNSCANNED_BACKING_STORE("scan the backing store too (scan-backing-store=on)"),
   MISALIGNED_STACK_WORD(

@@ -160,7 +160,8 @@ final class Diagnosis {
   }
 
   private Hideout register(int register, int age) {
-    String name = Register.name(register);
+    String argument = age == 0 ? tracker.runtime.argumentIn(register) : null;
+    String name = argument != null ? argument : Register.name(register);
     if (register < Register.L0) {
       return new Hideout(
           0,

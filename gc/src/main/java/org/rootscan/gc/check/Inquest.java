@@ -137,6 +137,15 @@ final class Inquest implements Bookkeeper.Witness {
     } else if (moved && place.cause() != Cause.MISSING_DCOMPACT) {
       sentences.add("Something else kept it alive, but nothing pinned it.");
     }
+    if (misuse.number < original
+        && future.site(misuse.number) != future.site(original)
+        && !title.contains("struct")) {
+      sentences.add(
+          "The buffer was first allocated at "
+              + replay.lineAt(future.site(misuse.number))
+              + ", and passed to this object by sharing; after the original has changed, fetch its"
+              + " pointer again.");
+    }
     return finding(
         moved ? Finding.Kind.USE_AFTER_MOVE : Finding.Kind.USE_AFTER_FREE,
         place.cause(),

@@ -42,6 +42,7 @@ public enum Ordeal {
 
   void configure(Switches switches) {
     switches.setSweepsBackward(this == FULL_REVERSED_AND_MOVING);
+    switches.setQuarantines(this != ORDINARY);
     switches.setStressMode(
         switch (this) {
           case ORDINARY -> switches.stressMode();

@@ -54,11 +54,19 @@ final class RuntimeTracker implements Watcher {
   private final Cpu cpu;
   private final ObjectSpace space;
   private final int wordSize;
-  private final long[] recentValues = new long[RECENT];
-  private final int[] recentOrigins = new int[RECENT];
-  private final long[] recentSources = new long[RECENT];
-  private int recent;
-  private int arity;
+  private Hand hand = new Hand();
+
+  /** What the running runtime function has in hand. One that waits for a callback keeps its own. */
+  static final class Hand {
+    private final long[] values = new long[RECENT];
+    private final int[] origins = new int[RECENT];
+    private final long[] sources = new long[RECENT];
+    private int count;
+    private @Nullable HostFunction function;
+
+    /** Whether a dmark or a dfree called the function. */
+    private boolean calledInCollection;
+  }
 
   RuntimeTracker(Tracker tracker) {
     this.tracker = tracker;
@@ -77,8 +85,10 @@ final class RuntimeTracker implements Watcher {
     boolean resuming = machine.code().fetch(cpu.pc).extra() == Linkage.RESUME;
     long next = cpu.pc + Instruction.SIZE;
     int site = tracker.site;
-    arity = function == null ? 0 : function.arity();
-    recent = 0;
+    hand.function = function;
+    hand.count = 0;
+    hand.calledInCollection = space.collector().isCollecting();
+    int arity = arity();
     for (int i = arity - 1; i >= 0; i--) {
       rememberRegister(Register.I0 + i);
     }
@@ -104,9 +114,29 @@ final class RuntimeTracker implements Watcher {
   }
 
   /** The runtime is calling the program and waiting for it, or the program is starting. */
-  void callBack() {
+  Hand callBack() {
     handOver(active ? Register.ARGUMENTS : 0);
     active = false;
+    Hand interrupted = hand;
+    hand = new Hand();
+    return interrupted;
+  }
+
+  /** The callback has returned to the function that was waiting. */
+  void resume(Hand interrupted) {
+    hand = interrupted;
+    active = true;
+  }
+
+  /** How the running runtime function knows a register; null if it is none of its arguments. */
+  @Nullable String argumentIn(int register) {
+    return hand.function != null && register >= Register.I0 && register < Register.I0 + arity()
+        ? "argument " + (register - Register.I0 + 1) + " of " + hand.function.name()
+        : null;
+  }
+
+  private int arity() {
+    return hand.function == null ? 0 : hand.function.arity();
   }
 
   /** Gives origins to what the runtime has put in so many of the outs. */
@@ -142,12 +172,12 @@ final class RuntimeTracker implements Watcher {
   }
 
   void remember(long value, int origin, long source) {
-    int index = recent++ % RECENT;
-    recentValues[index] = value;
-    recentOrigins[index] = origin;
-    recentSources[index] = source;
+    int index = hand.count++ % RECENT;
+    hand.values[index] = value;
+    hand.origins[index] = origin;
+    hand.sources[index] = source;
     // Stay a multiple of the ring's size away from overflow.
-    recent = recent == 2 * RECENT ? RECENT : recent;
+    hand.count = hand.count == 2 * RECENT ? RECENT : hand.count;
   }
 
   private void rememberRegister(int register) {
@@ -160,18 +190,18 @@ final class RuntimeTracker implements Watcher {
   /** The origin of a value that the runtime has in hand. */
   int originOf(long value) {
     int index = find(value);
-    return index >= 0 ? recentOrigins[index] : ledger.liveAt(value);
+    return index >= 0 ? hand.origins[index] : ledger.liveAt(value);
   }
 
   long sourceOf(long value) {
     int index = find(value);
-    return index >= 0 ? recentSources[index] : 0;
+    return index >= 0 ? hand.sources[index] : 0;
   }
 
   private int find(long value) {
-    for (int age = 1; age <= Math.min(recent, RECENT); age++) {
-      if (recentValues[(recent - age) % RECENT] == value) {
-        return (recent - age) % RECENT;
+    for (int age = 1; age <= Math.min(hand.count, RECENT); age++) {
+      if (hand.values[(hand.count - age) % RECENT] == value) {
+        return (hand.count - age) % RECENT;
       }
     }
     return -1;
@@ -248,11 +278,18 @@ final class RuntimeTracker implements Watcher {
    * after a collection.
    */
   private void checkArguments(long address, long length, String access) {
-    if (!tracker.strict || space.collector().isCollecting()) {
+    if (!tracker.strict
+        || books.inspecting
+        || space.collector().isCollecting() != hand.calledInCollection) {
       return;
     }
-    int dead = 0;
-    for (int i = 0; i < arity; i++) {
+    // Text is also reached through pointers that were loaded, such as a table's keys.
+    int loaded = length == 1 && !hand.calledInCollection ? Origin.number(originOf(address)) : 0;
+    int dead =
+        ledger.isDead(loaded) && !ledger.isObject(loaded) && ledger.covers(loaded, address)
+            ? loaded
+            : 0;
+    for (int i = 0; i < arity(); i++) {
       int origin = shadow.of(Register.I0 + i);
       if (cpu.get(Register.I0 + i) == address
           && !Origin.isStale(origin)

@@ -78,7 +78,9 @@ public final class Tracker implements Engine {
 
   @Override
   public void run() {
-    runtime.callBack();
+    int outerSite = site;
+    int outerWriter = writer;
+    RuntimeTracker.Hand interrupted = runtime.callBack();
     while (!machine.isReturningToHost()) {
       int place = code.indexOf(cpu.pc);
       Instruction in = place < 0 ? null : code.at(place);
@@ -89,7 +91,9 @@ public final class Tracker implements Engine {
         step(in, place);
       }
     }
-    runtime.active = true;
+    site = outerSite;
+    writer = outerWriter;
+    runtime.resume(interrupted);
   }
 
   private void step(Instruction in, int place) {

@@ -25,6 +25,7 @@ public final class Switches {
   private HeapProbe probe = HeapProbe.NONE;
   private @Nullable BooleanSupplier schedule;
   private boolean sweepsBackward;
+  private boolean quarantines;
   private boolean disabled;
   private boolean stress;
   private int stressMode;
@@ -78,6 +79,15 @@ public final class Switches {
 
   public void setSweepsBackward(boolean now) {
     sweepsBackward = now;
+  }
+
+  /** Whether freed blocks are kept out of use for a while. */
+  public boolean quarantines() {
+    return quarantines;
+  }
+
+  public void setQuarantines(boolean now) {
+    quarantines = now;
   }
 
   public void setStress(boolean now) {

@@ -56,6 +56,10 @@ public final class Malloc {
     top = start;
   }
 
+  public Memory memory() {
+    return memory;
+  }
+
   /** Bytes in allocated chunks, headers included. */
   public long bytesInUse() {
     return bytesInUse;

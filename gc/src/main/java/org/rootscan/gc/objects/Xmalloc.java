@@ -13,6 +13,7 @@ import org.rootscan.vm.machine.Memory;
 public final class Xmalloc {
   private final Memory memory;
   private final Malloc malloc;
+  private final Quarantine quarantine;
   private final Collector collector;
   private final Mutator mutator;
   private final Switches switches;
@@ -22,6 +23,7 @@ public final class Xmalloc {
     this.switches = switches;
     this.memory = memory;
     this.malloc = malloc;
+    quarantine = new Quarantine(malloc, switches);
     this.collector = collector;
     this.mutator = mutator;
   }
@@ -32,10 +34,10 @@ public final class Xmalloc {
       throw Builtin.NO_MEMORY_ERROR.raise("negative allocation size (or too big)");
     }
     collector.beforeMalloc(bytes);
-    long block = malloc.allocate(bytes);
+    long block = quarantine.allocate(bytes);
     if (block == 0) {
       collector.collect(Trigger.MALLOC);
-      block = orFail(malloc.allocate(bytes));
+      block = orFail(quarantine.allocate(bytes));
     }
     collector.accountMalloc(bytes, malloc.usableSize(block));
     switches.probe().blockMade(block, bytes, true);
@@ -86,7 +88,7 @@ public final class Xmalloc {
 
   /** C's {@code malloc}, which the collector does not hear of. It returns 0 if it fails. */
   public long allocatePlain(long bytes) {
-    long block = malloc.allocate(bytes);
+    long block = quarantine.allocate(bytes);
     if (block != 0) {
       switches.probe().blockMade(block, bytes, false);
     }
@@ -98,7 +100,7 @@ public final class Xmalloc {
       return allocatePlain(bytes);
     }
     switches.probe().freeing(block);
-    long resized = malloc.reallocate(block, bytes);
+    long resized = quarantine.reallocate(block, bytes);
     if (resized == block) {
       switches.probe().blockMade(block, bytes, false);
     } else if (resized != 0) {
@@ -110,7 +112,7 @@ public final class Xmalloc {
   public void freePlain(long block) {
     if (block != 0) {
       switches.probe().freeing(block);
-      malloc.free(block);
+      quarantine.free(block);
       switches.probe().blockFreed(block);
     }
   }
