@@ -3,6 +3,7 @@ package org.rootscan.gc;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.image.Image;
@@ -31,7 +32,7 @@ public final class Bare {
                 sections,
                 List.of(),
                 List.of(),
-                new LineTable(List.of(), new int[0], new int[0])));
+                new LineTable(List.of(), new int[0], new int[0], new TreeMap<>())));
     machine.startOn(machine.map().stack(), 0);
     return machine;
   }

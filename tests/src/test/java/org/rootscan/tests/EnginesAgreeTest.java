@@ -31,6 +31,7 @@ import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.RunResult;
@@ -94,7 +95,8 @@ class EnginesAgreeTest {
 
   @Test
   void everyStepLimitStopsAtTheSameInstruction() {
-    Program program = Program.load(List.of("example:fib"), List.of("N=9"), List.of());
+    Program program =
+        Program.load(List.of("example:fib"), BuildSettings.DEFAULT.defining(List.of("N=9")));
     for (int steps = 300; steps < 500; steps += 3) {
       String machine = steps % 2 == 0 ? "x86,stack-size=64k" : "sparc,stack-size=64k";
       assertThat(Suite.run(program, machine, "ruby18", EngineChoice.TRANSLATOR, steps))

@@ -104,10 +104,7 @@ class HeadersTest {
 
   @BeforeAll
   static void needsClang() {
-    Shell.require(
-        Stream.of(System.getenv("PATH").split(":", -1))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, "clang"))),
-        "clang");
+    Shell.requireTools("clang");
   }
 
   @Test

@@ -11,6 +11,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.vm.config.Machines;
@@ -45,8 +46,10 @@ class MachineMixTest {
         .forEach(
             name ->
                 programs.add(Suite.program(Suite.PROGRAMS.resolve("instructions/" + name + ".s"))));
-    programs.add(Program.load(List.of("example:hidden-roots"), List.of(), List.of()));
-    programs.add(Program.load(List.of("example:binary-trees"), List.of("DEPTH=7"), List.of()));
+    programs.add(Program.load(List.of("example:hidden-roots"), BuildSettings.DEFAULT));
+    programs.add(
+        Program.load(
+            List.of("example:binary-trees"), BuildSettings.DEFAULT.defining(List.of("DEPTH=7"))));
     for (Program program : programs) {
       RunResult run =
           Suite.run(program, machine, "ruby18,verify=on,heap-min-slots=300,free-min=30");

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Program;
 
 /** {@code example:churn} against the same workload on real interpreters, on x86-64. */
@@ -16,8 +17,7 @@ class RealRubyFiguresTest {
     Program program =
         Program.load(
             List.of("example:churn"),
-            List.of("LIVE=" + live, "GARBAGE=" + garbage, more),
-            List.of());
+            BuildSettings.DEFAULT.defining(List.of("LIVE=" + live, "GARBAGE=" + garbage, more)));
     return Suite.run(program, "x86-64", collector).stats();
   }
 

@@ -2,6 +2,7 @@ package org.rootscan.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,16 @@ record Shell(int status, String out, String err) {
     } finally {
       Files.delete(out);
       Files.delete(err);
+    }
+  }
+
+  /** Requires programs on PATH. */
+  static void requireTools(String... names) {
+    for (String name : names) {
+      require(
+          Stream.of(System.getenv("PATH").split(File.pathSeparator))
+              .anyMatch(bin -> Files.isExecutable(Path.of(bin, name))),
+          name);
     }
   }
 

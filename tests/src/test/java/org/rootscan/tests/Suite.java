@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.report.Style;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -88,8 +89,7 @@ final class Suite {
             Stream.of(collectors).map(Collectors::parse).toList(),
             engine,
             Setup.DEFAULT_MAX_STEPS,
-            List.of(),
-            List.of());
+            BuildSettings.DEFAULT);
     List<Trial> trials =
         runner.run(
             SourceDecoder.read(file, file.toString()),
@@ -101,12 +101,13 @@ final class Suite {
   }
 
   static Program program(Path file, String... defines) {
-    return Program.load(List.of(file.toString()), List.of(defines), List.of());
+    return Program.load(List.of(file.toString()), BuildSettings.DEFAULT.defining(List.of(defines)));
   }
 
   static Program program(String source, String... defines) {
     return Program.of(
-        List.of(new SourceFile("test.s", source, PROGRAMS)), List.of(defines), List.of());
+        List.of(new SourceFile("test.s", source, PROGRAMS)),
+        BuildSettings.DEFAULT.defining(List.of(defines)));
   }
 
   static RunResult run(

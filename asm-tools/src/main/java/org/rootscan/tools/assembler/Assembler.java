@@ -3,7 +3,9 @@ package org.rootscan.tools.assembler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.rootscan.gc.runtime.Constants;
+import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.MachineSpec;
@@ -39,14 +41,22 @@ public final class Assembler {
     return FileAssembler.directives();
   }
 
-  /** Assembles and links, or throws {@link SourceException} with everything that is wrong. */
-  public Result assemble(List<SourceFile> files, boolean withListing) {
-    Output output = new Output(machine);
+  /**
+   * Assembles and links, or throws {@link SourceException} with everything that is wrong.
+   *
+   * @param generated the files that a compiler wrote, by name, each with the way back from a place
+   *     in it to its source. They get no defines.
+   */
+  public Result assemble(
+      List<SourceFile> files,
+      Map<String, UnaryOperator<Diagnostic>> generated,
+      boolean withListing) {
+    Output output = new Output(machine, new Diagnostics(generated));
     Map<String, Long> predefined = Constants.of(machine);
     Listing listing = withListing ? new Listing() : null;
     for (SourceFile file : files) {
       FileAssembler assembler = new FileAssembler(output, predefined, includeFolders, listing);
-      for (String define : defines) {
+      for (String define : generated.containsKey(file.name()) ? List.<String>of() : defines) {
         assembler.read(
             new SourceFile(COMMAND_LINE, define.contains("=") ? define : define + "=1", null));
       }

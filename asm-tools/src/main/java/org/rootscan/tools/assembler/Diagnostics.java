@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -16,7 +18,13 @@ final class Diagnostics {
   private final List<Diagnostic> all = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
   private final List<String> files = new ArrayList<>();
+  private final Map<String, UnaryOperator<Diagnostic>> generated;
   private int errors;
+
+  /** What is found in a generated file is told of the source that it was made from. */
+  Diagnostics(Map<String, UnaryOperator<Diagnostic>> generated) {
+    this.generated = generated;
+  }
 
   /** Says that a file is being read, which sets its place in the report. */
   void reading(SourceFile file) {
@@ -67,7 +75,8 @@ final class Diagnostics {
   }
 
   /** A line that is repeated is reported once. */
-  private boolean add(Diagnostic d) {
+  private boolean add(Diagnostic found) {
+    Diagnostic d = generated.getOrDefault(found.file(), UnaryOperator.identity()).apply(found);
     return seen.add(d.file() + ":" + d.line() + ":" + d.column() + d.message()) && all.add(d);
   }
 }

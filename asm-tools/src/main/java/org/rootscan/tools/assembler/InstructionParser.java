@@ -57,7 +57,7 @@ final class InstructionParser {
     int offset = text.reserve(line, Instruction.SIZE);
     Instruction instruction = new Instruction(opcode, a, b, c, extra, immediate);
     text.write(offset, instruction);
-    unit.output().locate(offset, unit.positionOf(line));
+    unit.output().locate(offset, unit.positionOf(line), unit.takeNote());
     if (function != null) {
       function.note(instruction);
       if (bare) {

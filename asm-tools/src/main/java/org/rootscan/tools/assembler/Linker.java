@@ -114,7 +114,8 @@ final class Linker {
       output.diagnostics.error(
           Diagnostic.about(
               programName,
-              "the program has no main; it starts at a function written as .func main"));
+              "the program has no main; it starts at a function written as .func main, or in C as"
+                  + " int main"));
     } else if (!(main.isLabel()
         && main.value() instanceof Expr.Value place
         && place.section() == output.section(SectionKind.TEXT))) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.isa.Instruction;
@@ -32,6 +33,8 @@ final class NameDirectives {
           ".reg",
           ".file",
           ".loc",
+          ".inline",
+          ".var",
           ".type",
           ".size");
 
@@ -69,7 +72,16 @@ final class NameDirectives {
       case ".local" -> local(in);
       case ".reg" -> registerName(in);
       case ".file" -> files.put(in.peek() == '"' ? 0 : expressions.constant(in), Literals.text(in));
-      case ".loc" -> location(in);
+      case ".loc" -> {
+        unit.declarePosition(position(in));
+        in.rest();
+      }
+      case ".inline" -> {
+        String function = Literals.text(in);
+        in.expect(",", "and the file and line of the call");
+        unit.declareInlined(new Note.Inlined(function, position(in)));
+      }
+      case ".var" -> unit.declareVariable(Literals.text(in));
       case ".type", ".size" -> in.rest();
       default -> {
         return false;
@@ -189,14 +201,13 @@ final class NameDirectives {
     return function;
   }
 
-  private void location(Cursor in) {
+  private SourcePosition position(Cursor in) {
     int column = in.column();
     String file = files.get(expressions.constant(in));
     if (file == null) {
       throw in.line().mistake(column, "no .file has this number");
     }
-    unit.declarePosition(
-        new SourcePosition(file, (int) expressions.constant(in, 1, Integer.MAX_VALUE, "the line")));
-    in.rest();
+    return new SourcePosition(
+        file, (int) expressions.constant(in, 1, Integer.MAX_VALUE, "the line"));
   }
 }

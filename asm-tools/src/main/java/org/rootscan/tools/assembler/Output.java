@@ -8,9 +8,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.LineTable;
+import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.isa.Instruction;
@@ -23,13 +25,15 @@ final class Output {
   final List<Fixup> fixups = new ArrayList<>();
   final List<FunctionBody> functions = new ArrayList<>();
   final Map<String, SourceFile> sources = new LinkedHashMap<>();
-  final Diagnostics diagnostics = new Diagnostics();
+  final Diagnostics diagnostics;
+  private final TreeMap<Integer, Note> notes = new TreeMap<>();
 
   private final Map<String, Integer> fileNumbers = new LinkedHashMap<>();
   private int[] fileOf = new int[64];
   private int[] lineOf = new int[64];
 
-  Output(MachineSpec machine) {
+  Output(MachineSpec machine, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.machine = machine;
     for (SectionKind kind : SectionKind.values()) {
       sections.put(kind, new SectionBuffer(kind, machine));
@@ -51,7 +55,7 @@ final class Output {
   }
 
   /** Records where the instruction at an offset in the text came from. */
-  void locate(int offset, SourcePosition position) {
+  void locate(int offset, SourcePosition position, Note note) {
     int index = offset / Instruction.SIZE;
     if (index >= lineOf.length) {
       fileOf = Arrays.copyOf(fileOf, 2 * index);
@@ -60,6 +64,11 @@ final class Output {
     fileNumbers.putIfAbsent(position.file(), fileNumbers.size());
     fileOf[index] = requireNonNull(fileNumbers.get(position.file()));
     lineOf[index] = position.line();
+    if (!note.equals(Note.NONE)) {
+      note.inlined()
+          .forEach(inlined -> fileNumbers.putIfAbsent(inlined.call().file(), fileNumbers.size()));
+      notes.put(index, note);
+    }
   }
 
   LineTable lineTable() {
@@ -67,6 +76,7 @@ final class Output {
     return new LineTable(
         List.copyOf(fileNumbers.keySet()),
         Arrays.copyOf(fileOf, count),
-        Arrays.copyOf(lineOf, count));
+        Arrays.copyOf(lineOf, count),
+        notes);
   }
 }

@@ -1,7 +1,10 @@
 package org.rootscan.tools.assembler;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.SourcePosition;
@@ -14,6 +17,8 @@ final class Unit {
   private SectionBuffer section;
   private @Nullable FunctionBody function;
   private @Nullable SourcePosition declaredPosition;
+  private List<Note.Inlined> inlined = List.of();
+  private String variable = "";
 
   Unit(Output output) {
     this.output = output;
@@ -52,6 +57,26 @@ final class Unit {
   /** Makes later instructions claim to come from here, as {@code .loc} does. */
   void declarePosition(SourcePosition position) {
     declaredPosition = position;
+    inlined = List.of();
+  }
+
+  /**
+   * Says that the function at that position, or the one that the last such call named, was inlined.
+   */
+  void declareInlined(Note.Inlined call) {
+    inlined = Stream.concat(inlined.stream(), Stream.of(call)).toList();
+  }
+
+  /** Names the variable that the next instruction writes. */
+  void declareVariable(String name) {
+    variable = name;
+  }
+
+  /** The note for the instruction that is being written. */
+  Note takeNote() {
+    Note note = variable.isEmpty() && inlined.isEmpty() ? Note.NONE : new Note(variable, inlined);
+    variable = "";
+    return note;
   }
 
   SourcePosition positionOf(Line line) {

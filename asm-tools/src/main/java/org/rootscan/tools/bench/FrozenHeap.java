@@ -6,6 +6,7 @@ import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.Setup;
@@ -47,7 +48,7 @@ public final class FrozenHeap {
             List.of("bench"));
     Session session =
         runTo(
-            Program.of(List.of(COLLECT_ONCE), List.of(), List.of()).build(setup.machine()).image(),
+            Program.of(List.of(COLLECT_ONCE), BuildSettings.DEFAULT).build(setup.machine()).image(),
             setup,
             1);
     long before = session.space().collector().markOnly();

@@ -1,10 +1,14 @@
 package org.rootscan.tools.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.report.ImageJson;
+import org.rootscan.tools.report.Json;
 import org.rootscan.tools.run.Program;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.UsageException;
@@ -38,6 +42,11 @@ final class AsmCommand extends Subcommand {
       description = "The machine. Default: x86-64.")
   String machine = Machines.DEFAULT;
 
+  @Option(
+      names = "-S",
+      description = "Give the assembly that C or IR becomes, instead of an image.")
+  boolean assembly;
+
   @Mixin BuildOptions building = new BuildOptions();
 
   @Option(names = "--json", description = "Describe the image in JSON.")
@@ -45,13 +54,26 @@ final class AsmCommand extends Subcommand {
 
   @Override
   int run(Invocation invocation) {
-    if (output == null && !listing && !json) {
-      throw new UsageException("asm needs -o FILE to write an image, or --listing");
+    if (output == null && !listing && !json && !assembly) {
+      throw new UsageException("asm needs -o FILE to write an image, or --listing, or -S");
     }
     Program program = building.load(files);
     if (program.fixedMachine() != null) {
       throw new UsageException(
           program.name() + " is already an image; disasm turns it back into source");
+    }
+    if (assembly) {
+      String text = program.assembly(Machines.parse(machine));
+      if (output != null) {
+        OutputFile.write(output, text.getBytes(UTF_8), Set.copyOf(files));
+      }
+      invocation
+          .terminal()
+          .print(
+              json
+                  ? new Json().put("assembly", text).put("file", output).render()
+                  : output == null ? text : "");
+      return ExitCode.OK;
     }
     Assembler.Result build = program.build(Machines.parse(machine), listing);
     invocation.terminal().printError(build.warnings());

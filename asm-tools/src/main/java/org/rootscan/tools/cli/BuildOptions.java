@@ -3,6 +3,7 @@ package org.rootscan.tools.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.source.InputFiles;
 import picocli.CommandLine.Option;
@@ -18,12 +19,24 @@ final class BuildOptions {
   @Option(names = "-I", paramLabel = "DIR", description = "Also look here for included files.")
   List<String> folders = new ArrayList<>();
 
-  List<Path> includeFolders() {
+  @Option(
+      names = "-O",
+      paramLabel = "LEVEL",
+      description = "Optimise C: -O0, -O1 or -O2 (the default).")
+  int optimisation = BuildSettings.DEFAULT.optimisation();
+
+  @Option(
+      names = "--clang",
+      paramLabel = "PATH",
+      description = "The clang that compiles C. Default: clang, on PATH.")
+  String clang = BuildSettings.DEFAULT.clang();
+
+  BuildSettings settings() {
     List<Path> paths = new ArrayList<>();
     for (String folder : folders) {
       paths.add(InputFiles.path(folder));
     }
-    return paths;
+    return new BuildSettings(defines, paths, optimisation, clang);
   }
 
   /** The words that name this same program on another command line, quoted for a shell. */
@@ -31,10 +44,16 @@ final class BuildOptions {
     List<String> words = new ArrayList<>(files);
     defines.forEach(define -> words.addAll(List.of("-D", define)));
     folders.forEach(folder -> words.addAll(List.of("-I", folder)));
+    if (optimisation != BuildSettings.DEFAULT.optimisation()) {
+      words.add("-O" + optimisation);
+    }
+    if (!clang.equals(BuildSettings.DEFAULT.clang())) {
+      words.addAll(List.of("--clang", clang));
+    }
     return Invocation.quoted(words);
   }
 
   Program load(List<String> files) {
-    return Program.load(files, defines, includeFolders());
+    return Program.load(files, settings());
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.disassembler.Disassembler;
 import org.rootscan.tools.report.ImageJson;
 import org.rootscan.tools.run.Program;
@@ -32,7 +33,7 @@ final class DisasmCommand extends Subcommand {
 
   @Override
   int run(Invocation invocation) {
-    Program program = Program.load(List.of(file), List.of(), List.of());
+    Program program = Program.load(List.of(file), BuildSettings.DEFAULT);
     MachineSpec machine = program.fixedMachine();
     if (machine == null) {
       throw new SourceException(

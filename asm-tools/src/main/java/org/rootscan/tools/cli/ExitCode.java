@@ -10,6 +10,7 @@ final class ExitCode {
   static final int FOUND_PROBLEMS = 1;
   static final int USAGE = 2;
   static final int BAD_PROGRAM = 65;
+  static final int TOOL_MISSING = 69;
   static final int INTERNAL = 71;
 
   /** What a shell reports for a program that wrote to a closed pipe. */

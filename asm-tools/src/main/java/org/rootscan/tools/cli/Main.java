@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.c.ToolMissing;
 import org.rootscan.tools.report.Table;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.InputFiles;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Command;
  */
 public final class Main {
   static final String PROGRAM_HELP =
-      "Source files to link together, an image, or example:NAME. Words after -- reach its main.";
+      "Files to link together (.s, .c, .ll), an image, or example:NAME. Words after -- reach its"
+          + " main.";
 
   /** In the order of the help. */
   public static final List<String> COMMANDS =
@@ -65,6 +67,8 @@ public final class Main {
       return fail(terminal, e.getMessage(), ExitCode.USAGE);
     } catch (ImageException e) {
       return fail(terminal, e.getMessage(), ExitCode.BAD_PROGRAM);
+    } catch (ToolMissing e) {
+      return fail(terminal, e.getMessage(), ExitCode.TOOL_MISSING);
     } catch (SourceException e) {
       terminal.printError(String.valueOf(e.getMessage()));
       return ExitCode.BAD_PROGRAM;

@@ -57,7 +57,7 @@ final class RunOptions {
     for (String machine : machines.isEmpty() ? otherwise : machines) {
       specs.add(Machines.parse(machine));
     }
-    return specs;
+    return machines.isEmpty() && program != null ? program.fitting(specs) : specs;
   }
 
   List<CollectorSpec> collectors(List<String> otherwise) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.rootscan.tools.c.Compilation;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Examples;
 import org.rootscan.tools.run.Setup;
@@ -43,8 +44,7 @@ final class TestCommand extends Subcommand {
             options.collectors(),
             EngineChoice.parse(options.engine),
             options.maxSteps(Setup.DEFAULT_MAX_STEPS),
-            building.defines,
-            building.includeFolders());
+            building.settings());
     TestReport report = new TestReport(terminal.style());
     for (String name : paths.stream().flatMap(path -> expand(path).stream()).toList()) {
       invocation.progress().doing("testing " + name);
@@ -68,7 +68,9 @@ final class TestCommand extends Subcommand {
       return files
           .filter(Files::isRegularFile)
           .map(file -> file.normalize().toString())
-          .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".s"))
+          .filter(
+              name ->
+                  Compilation.EXTENSIONS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith))
           .sorted()
           .toList();
     } catch (IOException e) {

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.Section;
 import org.rootscan.vm.image.SectionKind;
@@ -38,6 +39,7 @@ public final class Disassembler {
   private final TreeMap<Long, List<String>> marks = new TreeMap<>();
 
   private @Nullable SourcePosition position;
+  private List<Note.Inlined> inlined = List.of();
 
   private Disassembler(Image image) {
     this.image = image;
@@ -134,9 +136,21 @@ public final class Disassembler {
       return data(text, at, limit);
     }
     SourcePosition here = requireNonNull(image.positionOf(at));
-    if (!here.equals(position)) {
+    Note note = image.noteOf(at);
+    if (!here.equals(position) || !note.inlined().equals(inlined)) {
       position = here;
-      directive(".loc    " + (image.lines().files().indexOf(here.file()) + 1) + " " + here.line());
+      inlined = note.inlined();
+      directive(".loc    " + numbered(here));
+      inlined.forEach(
+          call ->
+              directive(
+                  ".inline "
+                      + quoted(call.function().getBytes(UTF_8))
+                      + ", "
+                      + numbered(call.call())));
+    }
+    if (!note.variable().isEmpty()) {
+      directive(".var    " + quoted(note.variable().getBytes(UTF_8)));
     }
     directive(instructions.of(in, at));
     return limit;
@@ -180,7 +194,12 @@ public final class Disassembler {
     return end - from;
   }
 
-  private static String quoted(byte[] bytes) {
+  private String numbered(SourcePosition place) {
+    return (image.lines().files().indexOf(place.file()) + 1) + " " + place.line();
+  }
+
+  /** Bytes as a string that the assembler reads back. */
+  public static String quoted(byte[] bytes) {
     StringBuilder text = new StringBuilder("\"");
     for (byte b : bytes) {
       if (b == '\n') {

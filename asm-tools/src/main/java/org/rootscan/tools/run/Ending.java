@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.image.SourcePosition;
@@ -82,13 +83,20 @@ public record Ending(
     List<Call> calls = new ArrayList<>();
     int first = 0;
     for (int next = 1; next <= count; next++) {
-      if (next == count || frames.get(next).pc() != frames.get(first).pc()) {
+      if (next == count || !isRepeat(frames.get(first), frames.get(next))) {
         calls.add(
             new Call(frames.get(first).function(), frames.get(first).position(), next - first));
         first = next;
       }
     }
     return calls;
+  }
+
+  /** Inlined functions share an instruction with their caller. */
+  private static boolean isRepeat(Frame first, Frame next) {
+    return first.pc() == next.pc()
+        && first.function().equals(next.function())
+        && Objects.equals(first.position(), next.position());
   }
 
   /** The innermost line that is the program's own. */

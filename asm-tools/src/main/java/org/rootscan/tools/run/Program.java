@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.c.BuildSettings;
+import org.rootscan.tools.c.Compilation;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceDecoder;
@@ -25,32 +27,21 @@ public final class Program {
   private static final int LARGEST_IMAGE = Integer.MAX_VALUE - 16;
 
   private final String name;
-  private final List<SourceFile> sources;
+  private final Compilation compilation;
   private final @Nullable Image image;
-  private final List<String> defines;
-  private final List<Path> includeFolders;
 
-  private Program(
-      String name,
-      List<SourceFile> sources,
-      @Nullable Image image,
-      List<String> defines,
-      List<Path> includeFolders) {
+  private Program(String name, Compilation compilation, @Nullable Image image) {
     this.name = name;
-    this.sources = sources;
+    this.compilation = compilation;
     this.image = image;
-    this.defines = defines;
-    this.includeFolders = includeFolders;
   }
 
-  public static Program of(
-      List<SourceFile> sources, List<String> defines, List<Path> includeFolders) {
-    return new Program(sources.get(0).name(), sources, null, defines, includeFolders);
+  public static Program of(List<SourceFile> sources, BuildSettings settings) {
+    return new Program(sources.get(0).name(), new Compilation(sources, settings), null);
   }
 
   /** Reads files and examples. An image is known by its contents, whatever it is called. */
-  public static Program load(
-      List<String> arguments, List<String> defines, List<Path> includeFolders) {
+  public static Program load(List<String> arguments, BuildSettings settings) {
     List<SourceFile> sources = new ArrayList<>();
     for (String argument : arguments) {
       if (argument.startsWith(Examples.PREFIX)) {
@@ -61,15 +52,15 @@ public final class Program {
       byte[] bytes = read(path, argument);
       if (!ImageFormat.isImage(bytes)) {
         sources.add(SourceDecoder.decode(argument, bytes, path.toAbsolutePath().getParent()));
-      } else if (arguments.size() > 1 || !defines.isEmpty()) {
+      } else if (arguments.size() > 1 || !settings.defines().isEmpty()) {
         throw new UsageException(
             argument + " is an image, which is already linked: it takes no other files and no -D");
       } else {
         return new Program(
-            argument, List.of(), image(path, argument, bytes), defines, includeFolders);
+            argument, new Compilation(List.of(), settings), image(path, argument, bytes));
       }
     }
-    return of(sources, defines, includeFolders);
+    return of(sources, settings);
   }
 
   private static byte[] read(Path path, String argument) {
@@ -108,6 +99,25 @@ public final class Program {
   public Assembler.Result build(MachineSpec machine, boolean withListing) {
     return image != null
         ? new Assembler.Result(image, Map.of(), "", "")
-        : new Assembler(machine, defines, includeFolders).assemble(sources, withListing);
+        : compilation.build(machine, withListing);
+  }
+
+  /**
+   * Those of these machines that it can be built for; all of them if there are none, so that
+   * building says why.
+   */
+  public List<MachineSpec> fitting(List<MachineSpec> machines) {
+    List<MachineSpec> fitting = new ArrayList<>();
+    for (MachineSpec machine : machines) {
+      if (compilation.fits(machine)) {
+        fitting.add(machine);
+      }
+    }
+    return fitting.isEmpty() ? machines : fitting;
+  }
+
+  /** The assembly that its files are or become. */
+  public String assembly(MachineSpec machine) {
+    return compilation.assembly(machine);
   }
 }

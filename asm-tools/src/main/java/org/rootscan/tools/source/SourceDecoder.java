@@ -2,6 +2,7 @@ package org.rootscan.tools.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -44,6 +45,21 @@ public final class SourceDecoder {
     text = text.startsWith("\ufeff") ? text.substring(1) : text;
     return new SourceFile(
         name, text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'), folder);
+  }
+
+  /** Text as UTF-8, with each legacy byte as it was. */
+  public static byte[] encode(String text) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    text.codePoints()
+        .forEach(
+            c -> {
+              if (c < 0x80 || isLegacyByte(c)) {
+                out.write(c);
+              } else {
+                out.writeBytes(Character.toString(c).getBytes(UTF_8));
+              }
+            });
+    return out.toByteArray();
   }
 
   /** Whether a code point stands for a byte that was not UTF-8. */

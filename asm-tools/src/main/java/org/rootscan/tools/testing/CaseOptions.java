@@ -3,6 +3,7 @@ package org.rootscan.tools.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -20,6 +21,9 @@ final class CaseOptions {
 
   @Option(names = "-D")
   List<String> defines = new ArrayList<>();
+
+  @Option(names = "-O")
+  @Nullable Integer optimisation;
 
   @Option(names = "--stress")
   boolean stress;
@@ -43,7 +47,8 @@ final class CaseOptions {
           .parseArgs(words.subList(0, dashes).toArray(String[]::new));
     } catch (CommandLine.ParameterException e) {
       throw new UsageException(
-          e.getMessage() + "; a case takes -m, --gc, -D, --stress, files, and arguments after --");
+          e.getMessage()
+              + "; a case takes -m, --gc, -D, -O, --stress, files, and arguments after --");
     }
     options.arguments = words.subList(Math.min(dashes + 1, words.size()), words.size());
     return options;

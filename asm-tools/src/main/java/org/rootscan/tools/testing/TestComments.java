@@ -17,7 +17,7 @@ import org.rootscan.vm.config.UsageException;
 public final class TestComments {
   private static final Pattern COMMENT =
       Pattern.compile(
-          "(?:^|\\h)(?:;+|#|//)\\h*(case|input|expect(?:\\h+([\\w-]+))?):\\h?(.*)",
+          "(?:^|\\h)(?:;+|#|//|/?\\*+)\\h*(case|input|expect(?:\\h+([\\w-]+))?):\\h?(.*)",
           Pattern.CASE_INSENSITIVE);
 
   private final SourceFile file;
@@ -54,6 +54,10 @@ public final class TestComments {
       return;
     }
     String text = comment.group(3).stripTrailing();
+    text =
+        comment.group().strip().matches("/?\\*.*\\*/")
+            ? text.substring(0, text.length() - 2).stripTrailing()
+            : text;
     if (comment.group(1).equalsIgnoreCase("case")) {
       finishCase();
       start = number;

@@ -6,10 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Examples;
@@ -37,8 +39,7 @@ public record TestRunner(
     List<CollectorSpec> collectors,
     EngineChoice engine,
     long maxSteps,
-    List<String> defines,
-    List<Path> includeFolders) {
+    BuildSettings settings) {
 
   /** Runs every case of a file or an example. */
   public List<Trial> run(String name) {
@@ -78,8 +79,10 @@ public record TestRunner(
     Program program =
         Program.of(
             sources(file, options),
-            Stream.concat(defines.stream(), options.defines.stream()).toList(),
-            includeFolders);
+            settings
+                .defining(options.defines)
+                .optimising(
+                    Objects.requireNonNullElse(options.optimisation, settings.optimisation())));
     List<String> arguments =
         Stream.concat(Stream.of(file.name()), options.arguments.stream()).toList();
     List<CollectorSpec> chosen =
@@ -90,7 +93,7 @@ public record TestRunner(
     if (test.expects(Expectation.Kind.FINDING)) {
       List<Setup> setups =
           Setup.each(
-              machinesFor(options),
+              program.fitting(machinesFor(options)),
               options.collectors.isEmpty()
                   ? Check.DEFAULT_COLLECTORS.stream().map(Collectors::parse).toList()
                   : chosen,
@@ -106,7 +109,7 @@ public record TestRunner(
       }
       return;
     }
-    for (MachineSpec machine : machinesFor(options)) {
+    for (MachineSpec machine : program.fitting(machinesFor(options))) {
       try {
         Assembler.Result build = program.build(machine);
         for (CollectorSpec collector : chosen) {

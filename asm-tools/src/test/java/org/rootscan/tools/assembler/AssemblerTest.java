@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,7 @@ class AssemblerTest {
           SourceDecoder.decode((char) ('a' + files.size()) + ".s", text.getBytes(UTF_8), folder));
     }
     return new Assembler(Machines.parse(machine), List.of("GIVEN=2+W"), List.of())
-        .assemble(files, true);
+        .assemble(files, Map.of(), true);
   }
 
   private String data(String source) {

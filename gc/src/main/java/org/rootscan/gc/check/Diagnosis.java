@@ -149,7 +149,10 @@ final class Diagnosis {
                 : register;
         int origin = tracker.shadow.registers[tracker.shadow.cell(index)];
         if (Register.isNamed(register) && !Origin.isStale(origin) && leadsTo(origin, doomed)) {
-          Hideout exact = register(register, age);
+          Hideout exact =
+              named(
+                  register(register, age),
+                  tracker.shadow.registerWriters[tracker.shadow.cell(index)]);
           found.add(
               register < Register.L0
                   ? exact
@@ -157,6 +160,15 @@ final class Diagnosis {
         }
       }
     }
+  }
+
+  private Hideout named(Hideout found, int writer) {
+    return new Hideout(
+        found.address(),
+        tracker.named(found.place(), writer),
+        found.cause(),
+        found.why(),
+        found.rank());
   }
 
   private Hideout register(int register, int age) {
@@ -210,7 +222,7 @@ final class Diagnosis {
           if (exact != null) {
             found.add(
                 unlessExact(
-                    exact,
+                    named(exact, tracker.shadow.writers.get(address)),
                     doomed,
                     tracker.shadow.memory.get(address),
                     machine.memory().wordAt(machine.memory().offsetOf(address, wordSize))));

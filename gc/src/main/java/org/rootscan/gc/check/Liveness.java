@@ -1,6 +1,14 @@
 package org.rootscan.gc.check;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.isa.Arithmetic;
 import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
@@ -10,79 +18,132 @@ import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.WindowRing;
 
 /**
- * Which of its own {@code l} and {@code i} registers a function will never read again after each of
- * its calls.
+ * Which of its own {@code l} and {@code i} registers and spill slots a function will never read
+ * again after each of its calls.
  */
 final class Liveness {
   private static final int ALL = Register.CALLEE_SAVED << Register.L0;
 
+  /** One bit for each register, and the distances of slots from {@code fp}. */
+  private record Dead(int registers, List<Long> spills) {}
+
+  private static final Dead NOTHING = new Dead(0, List.of());
+
   private final Machine machine;
   private final Code code;
 
-  /** By place. Bit 0, which is no such register, says that the answer is known. */
-  private final int[] deadAfterCall;
+  /** By place, for the calls of the functions that have been looked at. */
+  private final @Nullable Dead[] deadAfterCall;
 
   Liveness(Machine machine) {
     this.machine = machine;
     code = machine.code();
-    deadAfterCall = new int[code.size()];
+    deadAfterCall = new Dead[code.size()];
   }
 
   /** One bit for each register. Nothing is known of code that is outside any {@code .func}. */
   int deadAfterCall(int place) {
-    if (deadAfterCall[place] == 0) {
-      deadAfterCall[place] = 1;
-      Routine routine = machine.image().routineAt(code.addressOf(place));
-      if (routine != null) {
-        analyse(
-            code.indexOf(routine.start()),
-            (int) ((routine.end() - routine.start()) / Instruction.SIZE));
-      }
-    }
-    return deadAfterCall[place] & ALL;
+    return at(place).registers();
   }
 
-  private void analyse(int first, int length) {
-    int[] live = new int[length];
-    int owned = 0;
-    for (boolean changed = true; changed; ) {
-      changed = false;
-      for (int i = length - 1; i >= 0; i--) {
+  List<Long> spillsDeadAfterCall(int place) {
+    return at(place).spills();
+  }
+
+  private Dead at(int place) {
+    if (deadAfterCall[place] == null) {
+      deadAfterCall[place] = NOTHING;
+      Routine routine = machine.image().routineAt(code.addressOf(place));
+      if (routine != null) {
+        new Analysis(routine).run();
+      }
+    }
+    return requireNonNull(deadAfterCall[place]);
+  }
+
+  /** Sets hold the registers by number, and then the spill slots. */
+  private final class Analysis {
+    private final int first;
+    private final BitSet[] live;
+    private final List<Long> spills;
+    private final BitSet everything = BitSet.valueOf(new long[] {ALL});
+
+    Analysis(Routine routine) {
+      first = code.indexOf(routine.start());
+      live = new BitSet[(int) ((routine.end() - routine.start()) / Instruction.SIZE) + 1];
+      Arrays.fill(live, new BitSet());
+      spills =
+          routine.slots().stream()
+              .filter(slot -> slot.name().startsWith(Routine.Slot.SPILL))
+              .map(Routine.Slot::offset)
+              .toList();
+      everything.set(Register.COUNT, Register.COUNT + spills.size());
+    }
+
+    void run() {
+      int owned = 0;
+      for (boolean changed = true; changed; ) {
+        changed = false;
+        for (int i = live.length - 2; i >= 0; i--) {
+          Instruction in = code.at(first + i);
+          BitSet before =
+              in == null || in.opcode() == Opcode.LEAVE ? new BitSet() : liveBefore(in, i);
+          changed |= !before.equals(live[i]);
+          live[i] = before;
+          if (in != null && in.opcode() == Opcode.ENTER) {
+            // With flat registers, those that the function does not save are its callers'.
+            owned |= machine.registers() instanceof WindowRing ? ALL : in.extra() << Register.L0;
+          }
+        }
+      }
+      for (int i = 0; i < live.length - 1; i++) {
         Instruction in = code.at(first + i);
-        int before = in == null ? 0 : liveBefore(in, code.addressOf(first + i), first, live);
-        changed |= before != live[i];
-        live[i] = before;
-        if (in != null && in.opcode() == Opcode.ENTER) {
-          // With flat registers, those that the function does not save are its callers'.
-          owned |= machine.registers() instanceof WindowRing ? ALL : in.extra() << Register.L0;
+        if (in != null && in.opcode() == Opcode.CALL) {
+          deadAfterCall[first + i] = dead(owned, live[i + 1]);
         }
       }
     }
-    for (int i = 0; i < length; i++) {
-      deadAfterCall[first + i] = (owned & ~(i + 1 < length ? live[i + 1] : 0)) | 1;
-    }
-  }
 
-  private int liveBefore(Instruction in, long address, int first, int[] live) {
-    if (in.opcode() == Opcode.LEAVE) {
-      return 0;
+    private Dead dead(int owned, BitSet after) {
+      int registers = after.get(0, Register.COUNT).stream().map(register -> 1 << register).sum();
+      return new Dead(
+          owned & ~registers,
+          IntStream.range(0, spills.size())
+              .filter(i -> !after.get(Register.COUNT + i))
+              .mapToObj(spills::get)
+              .toList());
     }
-    long next = address + Instruction.SIZE;
-    int after =
-        in.opcode().fallsThrough() && code.indexOf(next) - first != live.length
-            ? liveAt(next, first, live)
-            : 0;
-    if (in.opcode().form() == Form.BRANCH) {
-      after |= liveAt(in.branchTarget(address), first, live);
-    } else if (in.opcode() == Opcode.JMP) {
-      after |= in.isDirect() ? liveAt(in.immediate(), first, live) : ALL;
-    }
-    return ((after & ~in.writes()) | in.reads()) & ALL;
-  }
 
-  /** Code outside the function might read anything. */
-  private int liveAt(long address, int first, int[] live) {
-    int index = code.indexOf(address) - first;
-    return index >= 0 && index < live.length ? live[index] : ALL;
+    private BitSet liveBefore(Instruction in, int index) {
+      BitSet set = new BitSet();
+      if (in.opcode().fallsThrough()) {
+        set.or(live[index + 1]);
+      }
+      if (in.opcode().form() == Form.BRANCH) {
+        set.or(liveAt(in.branchTarget(code.addressOf(first + index))));
+      } else if (in.opcode() == Opcode.JMP) {
+        set.or(in.isDirect() ? liveAt(in.immediate()) : everything);
+      }
+      set.andNot(BitSet.valueOf(new long[] {in.writes() & ALL}));
+      set.or(BitSet.valueOf(new long[] {in.reads() & ALL}));
+      boolean inFrame =
+          in.b() == Register.FP
+              && in.c() == Register.ZERO
+              && (in.opcode() == Opcode.LD || in.opcode() == Opcode.ST);
+      int spill =
+          inFrame
+              ? spills.indexOf(Arithmetic.signed(in.immediate(), machine.spec().unusedBits()))
+              : -1;
+      if (spill >= 0) {
+        set.set(Register.COUNT + spill, in.opcode() == Opcode.LD);
+      }
+      return set;
+    }
+
+    /** Code outside the function might read anything. */
+    private BitSet liveAt(long address) {
+      int index = code.indexOf(address) - first;
+      return index >= 0 && index < live.length - 1 ? live[index] : everything;
+    }
   }
 }

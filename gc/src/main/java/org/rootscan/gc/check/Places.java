@@ -24,7 +24,7 @@ final class Places {
           long offset = address - frame.fp() - slot.offset();
           if (offset >= 0 && offset < slot.size()) {
             return "slot "
-                + slot.name()
+                + Symbol.shown(slot.name())
                 + (offset == 0 ? "" : "+" + offset)
                 + " of "
                 + frame.function();
@@ -41,7 +41,7 @@ final class Places {
     return symbol == null
         ? "a global"
         : "the global "
-            + symbol.name()
+            + Symbol.shown(symbol.name())
             + (symbol.address() == address ? "" : "+" + (address - symbol.address()));
   }
 

@@ -266,6 +266,10 @@ final class Reachability implements CollectorListener {
   }
 
   private String place(Root root) {
+    return tracker.named(unnamedPlace(root), tracker.shadow.writers.get(root.address()));
+  }
+
+  private String unnamedPlace(Root root) {
     Machine machine = space.machine();
     return switch (root.source()) {
       case REGISTERS -> {

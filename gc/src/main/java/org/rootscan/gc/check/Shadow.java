@@ -69,6 +69,14 @@ final class Shadow {
     }
   }
 
+  /** Likewise a word of memory that stands for a register. */
+  void killWord(long address) {
+    int origin = memory.get(address);
+    if (Origin.number(origin) != 0) {
+      memory.fill(address, wordSize, origin | Origin.DEAD);
+    }
+  }
+
   /** Bytes that come from different places come from none. */
   int at(long address, int size) {
     int first = memory.get(address);

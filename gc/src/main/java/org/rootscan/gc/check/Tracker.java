@@ -244,6 +244,9 @@ public final class Tracker implements Engine {
           shadow.store(stack.pushed(0), wordSize, Origin.PLAIN, writer);
         }
         shadow.kill(liveness.deadAfterCall(place));
+        for (long offset : liveness.spillsDeadAfterCall(place)) {
+          shadow.killWord(cpu.fp() + offset);
+        }
         site = writer;
       }
       default -> interpreter.execute(1);
@@ -277,14 +280,19 @@ public final class Tracker implements Engine {
     if (placePlusOne == 0) {
       return List.of();
     }
-    long pc = code.addressOf(placePlusOne - 1);
-    return List.of(
-        new Frame(
-            pc,
-            0,
-            Backtrace.functionName(machine.image(), pc),
-            machine.image().positionOf(pc),
-            false));
+    return Backtrace.framesAt(machine.image(), code.addressOf(placePlusOne - 1), 0);
+  }
+
+  /**
+   * A place in words, led by the variable that was written there by this instruction, if a compiler
+   * has named it.
+   */
+  String named(String place, int placePlusOne) {
+    String variable =
+        placePlusOne == 0
+            ? ""
+            : machine.image().noteOf(code.addressOf(placePlusOne - 1)).variable();
+    return variable.isEmpty() ? place : "the variable " + variable + " (" + place + ")";
   }
 
   /** {@code file:line} of a place plus one. */

@@ -58,6 +58,10 @@ public record Image(
     return lines.at(Math.floorDiv(address - textAddress(machine), Instruction.SIZE));
   }
 
+  public Note noteOf(long address) {
+    return lines.noteAt(Math.floorDiv(address - textAddress(machine), Instruction.SIZE));
+  }
+
   /** The instruction that was written at an address; null where the text holds data. */
   public @Nullable Instruction instructionAt(long address) {
     Section text = section(SectionKind.TEXT);

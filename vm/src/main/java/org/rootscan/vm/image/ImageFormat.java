@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
@@ -22,7 +24,8 @@ import org.rootscan.vm.isa.Instruction;
 
 /** Writes and reads image files. The manual's assembler page gives the layout. */
 public final class ImageFormat {
-  public static final int VERSION = 1;
+  /** The newest. It adds notes to version 1, which is still written for an image that has none. */
+  public static final int VERSION = 2;
 
   /** The first byte keeps an image from passing as text. */
   private static final byte[] MAGIC = {0x7f, 'R', 'S', 'C', 'A', 'N', '\r', '\n'};
@@ -43,7 +46,8 @@ public final class ImageFormat {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(MAGIC);
-      out.writeInt(VERSION);
+      boolean hasNotes = !image.lines().notes().isEmpty();
+      out.writeInt(hasNotes ? VERSION : 1);
       writeText(out, image.machine().name());
       out.writeLong(image.entry());
       writeTexts(out, image.imports());
@@ -52,6 +56,9 @@ public final class ImageFormat {
         out.write(image.section(kind).bytes());
       }
       writeDebugTables(out, image);
+      if (hasNotes) {
+        writeNotes(out, image.lines());
+      }
       out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -87,6 +94,20 @@ public final class ImageFormat {
     }
   }
 
+  private static void writeNotes(DataOutputStream out, LineTable lines) throws IOException {
+    out.writeInt(lines.notes().size());
+    for (Map.Entry<Integer, Note> note : lines.notes().entrySet()) {
+      out.writeInt(note.getKey());
+      writeText(out, note.getValue().variable());
+      out.writeInt(note.getValue().inlined().size());
+      for (Note.Inlined inlined : note.getValue().inlined()) {
+        writeText(out, inlined.function());
+        out.writeInt(lines.files().indexOf(inlined.call().file()));
+        out.writeInt(inlined.call().line());
+      }
+    }
+  }
+
   private static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {
     out.writeInt(texts.size());
     for (String text : texts) {
@@ -114,18 +135,18 @@ public final class ImageFormat {
     require(file.length >= MAGIC.length + 2 * Integer.BYTES, "it is cut short");
     ByteBuffer in = ByteBuffer.wrap(file).position(MAGIC.length);
     int version = in.getInt();
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw new ImageException(
           "the image has format version "
               + Integer.toUnsignedString(version)
-              + ", and this rootscan reads version "
+              + ", and this rootscan reads up to version "
               + VERSION
               + "; use a newer rootscan");
     }
     int length = file.length - Integer.BYTES;
     require(in.getInt(length) == checksum(file, length), "its checksum is wrong");
     try {
-      return new ImageFormat(in.limit(length)).image();
+      return new ImageFormat(in.limit(length)).image(version);
     } catch (BufferUnderflowException e) {
       throw damaged("it is cut short");
     } catch (UsageException | IllegalArgumentException e) {
@@ -133,7 +154,7 @@ public final class ImageFormat {
     }
   }
 
-  private Image image() {
+  private Image image(int version) {
     MachineSpec machine = Machines.parse(text());
     long entry = in.getLong();
     List<String> imports = texts();
@@ -149,7 +170,8 @@ public final class ImageFormat {
     Section text = requireNonNull(sections.get(SectionKind.TEXT));
     require(text.size() % Instruction.SIZE == 0, "its text ends inside an instruction");
     Image image =
-        new Image(machine, entry, imports, sections, symbols(sections), routines(text), lines());
+        new Image(
+            machine, entry, imports, sections, symbols(sections), routines(text), lines(version));
     require(!in.hasRemaining(), "it has bytes left over");
     return image;
   }
@@ -193,7 +215,7 @@ public final class ImageFormat {
     return routines;
   }
 
-  private LineTable lines() {
+  private LineTable lines(int version) {
     List<String> files = texts();
     int[] fileOf = new int[count()];
     int[] lineOf = new int[fileOf.length];
@@ -204,7 +226,24 @@ public final class ImageFormat {
           lineOf[i] == 0 || (lineOf[i] > 0 && fileOf[i] >= 0 && fileOf[i] < files.size()),
           "a line has no file");
     }
-    return new LineTable(files, fileOf, lineOf);
+    return new LineTable(files, fileOf, lineOf, version == 1 ? new TreeMap<>() : notes(files));
+  }
+
+  private NavigableMap<Integer, Note> notes(List<String> files) {
+    NavigableMap<Integer, Note> notes = new TreeMap<>();
+    for (int left = count(); left > 0; left--) {
+      int index = in.getInt();
+      String variable = text();
+      List<Note.Inlined> inlined = new ArrayList<>();
+      for (int callsLeft = count(); callsLeft > 0; callsLeft--) {
+        String function = text();
+        int file = in.getInt();
+        require(file >= 0 && file < files.size(), "a line has no file");
+        inlined.add(new Note.Inlined(function, new SourcePosition(files.get(file), in.getInt())));
+      }
+      notes.put(index, new Note(variable, inlined));
+    }
+    return notes;
   }
 
   private List<String> texts() {

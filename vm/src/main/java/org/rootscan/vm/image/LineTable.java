@@ -1,6 +1,8 @@
 package org.rootscan.vm.image;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** The source position of each 16 bytes of text, in two arrays since there may be millions. */
@@ -9,8 +11,11 @@ public final class LineTable {
   private final int[] fileOf;
   private final int[] lineOf;
 
-  /** Takes over the arrays. Line 0 stands for no position. */
-  public LineTable(List<String> files, int[] fileOf, int[] lineOf) {
+  private final SortedMap<Integer, Note> notes;
+
+  /** Takes over the arrays and the notes. Line 0 stands for no position. */
+  public LineTable(List<String> files, int[] fileOf, int[] lineOf, SortedMap<Integer, Note> notes) {
+    this.notes = notes;
     this.files = List.copyOf(files);
     this.fileOf = fileOf;
     this.lineOf = lineOf;
@@ -18,6 +23,17 @@ public final class LineTable {
 
   public List<String> files() {
     return files;
+  }
+
+  /** Those that there are, by index. */
+  public SortedMap<Integer, Note> notes() {
+    return Collections.unmodifiableSortedMap(notes);
+  }
+
+  Note noteAt(long index) {
+    return index < 0 || index >= lineOf.length
+        ? Note.NONE
+        : notes.getOrDefault((int) index, Note.NONE);
   }
 
   public int size() {

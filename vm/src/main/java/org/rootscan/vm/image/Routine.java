@@ -9,5 +9,11 @@ import java.util.List;
  */
 public record Routine(String name, long start, long end, List<Slot> slots) {
   /** A named part of the frame, at a distance from {@code fp}. */
-  public record Slot(String name, long offset, long size) {}
+  public record Slot(String name, long offset, long size) {
+    /**
+     * A slot whose name starts so stands for a register: it is only loaded and stored whole, by
+     * name, and can be dead.
+     */
+    public static final String SPILL = "$spill";
+  }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.image.Symbol;
 import org.rootscan.vm.isa.FrameFlow;
 import org.rootscan.vm.isa.Instruction;
@@ -125,20 +127,32 @@ public final class Backtrace {
 
   private void add(long pc, long fp) {
     HostFunction host = machine.linkage().functionAt(pc);
-    frames.add(
-        new Frame(
-            pc,
-            fp,
-            host != null ? host.name() : functionName(machine.image(), pc),
-            machine.image().positionOf(pc),
-            host != null));
+    frames.addAll(
+        host != null
+            ? List.of(new Frame(pc, fp, host.name(), null, true))
+            : framesAt(machine.image(), pc, fp));
+  }
+
+  /**
+   * One of the program's frames, after those of any functions that were inlined into it at this
+   * instruction.
+   */
+  public static List<Frame> framesAt(Image image, long pc, long fp) {
+    List<Frame> frames = new ArrayList<>();
+    SourcePosition position = image.positionOf(pc);
+    for (Note.Inlined inlined : image.noteOf(pc).inlined()) {
+      frames.add(new Frame(pc, fp, inlined.function(), position, false));
+      position = inlined.call();
+    }
+    frames.add(new Frame(pc, fp, functionName(image, pc), position, false));
+    return frames;
   }
 
   /** The function that holds an address, or failing that the label before it. */
   public static String functionName(Image image, long pc) {
     Routine routine = image.routineAt(pc);
     if (routine != null) {
-      return routine.name();
+      return Symbol.shown(routine.name());
     }
     Symbol label = image.symbolBefore(pc);
     return label != null ? label.name() : Quantity.hex(pc);

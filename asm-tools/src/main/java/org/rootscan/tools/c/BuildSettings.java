@@ -1,0 +1,37 @@
+package org.rootscan.tools.c;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rootscan.vm.config.UsageException;
+
+/**
+ * How source files are built.
+ *
+ * @param defines each {@code NAME} or {@code NAME=VALUE}
+ * @param optimisation 0, 1 or 2, for C
+ * @param clang the compiler's path, or its name on PATH
+ */
+public record BuildSettings(
+    List<String> defines, List<Path> includeFolders, int optimisation, String clang) {
+  public static final BuildSettings DEFAULT = new BuildSettings(List.of(), List.of(), 2, "clang");
+
+  public BuildSettings {
+    if (optimisation < 0 || optimisation > 2) {
+      throw new UsageException("there is no -O" + optimisation + "; there are -O0, -O1 and -O2");
+    }
+  }
+
+  /** With these defined too. */
+  public BuildSettings defining(List<String> more) {
+    return new BuildSettings(
+        Stream.concat(defines.stream(), more.stream()).toList(),
+        includeFolders,
+        optimisation,
+        clang);
+  }
+
+  public BuildSettings optimising(int level) {
+    return new BuildSettings(defines, includeFolders, level, clang);
+  }
+}

@@ -1,0 +1,145 @@
+package org.rootscan.tools.c;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.source.Resources;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.UsageException;
+
+/** Runs clang on one C file, against the bundled headers, and gives back its IR. */
+final class Clang {
+  private static final String HEADERS = "org/rootscan/include";
+
+  private static final List<String> FLAGS =
+      List.of(
+          "-S",
+          "-emit-llvm",
+          "-g",
+          "-fdebug-compilation-dir=.",
+          "-nostdinc",
+          "-fsigned-char",
+          "-fno-common",
+          "-fno-pic",
+          "-fno-stack-protector",
+          "-fno-vectorize",
+          "-fno-slp-vectorize",
+          "-ffp-contract=off",
+          "-fno-color-diagnostics",
+          "-fno-crash-diagnostics",
+          "-ferror-limit=50",
+          "-D__ROOTSCAN__",
+          // The triple lends only its data layout, so code must not take itself to be on that
+          // processor.
+          "-U__riscv",
+          "-U__sparc",
+          "-U__sparc__",
+          "-U__m68k__",
+          // Newer versions refuse what older extensions do. An unknown function is left to the
+          // linker, which suggests names.
+          "-Wno-unknown-warning-option",
+          "-Wno-error=implicit-function-declaration",
+          "-Wno-error=implicit-int",
+          "-Wno-error=int-conversion",
+          "-Wno-error=incompatible-function-pointer-types");
+
+  /** What clang wrote, and what it said. */
+  record Output(SourceFile ir, String warnings) {}
+
+  private Clang() {}
+
+  /** The target whose word size, byte order and alignment are the machine's. */
+  static String tripleFor(MachineSpec machine) {
+    if (machine.wordSize() == Long.BYTES) {
+      return machine.bigEndian() ? "sparcv9" : "riscv64";
+    }
+    return !machine.bigEndian()
+        ? "riscv32"
+        : machine.alignment() == MachineSpec.Alignment.EVEN ? "m68k" : "sparc";
+  }
+
+  static Output compile(SourceFile source, String triple, BuildSettings settings) {
+    try (Scratch scratch = new Scratch()) {
+      Resources.copy(HEADERS, scratch.resolve("include"));
+      // Clang reads a decoded copy, so a file may be saved in any way that an assembly file may.
+      Path copy = Files.createDirectories(scratch.resolve("source/only")).resolve("input.c");
+      Files.write(
+          copy,
+          SourceDecoder.encode("#line 1 " + quoted(source.name()) + "\n" + source.text() + "\n"));
+      List<String> command =
+          new ArrayList<>(
+              List.of(settings.clang(), "--target=" + triple, "-O" + settings.optimisation()));
+      command.addAll(FLAGS);
+      if (source.folder() != null) {
+        Path parent = InputFiles.path(source.name()).getParent();
+        command.addAll(List.of("-iquote", parent == null ? "." : parent.toString()));
+      }
+      settings.defines().forEach(define -> command.addAll(List.of("-D", define)));
+      settings.includeFolders().forEach(folder -> command.addAll(List.of("-I", folder.toString())));
+      String headers = scratch.resolve("include") + File.separator;
+      command.addAll(
+          List.of(
+              "-isystem",
+              headers,
+              "-fdebug-prefix-map=" + headers + "=",
+              "-o",
+              scratch.resolve("ir").toString(),
+              copy.toString()));
+      int status = run(command, scratch.resolve("messages"));
+      String messages =
+          new String(Files.readAllBytes(scratch.resolve("messages")), UTF_8)
+              .replace(headers, "")
+              .replace(copy.toString(), source.name());
+      if (status != 0) {
+        throw new SourceException(
+            messages.isBlank()
+                ? Diagnostic.about(
+                        source.name(), settings.clang() + " failed, with status " + status)
+                    .render()
+                : messages);
+      }
+      if (!Files.exists(scratch.resolve("ir"))) {
+        throw new ToolMissing(
+            settings.clang()
+                + " wrote no LLVM IR; --clang must name a clang, such as Debian's: apt-get install"
+                + " clang");
+      }
+      return new Output(SourceDecoder.read(scratch.resolve("ir"), source.name() + ".ll"), messages);
+    } catch (IOException e) {
+      throw new UsageException(
+          "cannot write the temporary files that clang needs: " + InputFiles.reason(e));
+    }
+  }
+
+  private static int run(List<String> command, Path messages) {
+    Process process;
+    try {
+      process =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(messages.toFile())
+              .start();
+      process.getOutputStream().close();
+    } catch (IOException e) {
+      throw new ToolMissing(
+          "C needs clang, and '"
+              + command.get(0)
+              + "' cannot be run; install it (apt-get install clang), or name it with --clang");
+    }
+    return process.onExit().join().exitValue();
+  }
+
+  private static String quoted(String name) {
+    return "\"" + name.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + "\"";
+  }
+}

@@ -1,0 +1,10 @@
+package org.rootscan.tools.c;
+
+/** A program that rootscan needs is not installed. The message says how to install it. */
+public final class ToolMissing extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  ToolMissing(String message) {
+    super(message, null, false, false);
+  }
+}

@@ -1,0 +1,195 @@
+package org.rootscan.tools.c.code;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
+
+/**
+ * Allocates a function's registers and writes it out. Spilled operands pass through the scratch
+ * registers.
+ */
+public final class FunctionWriter {
+  private final Body body;
+  private final AssemblyText out;
+  private final Allocator allocation;
+  private final Map<String, String> slotNames = new HashMap<>();
+  private final Set<String> usedLabels = new HashSet<>();
+
+  private FunctionWriter(Body body, AssemblyText out) {
+    this.body = body;
+    this.out = out;
+    Branches.tidy(body.steps);
+    allocation = new Allocator(body);
+  }
+
+  /**
+   * A slot takes its variable's name, with a suffix if the function also uses that for something
+   * else.
+   */
+  public static void write(String name, Body body, AssemblyText out) {
+    FunctionWriter writer = new FunctionWriter(body, out);
+    out.line(".func " + name);
+    writer.declareSlots();
+    body.steps.forEach(writer::write);
+    out.line(".endfunc");
+  }
+
+  private void declareSlots() {
+    Set<String> taken = new HashSet<>();
+    for (Step step : body.steps) {
+      step.operands().stream()
+          .filter(operand -> !operand.inFrame())
+          .forEach(operand -> taken.add(operand.name()));
+      if (step.opcode() != null) {
+        usedLabels.add(step.label());
+      }
+    }
+    usedLabels.addAll(body.computedTargets);
+    usedLabels.addAll(taken);
+    for (Body.Slot slot : body.slots) {
+      String wanted = Names.of(body.variables.getOrDefault(slot.address(), "temporary"));
+      String name = taken.add(wanted) ? wanted : wanted + "$" + slot.address().name();
+      slotNames.put(slot.address().name(), name);
+      out.statement(".local", name, String.valueOf(slot.size()));
+    }
+    for (String slot : allocation.spillSlots()) {
+      out.statement(
+          ".local",
+          slot,
+          String.valueOf(slot.startsWith(Routine.Slot.SPILL) ? body.wordSize() : Double.BYTES));
+    }
+  }
+
+  private void write(Step step) {
+    Opcode opcode = step.opcode();
+    if (opcode == null) {
+      // A label whose address is taken may be used from anywhere in the file.
+      if (usedLabels.contains(step.label()) || Names.isBlockAddress(step.label())) {
+        out.line(step.label() + ":");
+      }
+      return;
+    }
+    if (step.isCopy()) {
+      copy(step);
+      return;
+    }
+    out.locate(step.location());
+    List<String> texts = new ArrayList<>();
+    int next = 0;
+    for (org.rootscan.vm.isa.Operand kind : opcode.form().operands()) {
+      switch (kind) {
+        case RESULT, FLOAT_RESULT -> texts.add(Registers.name(registerOr(step.result(), 0)));
+        case TARGET -> texts.add(step.label());
+        case FRAME_SIZE, SAVED, NUMBER -> {}
+        case REAL ->
+            texts.add(
+                String.valueOf(Double.longBitsToDouble(step.operands().get(next++).offset())));
+        case ADDRESS -> texts.add("[" + operand(step.operands().get(next), next++) + "]");
+        case SOURCE -> texts.add(operand(step.operands().get(next), next++));
+        default -> texts.add(fetch(step.operands().get(next).register(), next++));
+      }
+    }
+    if (opcode == Opcode.RET) {
+      out.statement(Opcode.LEAVE.mnemonic());
+    }
+    boolean spilled = !slotOf(step.result()).isEmpty();
+    if (!spilled) {
+      nameResult(step);
+    }
+    out.statement(opcode.mnemonic(), texts.toArray(String[]::new));
+    if (spilled) {
+      spill(step, Registers.name(registerOr(step.result(), 0)));
+    }
+  }
+
+  private void copy(Step step) {
+    int from = step.operands().get(0).register();
+    int to = step.result();
+    // An argument that stays where it arrived is moved onto itself, so that an instruction can
+    // carry its name.
+    boolean names = from >= Register.I0 && from < Register.FP && !variableOf(to).isEmpty();
+    if (registerOr(from, 0) == registerOr(to, 0) && slotOf(from).equals(slotOf(to)) && !names) {
+      return;
+    }
+    out.locate(step.location());
+    boolean real = step.opcode() == Opcode.FMOV;
+    if (!slotOf(to).isEmpty()) {
+      spill(step, fetch(from, 0));
+      return;
+    }
+    nameResult(step);
+    String target = Registers.name(registerOr(to, 0));
+    if (slotOf(from).isEmpty()) {
+      out.statement(real ? "fmov" : "mov", target, Registers.name(registerOr(from, 0)));
+    } else {
+      out.statement(real ? "fld" : "ld", target, "[" + slotOf(from) + "]");
+    }
+  }
+
+  private void spill(Step step, String register) {
+    nameResult(step);
+    out.statement(
+        body.isReal(Word.in(step.result())) ? "fst" : "st",
+        register,
+        "[" + slotOf(step.result()) + "]");
+  }
+
+  private void nameResult(Step step) {
+    if (!variableOf(step.result()).isEmpty()) {
+      out.statement(".var", AssemblyText.quoted(variableOf(step.result())));
+    }
+  }
+
+  /** Only what lives through a call can matter to a collection, so only that is named. */
+  private String variableOf(int register) {
+    if (!Registers.isVirtual(register)
+        || !allocation.webOf(register).crossesCall
+        || allocation.webOf(register).real) {
+      return "";
+    }
+    return body.variables.getOrDefault(Word.in(register), allocation.webOf(register).variable);
+  }
+
+  private String operand(Word word, int scratch) {
+    return word.spell(
+        word.register() != 0
+            ? fetch(word.register(), scratch)
+            : word.inFrame() ? requireNonNull(slotNames.get(word.name())) : word.name());
+  }
+
+  /** The name of a register that holds a value, which is loaded first if it is spilled. */
+  private String fetch(int register, int scratch) {
+    String name = Registers.name(registerOr(register, scratch));
+    if (!slotOf(register).isEmpty()) {
+      out.statement(
+          body.isReal(Word.in(register)) ? "fld" : "ld", name, "[" + slotOf(register) + "]");
+    }
+    return name;
+  }
+
+  /**
+   * Its physical register, or if it is spilled the first or the second scratch register of its
+   * kind.
+   */
+  private int registerOr(int register, int scratch) {
+    if (!Registers.isVirtual(register)) {
+      return register;
+    }
+    Web web = allocation.webOf(register);
+    return web.register != 0
+        ? web.register
+        : (web.real ? Registers.FLOAT_SCRATCH : Registers.SCRATCH) + scratch;
+  }
+
+  private String slotOf(int register) {
+    return Registers.isVirtual(register) ? allocation.webOf(register).slot : "";
+  }
+}

@@ -1,0 +1,90 @@
+package org.rootscan.tools.c.ir;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's metadata. Most of it describes types and is never needed, so a node stays text until it
+ * is asked about.
+ */
+final class DebugInfo {
+  /** Bounds every chain of nodes, which a damaged file could make a loop. */
+  private static final int LONGEST_CHAIN = 256;
+
+  private static final Pattern FIELD = Pattern.compile("\\b(\\w+): (\"[^\"]*\"|[^,)]*)");
+
+  private final Map<String, String> nodes = new HashMap<>();
+  private final Map<String, Map<String, String>> parsed = new HashMap<>();
+
+  /** The id is spelled as it is used: {@code !12}. */
+  void add(String id, String text) {
+    nodes.put(id, text);
+  }
+
+  /** A variable's or a function's name; empty if it has none. */
+  String nameOf(String id) {
+    return text(field(id, "name"));
+  }
+
+  /** Where a location, a function or a global variable is; null if that is not known. */
+  @Nullable Location locationOf(String id) {
+    return locationOf(field(id, "var").isEmpty() ? id : field(id, "var"), 0);
+  }
+
+  private @Nullable Location locationOf(String id, int depth) {
+    int line = number(field(id, "line"));
+    if (line == 0 || depth > LONGEST_CHAIN) {
+      return null;
+    }
+    String file = text(field(field(outward(id, "file"), "file"), "filename"));
+    String caller = field(id, "inlinedAt");
+    return file.isEmpty()
+        ? null
+        : new Location(
+            file,
+            line,
+            Math.max(1, number(field(id, "column"))),
+            nameOf(outward(id, "name")),
+            caller.isEmpty() ? null : locationOf(caller, depth + 1));
+  }
+
+  /** The innermost scope that has a field. */
+  private String outward(String id, String name) {
+    String scope = id;
+    for (int left = LONGEST_CHAIN;
+        left > 0 && !scope.isEmpty() && field(scope, name).isEmpty();
+        left--) {
+      scope = field(scope, "scope");
+    }
+    return scope;
+  }
+
+  private String field(String id, String name) {
+    return parsed.computeIfAbsent(id, this::fieldsOf).getOrDefault(name, "");
+  }
+
+  private Map<String, String> fieldsOf(String id) {
+    Map<String, String> fields = new HashMap<>();
+    FIELD
+        .matcher(nodes.getOrDefault(id, ""))
+        .results()
+        .forEach(field -> fields.put(field.group(1), field.group(2)));
+    return fields;
+  }
+
+  private static int number(String text) {
+    return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+  }
+
+  private static String text(String quoted) {
+    return quoted.length() < 2
+        ? ""
+        : new String(
+            Tokens.unescape(quoted.substring(1, quoted.length() - 1)).getBytes(ISO_8859_1), UTF_8);
+  }
+}

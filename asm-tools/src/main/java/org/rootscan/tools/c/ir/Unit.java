@@ -1,0 +1,10 @@
+package org.rootscan.tools.c.ir;
+
+import java.util.List;
+
+/**
+ * One file of IR.
+ *
+ * @param triple the target that it was compiled for; empty if it does not say
+ */
+public record Unit(String name, String triple, Layout layout, List<Definition> definitions) {}

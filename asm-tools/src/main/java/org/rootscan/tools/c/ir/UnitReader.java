@@ -1,0 +1,250 @@
+package org.rootscan.tools.c.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.SourceFile;
+
+/** Reads a file of IR, which has one statement to a line. */
+public final class UnitReader {
+  private static final Pattern NODE = Pattern.compile("(!\\d+) = ");
+  private static final Pattern ATTACHMENT = Pattern.compile(" !dbg (!\\d+)");
+  private static final Pattern LABEL = Pattern.compile("\\h*(?:([-\\w$.]+)|\"([^\"]*)\"):");
+  private static final Set<String> IGNORED =
+      Set.of("source_filename", "declare", "attributes", "uselistorder", "uselistorder_bb");
+
+  private final SourceFile file;
+  private final Problems problems;
+  private final List<String> lines;
+  private final DebugInfo debug = new DebugInfo();
+  private final TypeReader types = new TypeReader();
+  private final List<Definition> definitions = new ArrayList<>();
+
+  /** How many lines have been read. */
+  private int read;
+
+  private String triple = "";
+  private @Nullable String layout;
+
+  private UnitReader(SourceFile file, Problems problems) {
+    this.file = file;
+    this.problems = problems;
+    lines = file.text().lines().toList();
+  }
+
+  /** Reads what it can, and reports the rest. */
+  public static Unit read(SourceFile file, Problems problems) {
+    return new UnitReader(file, problems).unit();
+  }
+
+  private Unit unit() {
+    for (String line : lines) {
+      Matcher node = NODE.matcher(line);
+      if (node.lookingAt()) {
+        debug.add(node.group(1), line);
+      }
+    }
+    while (read < lines.size()) {
+      String line = lines.get(read++);
+      Location location = locate(line, here());
+      try {
+        if (!line.startsWith("!") && !line.startsWith("$")) {
+          topLevel(new Tokens(line), line, location);
+        }
+      } catch (Refusal refusal) {
+        problems.add(location, refusal);
+        while (line.startsWith("define")
+            && read < lines.size()
+            && !lines.get(read - 1).startsWith("}")) {
+          read++;
+        }
+      }
+    }
+    return new Unit(file.name(), triple, new Layout(layout == null ? "" : layout), definitions);
+  }
+
+  private void topLevel(Tokens in, String line, Location location) {
+    if (in.atEnd() || IGNORED.contains(in.peek())) {
+      return;
+    }
+    if (in.accept("define")) {
+      function(in, line, location);
+    } else if (in.accept("target")) {
+      boolean isTriple = in.take().equals("triple");
+      in.expect("=");
+      if (isTriple) {
+        triple = in.after('"');
+      } else {
+        layout = in.after('"');
+      }
+    } else if (in.sees("module")) {
+      throw Refusal.unsupported("inline assembly");
+    } else if (in.peek().startsWith("%")) {
+      String name = in.after('%');
+      in.expect("=");
+      in.expect("type");
+      types.define(name, in);
+    } else if (in.peek().startsWith("@")) {
+      global(in, location);
+    } else {
+      throw in.expected("a definition");
+    }
+  }
+
+  private void global(Tokens in, Location location) {
+    String name = in.after('@');
+    in.expect("=");
+    List<String> words = keywords(in);
+    if (name.equals("llvm.global_ctors")
+        || name.equals("llvm.global_dtors")
+        || words.contains("ifunc")) {
+      throw Refusal.unsupported("functions that run outside main (constructor, destructor, ifunc)");
+    }
+    if (name.startsWith("llvm.")
+        || words.contains("external")
+        || words.contains("extern_weak")
+        || words.contains("available_externally")) {
+      return;
+    }
+    OperationReader reader = new OperationReader(in, types, debug);
+    if (words.contains("alias")) {
+      types.read(in);
+      in.expect(",");
+      definitions.add(new Definition.Alias(name, linkage(words), location, reader.operand()));
+    } else {
+      definitions.add(
+          new Definition.Variable(
+              name,
+              linkage(words),
+              location,
+              words.contains("constant"),
+              reader.operand(),
+              reader.alignment()));
+    }
+  }
+
+  private void function(Tokens in, String line, Location declared) {
+    List<String> words = keywords(in);
+    OperationReader reader = new OperationReader(in, types, debug);
+    reader.flagsAndType();
+    String name = in.after('@');
+    in.expect("(");
+    Operand dots = new Operand(Type.Basic.VOID, new Value.Zero());
+    List<Operand> parameters =
+        new ArrayList<>(in.list(")", () -> in.accept("...") ? dots : reader.operand()));
+    boolean variadic = parameters.remove(dots);
+    // Whatever has no name takes the next number: parameters first, and then the entry block.
+    int unnamed = 0;
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!(parameters.get(i).value() instanceof Value.Local local)) {
+        parameters.set(
+            i, new Operand(parameters.get(i).type(), new Value.Local(String.valueOf(unnamed++))));
+      } else if (local.name().matches("\\d+")) {
+        unnamed++;
+      }
+    }
+    List<Definition.Block> blocks =
+        body(String.valueOf(unnamed), declared, ATTACHMENT.matcher(line).find());
+    if (!words.contains("available_externally")) {
+      definitions.add(
+          new Definition.Function(
+              name,
+              linkage(words),
+              declared,
+              parameters,
+              words.contains("zeroext"),
+              variadic,
+              blocks));
+    }
+  }
+
+  private List<Definition.Block> body(String entry, Location declared, boolean hasDebugInfo) {
+    List<Definition.Block> blocks = new ArrayList<>();
+    Location location = declared;
+    while (read < lines.size()) {
+      String line = lines.get(read++).strip();
+      Matcher label = LABEL.matcher(line);
+      if (line.startsWith("}")) {
+        return blocks;
+      } else if (label.lookingAt()) {
+        blocks.add(
+            new Definition.Block(
+                label.group(1) != null ? label.group(1) : Tokens.unescape(label.group(2)),
+                new ArrayList<>()));
+      } else if (!line.isEmpty() && !line.startsWith(";")) {
+        if (blocks.isEmpty()) {
+          blocks.add(new Definition.Block(entry, new ArrayList<>()));
+        }
+        Location own = here();
+        String text = line.startsWith("switch ") && !line.contains("]") ? withCases(line) : line;
+        // An instruction that the optimiser left without a place belongs with the one before.
+        Location found = locate(text, hasDebugInfo ? location : own);
+        location = text.contains("@llvm.dbg.") ? location : found;
+        blocks.get(blocks.size() - 1).statements().add(statement(text, location));
+      }
+    }
+    throw Refusal.malformed("the function has no closing brace");
+  }
+
+  private String withCases(String first) {
+    StringBuilder text = new StringBuilder(first);
+    while (read < lines.size() && !lines.get(read - 1).contains("]")) {
+      text.append(' ').append(lines.get(read++));
+    }
+    return text.toString();
+  }
+
+  /** What cannot be read is only refused if it is reached, and then at its own line. */
+  private Definition.Statement statement(String text, Location location) {
+    String result = "";
+    try {
+      Tokens in = new Tokens(text);
+      if (in.peek().startsWith("%")) {
+        result = in.after('%');
+        in.expect("=");
+      }
+      return new Definition.Statement(
+          result, new OperationReader(in, types, debug).instruction(), location);
+    } catch (Refusal refusal) {
+      return new Definition.Statement(
+          result,
+          Operation.of(
+              Operation.REFUSED,
+              Type.Basic.VOID,
+              List.of(),
+              List.of(String.valueOf(refusal.getMessage()))),
+          location);
+    }
+  }
+
+  private static List<String> keywords(Tokens in) {
+    List<String> words = new ArrayList<>();
+    while (!in.atEnd() && !TypeReader.startsType(in.peek())) {
+      words.add(in.peek());
+      in.skip();
+    }
+    return words;
+  }
+
+  private static Definition.Linkage linkage(List<String> words) {
+    if (words.contains("private") || words.contains("internal")) {
+      return Definition.Linkage.PRIVATE;
+    }
+    return words.stream().anyMatch(word -> word.matches("(weak|linkonce)(_odr)?|common"))
+        ? Definition.Linkage.WEAK
+        : Definition.Linkage.EXPORTED;
+  }
+
+  private Location locate(String line, Location otherwise) {
+    Matcher attachment = ATTACHMENT.matcher(line);
+    Location found = attachment.find() ? debug.locationOf(attachment.group(1)) : null;
+    return found != null ? found : otherwise;
+  }
+
+  private Location here() {
+    return new Location(file.name(), read, 1, "", null);
+  }
+}

@@ -1,0 +1,150 @@
+package org.rootscan.tools.c.lower;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.rootscan.tools.c.code.AssemblyText;
+import org.rootscan.tools.c.code.Names;
+import org.rootscan.tools.c.code.Word;
+import org.rootscan.tools.c.ir.Definition;
+import org.rootscan.tools.c.ir.Layout;
+import org.rootscan.tools.c.ir.Operand;
+import org.rootscan.tools.c.ir.Operation;
+import org.rootscan.tools.c.ir.Refusal;
+import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.Value;
+import org.rootscan.tools.disassembler.Disassembler;
+
+/** Writes a file's variables as data directives. */
+final class DataWriter {
+  private static final int BYTES_IN_LINE = 64;
+
+  private final Layout layout;
+  private final AssemblyText out;
+
+  /** Zeros that are still to be written, so that a run of them takes one line. */
+  private long zeros;
+
+  DataWriter(Layout layout, AssemblyText out) {
+    this.layout = layout;
+    this.out = out;
+  }
+
+  void write(Definition.Variable variable) {
+    Operand initial = variable.initial();
+    out.statement(
+        variable.constant() ? ".rodata" : initial.value() instanceof Value.Zero ? ".bss" : ".data");
+    out.statement(
+        ".align", String.valueOf(Math.max(variable.align(), layout.alignOf(initial.type()))));
+    out.line(Names.of(variable.name()) + ":");
+    write(initial);
+    flush();
+  }
+
+  void write(Definition.Alias alias) {
+    out.statement(".equ", Names.of(alias.name()), expression(alias.target()));
+  }
+
+  private void write(Operand operand) {
+    Type type = operand.type();
+    Value value = operand.value();
+    long size = layout.sizeOf(type);
+    if (value instanceof Value.Zero) {
+      zeros += size;
+    } else if (value instanceof Value.Members members
+        && members.members().size() == Leaf.membersOf(type)) {
+      long end = 0;
+      for (int i = 0; i < members.members().size(); i++) {
+        zeros += layout.offsetOf(type, i) - end;
+        write(new Operand(type.member(i), members.members().get(i).value()));
+        end = layout.offsetOf(type, i) + layout.sizeOf(type.member(i));
+      }
+      zeros += size - end;
+    } else if (value instanceof Value.Text text && text.bytes().length() == size) {
+      for (int at = 0; at < size; at += BYTES_IN_LINE) {
+        data(
+            ".ascii",
+            Disassembler.quoted(
+                text.bytes()
+                    .substring(at, (int) Math.min(size, at + BYTES_IN_LINE))
+                    .getBytes(ISO_8859_1)));
+      }
+    } else if (value instanceof Value.Real real && type.isReal()) {
+      long bits =
+          type == Type.Basic.FLOAT
+              ? Float.floatToRawIntBits((float) Double.longBitsToDouble(real.bits()))
+              : real.bits();
+      integer(BigInteger.valueOf(bits), (int) size);
+    } else if (value instanceof Value.Whole number) {
+      int bits = layout.bitsOf(type);
+      integer(number.value().mod(BigInteger.ONE.shiftLeft(bits)), (bits + 7) / Byte.SIZE);
+      zeros += size - (bits + 7) / Byte.SIZE;
+    } else if (layout.bitsOf(type) == layout.pointerSize() * Byte.SIZE) {
+      data("." + size + "byte", expression(operand));
+    } else {
+      throw Refusal.unsupported("an address in a variable that is not as wide as a pointer");
+    }
+  }
+
+  private void integer(BigInteger value, int bytes) {
+    if (value.signum() == 0) {
+      zeros += bytes;
+    } else if (bytes > 1 && bytes <= Long.BYTES && Integer.bitCount(bytes) == 1) {
+      data("." + bytes + "byte", Word.of(value.longValue()).spell(""));
+    } else {
+      data(
+          ".byte",
+          IntStream.range(0, bytes)
+              .map(i -> layout.isBigEndian() ? bytes - 1 - i : i)
+              .mapToObj(i -> String.valueOf(value.shiftRight(i * Byte.SIZE).intValue() & 0xff))
+              .toArray(String[]::new));
+    }
+  }
+
+  private void data(String directive, String... operands) {
+    flush();
+    out.statement(directive, operands);
+  }
+
+  private void flush() {
+    if (zeros > 0) {
+      out.statement(".zero", String.valueOf(zeros));
+    }
+    zeros = 0;
+  }
+
+  /** An address that the linker will work out. */
+  private String expression(Operand operand) {
+    if (operand.value() instanceof Value.Global global) {
+      return Names.of(global.name());
+    }
+    if (operand.value() instanceof Value.Label label) {
+      return Names.blockAddress(label.function(), label.block());
+    }
+    if (!(operand.value() instanceof Value.Expression expression)) {
+      return Word.of(operand.constant()).spell("");
+    }
+    Operation operation = expression.operation();
+    String first = expression(operation.operand(0));
+    return switch (operation.name()) {
+      case "bitcast", "ptrtoint", "inttoptr" -> first;
+      case "getelementptr" -> Word.of(offsetOf(operation)).spell(first);
+      case "add" -> first + " + " + expression(operation.operand(1));
+      case "sub" -> first + " - (" + expression(operation.operand(1)) + ")";
+      default ->
+          throw Refusal.unsupported(
+              "'" + operation.name() + "' on an address in a variable's initial value");
+    };
+  }
+
+  private long offsetOf(Operation operation) {
+    long offset = 0;
+    Type type = new Type.Array(0, operation.subject());
+    for (Operand index : operation.operands().subList(1, operation.operands().size())) {
+      offset += index.constant() == 0 ? 0 : layout.offsetOf(type, index.constant());
+      type = type.member(index.constant());
+    }
+    return offset;
+  }
+}

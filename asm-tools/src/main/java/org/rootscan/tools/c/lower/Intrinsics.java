@@ -1,0 +1,171 @@
+package org.rootscan.tools.c.lower;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.rootscan.tools.c.code.Body;
+import org.rootscan.tools.c.code.Word;
+import org.rootscan.tools.c.ir.Operand;
+import org.rootscan.tools.c.ir.Operation;
+import org.rootscan.tools.c.ir.Refusal;
+import org.rootscan.tools.c.ir.Value;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
+
+/** Calls to LLVM's built-in functions. */
+final class Intrinsics {
+  static final String PREFIX = "llvm.";
+
+  /** The types that a name ends in, such as {@code .p0i8.i64}. */
+  private static final Pattern OVERLOAD = Pattern.compile("\\.(?:[ifp]\\d|v\\d+[ifp]).*");
+
+  private static final Set<String> HINTS =
+      Set.of(
+          "lifetime.start",
+          "lifetime.end",
+          "assume",
+          "donothing",
+          "prefetch",
+          "sideeffect",
+          "invariant.start",
+          "invariant.end",
+          "va_end",
+          "var.annotation");
+
+  /** Those that are functions of libm; a float's is the double's, rounded. */
+  private static final Set<String> LIBM =
+      Set.of(
+          "fabs",
+          "floor",
+          "ceil",
+          "trunc",
+          "round",
+          "rint",
+          "nearbyint",
+          "copysign",
+          "pow",
+          "exp",
+          "exp2",
+          "log",
+          "log2",
+          "log10",
+          "sin",
+          "cos",
+          "tan",
+          "fma",
+          "ldexp",
+          "lround",
+          "llround",
+          "lrint",
+          "llrint",
+          "minnum",
+          "maxnum");
+
+  /**
+   * The triples whose {@code va_list} is a pointer to arguments laid out as {@link Calls} lays
+   * them.
+   */
+  private static final Pattern PLAIN_LISTS = Pattern.compile("((riscv|sparc|m68k).*)?");
+
+  private final Values values;
+  private final Body body;
+  private final Calls calls;
+  private final String triple;
+
+  Intrinsics(Values values, Calls calls, String triple) {
+    this.values = values;
+    this.calls = calls;
+    this.triple = triple;
+    body = values.body;
+  }
+
+  List<Word> call(String fullName, Operation call) {
+    String name = OVERLOAD.matcher(fullName.substring(PREFIX.length())).replaceFirst("");
+    if (LIBM.contains(name)) {
+      String function = name.equals("minnum") ? "fmin" : name.equals("maxnum") ? "fmax" : name;
+      List<Word> result = calls.call(call, Word.symbol(function));
+      return call.type().isReal()
+          ? List.of(values.reals.rounded(call.type(), result.get(0)))
+          : result;
+    }
+    if (HINTS.contains(name) || performed(name, call)) {
+      return values.of(new Operand(call.type(), new Value.Zero()));
+    }
+    List<Word> result =
+        switch (name) {
+          case "expect",
+              "expect.with.probability",
+              "threadlocal.address",
+              "launder.invariant.group" ->
+              values.of(call.operand(1));
+          case "is.constant" -> List.of(Word.ZERO);
+          case "objectsize" ->
+              values
+                  .integers
+                  .constant(
+                      values.layout.bitsOf(call.type()), call.operand(2).constant() == 0 ? -1 : 0)
+                  .words();
+          case "stacksave" -> List.of(body.copy(Word.in(Register.SP)));
+          case "frameaddress" -> List.of(frameAddress(call.operand(1).constant()));
+          default -> values.reals.intrinsic(name, call, values);
+        };
+    result =
+        result != null
+            ? result
+            : new IntegerIntrinsics(body, values.integers)
+                .apply(name, index -> like(call.operand(1), call.operand(index + 1)), call.type());
+    if (result == null) {
+      throw Refusal.unsupported("the built-in " + PREFIX + name);
+    }
+    return result;
+  }
+
+  private Bits like(Operand first, Operand argument) {
+    return values.integers.resize(
+        values.integer(argument), values.layout.bitsOf(first.type()), false);
+  }
+
+  private Word frameAddress(long level) {
+    if (level != 0) {
+      throw Refusal.unsupported("the address of a caller's frame");
+    }
+    return body.copy(Word.in(Register.FP));
+  }
+
+  /** Carries out one that has no result, or returns false. */
+  private boolean performed(String name, Operation call) {
+    IntFunction<Word> argument = index -> values.word(call.operand(index + 1), false);
+    switch (name) {
+      case "memcpy", "memcpy.inline", "memmove" ->
+          values.transfers.copy(
+              argument.apply(0),
+              argument.apply(1),
+              argument.apply(2),
+              Math.min(call.operand(1).align(), call.operand(2).align()));
+      case "memset", "memset.inline" ->
+          Convention.callRuntime(
+              body,
+              "memset",
+              List.of(argument.apply(0), argument.apply(1), argument.apply(2)),
+              false,
+              0);
+      case "va_start" -> {
+        if (!PLAIN_LISTS.matcher(triple).matches()) {
+          throw Refusal.unsupported(
+              "va_list as " + triple + " has it; compile for riscv64 or riscv32");
+        }
+        body.emit(Opcode.ST, Word.ZERO, calls.firstVariableArgument(), argument.apply(0));
+      }
+      case "va_copy" ->
+          body.emit(
+              Opcode.ST, Word.ZERO, body.compute(Opcode.LD, argument.apply(1)), argument.apply(0));
+      case "stackrestore" -> body.move(Word.in(Register.SP), argument.apply(0));
+      case "trap", "debugtrap", "ubsantrap" -> body.emit(Opcode.TRAP, Word.ZERO);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+}
