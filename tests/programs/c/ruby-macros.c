@@ -7,7 +7,10 @@ struct pair {
     long count;
 };
 
-static void pair_mark(void *data) { rb_gc_mark(((struct pair *)data)->first); }
+// Ruby 1.8 calls an untyped dmark even before there is a struct.
+static void pair_mark(void *data) {
+    if (data) rb_gc_mark(((struct pair *)data)->first);
+}
 
 static const rb_data_type_t pair_type = {
     .wrap_struct_name = "pair",

@@ -1,5 +1,6 @@
 package org.rootscan.tools.bench;
 
+import org.rootscan.tools.c.BuildSettings;
 import java.util.List;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.event.CollectorListener;
