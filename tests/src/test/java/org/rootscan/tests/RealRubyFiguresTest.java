@@ -1,6 +1,5 @@
 package org.rootscan.tests;
 
-import org.rootscan.tools.c.BuildSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;

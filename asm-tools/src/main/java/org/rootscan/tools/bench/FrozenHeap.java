@@ -1,6 +1,5 @@
 package org.rootscan.tools.bench;
 
-import org.rootscan.tools.c.BuildSettings;
 import java.util.List;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.event.CollectorListener;

@@ -1,6 +1,5 @@
 package org.rootscan.tools.cli;
 
-import org.rootscan.tools.c.BuildSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
