@@ -101,6 +101,16 @@ class CheckerTest {
   }
 
   @Test
+  void aFaultIsAFindingOnlyIfItTakesForcedCollections() {
+    Path file = Suite.PROGRAMS.resolve("check/forced-fault.s");
+    assertThat(Cli.run("run", file).status()).isZero();
+    assertThat(Cli.run("check", file, "-m", "x86").status()).isEqualTo(1);
+    Cli always = Cli.run("check", file, "-m", "x86", "-D", "ALWAYS", "--json");
+    assertThat(always.status()).isEqualTo(70);
+    assertThat(always.json().get("findings")).isEmpty();
+  }
+
+  @Test
   void findsWhatStressMisses() {
     assertThat(Cli.line("run example:missing-guard --stress"))
         .isEqualTo(Cli.line("run example:missing-guard -D FIXED"));

@@ -26,7 +26,7 @@ import org.rootscan.vm.machine.Stop;
  * A check of one program on several machines under several collectors.
  *
  * @param stopped an ordinary run that faulted or ran out of steps for a reason that is no finding
- * @param notes forced runs that did so
+ * @param notes forced runs that ran out of steps or memory
  */
 public record Check(
     List<Merged> findings,
@@ -43,7 +43,13 @@ public record Check(
   private record Job(Setup setup, Assembler.Result build, Ordeal ordeal) {}
 
   private record Outcome(
-      Job job, List<Finding> findings, Coverage coverage, @Nullable Ending ending) {}
+      Job job, List<Finding> findings, Coverage coverage, @Nullable Ending ending) {
+    boolean faultedUnforced() {
+      return job.ordeal() == Ordeal.ORDINARY
+          && ending != null
+          && ending.outcome() == Ending.Outcome.FAULT;
+    }
+  }
 
   /** Runs every ordeal of every setup, on all processors. */
   public static Check of(
@@ -100,10 +106,18 @@ public record Check(
     Map<String, String> notes = new LinkedHashMap<>();
     Coverage coverage = Coverage.NONE;
     Ending stopped = null;
+    List<Setup> faultingUnforced =
+        outcomes.stream()
+            .filter(Outcome::faultedUnforced)
+            .map(outcome -> outcome.job().setup())
+            .toList();
     for (Outcome outcome : outcomes) {
       Setup setup = outcome.job().setup();
       coverage = coverage.plus(outcome.coverage());
       for (Finding finding : outcome.findings()) {
+        if (finding.kind() == Finding.Kind.FAULT && faultingUnforced.contains(setup)) {
+          continue;
+        }
         List<Setup> where =
             merged
                 .computeIfAbsent(

@@ -39,6 +39,12 @@ public enum Cause {
   DFREE("make no object in a dfree; leave that work to a finalizer"),
   DOUBLE_FREE("free the block once, and clear the pointer"),
   NOT_A_BLOCK("free only what malloc or xmalloc returned, by that very address"),
+  DURING_COLLECTION(
+      "a dmark, dcompact or dfree must cope with its struct as it is at any allocation, even half"
+          + " built or NULL"),
+  AFTER_COLLECTION(
+      "look for what relies on no collection having run: a dfree or finalizer that ran early, or an"
+          + " address that moved"),
   STALE_SLOT("write the slot, or shrink the frame; clear-stack=on wipes the dead stack"),
   STALE_REGISTER("zero the register when the function has finished with it"),
   INTEGER("keep such numbers off the stack, in malloc'd memory"),

@@ -40,6 +40,9 @@ public final class Checker {
     Finding error = errorIn(stop, tracker, ordeal);
     if (error != null) {
       findings.add(error);
+    } else if (ordeal != Ordeal.ORDINARY && stop instanceof Fault fault && !isOutOfMemory(fault)) {
+      error = forcedFault(fault, tracker);
+      findings.add(error);
     }
     if (attached instanceof Warnings warnings) {
       findings.addAll(warnings.findings());
@@ -98,6 +101,26 @@ public final class Checker {
                   + " function, and cannot allocate until it has finished."));
     }
     return null;
+  }
+
+  /** The quarantine takes memory of its own, so running out is no evidence against the program. */
+  private static boolean isOutOfMemory(Fault fault) {
+    return fault.causeId().equals(RuntimeFault.OUT_OF_MEMORY.id());
+  }
+
+  private static Finding forcedFault(Fault fault, Tracker tracker) {
+    boolean during =
+        tracker.session.space().collector().isCollecting() || tracker.runtime.books.releasing != 0;
+    return new Finding(
+        Finding.Kind.FAULT,
+        during ? Cause.DURING_COLLECTION : Cause.AFTER_COLLECTION,
+        List.of(new Finding.Event("at", fault.explanation(), tracker.backtrace())),
+        List.of(
+            "An ordinary run does not fault. With collections forced, this one did "
+                + (during ? "during" : "after")
+                + " collection "
+                + tracker.runtime.books.collections
+                + "."));
   }
 
   /** Whatever an ordeal attaches may run dmark functions, so a replay must attach the same. */

@@ -18,6 +18,7 @@ public record Finding(Kind kind, Cause cause, List<Event> events, List<String> e
     BAD_MARK,
     ALLOCATION_DURING_GC,
     INVALID_FREE,
+    FAULT,
     FALSE_RETENTION,
     LEAK;
 
