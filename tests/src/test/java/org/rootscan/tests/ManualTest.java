@@ -41,7 +41,9 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void commandsPrintWhatIsShown(Page page, @TempDir Path folder) throws IOException {
-    expect(page, new Transcripts(folder).refresh(page.text()));
+    Transcripts transcripts = new Transcripts(folder);
+    expect(page, transcripts.refresh(page.text()));
+    Shell.require(!transcripts.skippedC(), "clang, for the blocks that use C; the others passed");
   }
 
   @ParameterizedTest

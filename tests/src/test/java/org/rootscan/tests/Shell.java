@@ -34,11 +34,13 @@ record Shell(int status, String out, String err) {
   /** Requires programs on PATH. */
   static void requireTools(String... names) {
     for (String name : names) {
-      require(
-          Stream.of(System.getenv("PATH").split(File.pathSeparator))
-              .anyMatch(bin -> Files.isExecutable(Path.of(bin, name))),
-          name);
+      require(hasTool(name), name);
     }
+  }
+
+  static boolean hasTool(String name) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(bin -> Files.isExecutable(Path.of(bin, name)));
   }
 
   /**

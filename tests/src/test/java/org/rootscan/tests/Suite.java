@@ -30,6 +30,7 @@ import org.rootscan.vm.config.Machines;
 /** Every test program in the repository, the examples included. */
 final class Suite {
   static final Path PROGRAMS = Cli.ROOT.resolve("tests/programs");
+  static final Path EXAMPLES = Cli.ROOT.resolve("isa-docs/examples");
 
   private static final String SMALL_18 = "ruby18,verify=on,heap-min-slots=300,free-min=30";
   private static final String SMALL_31 = "ruby31,verify=on,heap-init-slots=1,heap-free-slots=50";
@@ -51,14 +52,22 @@ final class Suite {
 
   private Suite() {}
 
+  /** The assembly programs. */
   static List<Path> all() {
-    return Stream.concat(in(PROGRAMS).stream(), in(Cli.ROOT.resolve("isa-docs/examples")).stream())
-        .toList();
+    return endingIn(".s");
+  }
+
+  static List<Path> endingIn(String suffix) {
+    return Stream.of(PROGRAMS, EXAMPLES).flatMap(folder -> in(folder, suffix).stream()).toList();
   }
 
   static List<Path> in(Path folder) {
+    return in(folder, ".s");
+  }
+
+  static List<Path> in(Path folder, String suffix) {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(file -> file.toString().endsWith(".s")).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

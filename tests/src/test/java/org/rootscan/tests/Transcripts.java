@@ -20,7 +20,10 @@ final class Transcripts {
   private static final String PROMPT = "$ ./rootscan ";
   private static final String ANY_LINES = "...";
 
+  private static final Pattern USES_C = Pattern.compile("(?m)^\\$ .*\\.c\\b");
+
   private final Path folder;
+  private boolean skipped;
 
   /** The folder stands for the reader's current one. */
   Transcripts(Path folder) {
@@ -38,6 +41,8 @@ final class Transcripts {
     while (block.find()) {
       if (block.group(1) != null) {
         Files.writeString(folder.resolve(block.group(1)), block.group(3));
+      } else if (USES_C.matcher(block.group(3)).find() && !Shell.hasTool("clang")) {
+        skipped |= block.group(2).equals("console");
       } else if (block.group(2).equals("console")) {
         out.append(text, copied, block.start(3));
         for (String exchange : block.group(3).split("(?m)^(?=\\$ )", -1)) {
@@ -47,6 +52,11 @@ final class Transcripts {
       }
     }
     return out.append(text, copied, text.length()).toString();
+  }
+
+  /** Whether a block was left as it stood, because it uses C and there is no clang. */
+  boolean skippedC() {
+    return skipped;
   }
 
   private String replay(String exchange) {
