@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.report.Style;
@@ -75,25 +77,36 @@ class CProgramsTest {
     Shell.requireTools(clang);
     assertThat(Suite.cases(file)).isNotEmpty();
     List<Runnable> attempts = new ArrayList<>();
-for (TestCase test : Suite.cases(file)) {
-  boolean correct = Stream.of(Expectation.Kind.FAULT, Expectation.Kind.ERROR, Expectation.Kind.FINDING).noneMatch(test::expects);
-  List<TestCase> cases = correct ? List.of(test, checked(test)) : List.of(test);
-  for (int level : correct && !LEVEL.matcher(test.options()).find() ? List.of(0, 1, 2) : List.of(2)) {
-    List<MachineSpec> machines = machines(test, firstTurn + attempts.size());
-    attempts.add(() -> pass(file, cases, machines, new BuildSettings(List.of(), List.of(), level, clang)));
+    for (TestCase test : Suite.cases(file)) {
+      boolean correct =
+          Stream.of(Expectation.Kind.FAULT, Expectation.Kind.ERROR, Expectation.Kind.FINDING)
+              .noneMatch(test::expects);
+      List<TestCase> cases = correct ? List.of(test, checked(test)) : List.of(test);
+      for (int level :
+          correct && !LEVEL.matcher(test.options()).find() ? List.of(0, 1, 2) : List.of(2)) {
+        List<MachineSpec> machines = machines(test, firstTurn + attempts.size());
+        attempts.add(
+            () ->
+                pass(file, cases, machines, new BuildSettings(List.of(), List.of(), level, clang)));
+      }
+    }
+    attempts.parallelStream().forEach(Runnable::run);
   }
-}
-attempts.parallelStream().forEach(Runnable::run);
-}
 
-private static void pass(Path file, List<TestCase> cases, List<MachineSpec> machines, BuildSettings settings) {
-  List<CollectorSpec> collectors = Check.DEFAULT_COLLECTORS.stream().map(name -> Collectors.parse(name + ",verify=on")).toList();
-  List<Trial> trials = new TestRunner(machines, collectors, EngineChoice.AUTO, Setup.DEFAULT_MAX_STEPS, settings).run(source(file), cases);
-  TestReport report = new TestReport(Style.PLAIN);
-  String text = report.add(file.toString(), trials);
-  assertThat(trials).as(cases.get(0).options()).isNotEmpty();
-  assertThat(report.hasFailures()).as("%s%n%s", settings, text).isFalse();
-}
+  private static void pass(
+      Path file, List<TestCase> cases, List<MachineSpec> machines, BuildSettings settings) {
+    List<CollectorSpec> collectors =
+        Check.DEFAULT_COLLECTORS.stream()
+            .map(name -> Collectors.parse(name + ",verify=on"))
+            .toList();
+    List<Trial> trials =
+        new TestRunner(machines, collectors, EngineChoice.AUTO, Setup.DEFAULT_MAX_STEPS, settings)
+            .run(source(file), cases);
+    TestReport report = new TestReport(Style.PLAIN);
+    String text = report.add(file.toString(), trials);
+    assertThat(trials).as(cases.get(0).options()).isNotEmpty();
+    assertThat(report.hasFailures()).as("%s%n%s", settings, text).isFalse();
+  }
 
   @ParameterizedTest
   @MethodSource("examplesForRealRuby")
