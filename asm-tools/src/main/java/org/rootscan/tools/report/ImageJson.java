@@ -23,7 +23,7 @@ public final class ImageJson {
     image.symbols().forEach(symbol -> symbols.put(symbol.name(), Quantity.hex(symbol.address())));
     return new Json()
         .put("machine", image.machine().name())
-        .put("formatVersion", ImageFormat.VERSION)
+        .put("formatVersion", ImageFormat.versionOf(image))
         .put("entry", Quantity.hex(image.entry()))
         .put("imports", image.imports())
         .put("sections", sections)

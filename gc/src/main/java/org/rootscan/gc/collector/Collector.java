@@ -1,6 +1,8 @@
 package org.rootscan.gc.collector;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
@@ -92,6 +94,13 @@ public interface Collector {
     for (long object = objectAfter(0); object != 0; object = objectAfter(object)) {
       action.accept(object);
     }
+  }
+
+  /** Where the slots are, by address. */
+  List<Extent> pages();
+
+  default Set<Trait> traitsOf(long object) {
+    return Set.of();
   }
 
   Finalization finalization();

@@ -42,12 +42,16 @@ public final class ImageFormat {
         && Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
   }
 
+  /** The oldest version that can hold an image. */
+  public static int versionOf(Image image) {
+    return image.lines().notes().isEmpty() ? 1 : VERSION;
+  }
+
   public static byte[] write(Image image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(MAGIC);
-      boolean hasNotes = !image.lines().notes().isEmpty();
-      out.writeInt(hasNotes ? VERSION : 1);
+      out.writeInt(versionOf(image));
       writeText(out, image.machine().name());
       out.writeLong(image.entry());
       writeTexts(out, image.imports());
@@ -56,7 +60,7 @@ public final class ImageFormat {
         out.write(image.section(kind).bytes());
       }
       writeDebugTables(out, image);
-      if (hasNotes) {
+      if (versionOf(image) > 1) {
         writeNotes(out, image.lines());
       }
       out.writeInt(checksum(bytes.toByteArray(), bytes.size()));

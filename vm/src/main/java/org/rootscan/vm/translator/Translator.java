@@ -91,14 +91,17 @@ public final class Translator implements Engine {
   @Override
   public void run() {
     int outer = hostDepth;
-    while (!machine.isReturningToHost()) {
-      if (cpu.steps < warmUpSteps) {
-        interpreter.execute(Interpreter.BATCH);
-      } else {
-        runUntil(takeOver(), NOWHERE, Math.min(outer, DEEPEST));
+    try {
+      while (!machine.isReturningToHost()) {
+        if (cpu.steps < warmUpSteps) {
+          interpreter.execute(Interpreter.BATCH);
+        } else {
+          runUntil(takeOver(), NOWHERE, Math.min(outer, DEEPEST));
+        }
       }
+    } finally {
+      hostDepth = outer;
     }
-    hostDepth = outer;
   }
 
   /**
@@ -158,8 +161,11 @@ public final class Translator implements Engine {
 
   /** Takes over from the host or the interpreter, and returns the place to go on from. */
   int takeOver() {
-    refuel();
     int place = code.indexOf(cpu.pc);
+    // The host may have lowered the step limit, as the debugger does to stop.
+    if (!refuel() && place >= 0 && !machine.isReturningToHost()) {
+      return ~place;
+    }
     // The only address that is not a place, and that pc can have, is the one after the last
     // instruction.
     return machine.isReturningToHost() ? Region.UNWIND : place >= 0 ? place : ~code.size();

@@ -92,9 +92,17 @@ final class FunctionLowering {
       }
       if (operation.name().equals("icmp") && blocks.isOnlyTested(statement.result())) {
         values.define(statement.result(), values.compare(operation));
+      } else if (operation.name().equals("alloca")) {
+        // An alloca has no line of its own.
+        try {
+          values.define(
+              statement.result(),
+              List.of(allocate(operation, block.label().equals(function.blocks().get(0).label()))));
+        } catch (Refusal refusal) {
+          values.refuse(statement.result(), refusal);
+        }
       } else {
-        List<Word> words =
-            perform(statement, block.label().equals(function.blocks().get(0).label()));
+        List<Word> words = perform(statement);
         // A pointer that steps through a loop is worked out once, and not again at each use.
         values.define(
             statement.result(),
@@ -106,7 +114,7 @@ final class FunctionLowering {
     throw Refusal.malformed("the block " + block.label() + " does not end in a branch or a return");
   }
 
-  private List<Word> perform(Definition.Statement statement, boolean inEntry) {
+  private List<Word> perform(Definition.Statement statement) {
     Operation operation = statement.operation();
     switch (operation.name()) {
       case Operation.REFUSED -> throw Refusal.again(operation.words().get(0));
@@ -124,7 +132,7 @@ final class FunctionLowering {
           case "load" ->
               values.transfers.load(
                   operation.type(), values.word(operation.operand(0), false), alignOf(operation));
-          case "alloca" -> List.of(allocate(operation, inEntry));
+
           case "va_arg" ->
               calls.nextVariableArgument(
                   values.word(operation.operand(0), false), operation.type());

@@ -13,7 +13,6 @@ import org.rootscan.tools.c.ir.Location;
 import org.rootscan.tools.c.ir.Problems;
 import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Unit;
-import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.config.MachineSpec;
 
 /** Turns the IR files of one program into assembly for one machine. */
@@ -56,7 +55,7 @@ public final class Lowering {
       "ReferenceEquality") // Two files may hold equal definitions, of which one counts.
   public AssemblyText lower(Unit unit) {
     AssemblyText out = new AssemblyText(new Location(unit.name(), 0, 0, "", null));
-    out.line("; " + Diagnostic.printable(unit.name()) + ", for " + machine.name());
+    out.line("; assemble with -m " + machine.name());
     Set<String> variadics = variadicsSeenFrom(unit);
     int number = 0;
     for (Definition definition : unit.definitions()) {

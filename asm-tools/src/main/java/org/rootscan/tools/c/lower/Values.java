@@ -31,6 +31,8 @@ final class Values {
   /** Comparisons that have not been made into 1 or 0, since a branch can make them itself. */
   private final Map<String, Condition> conditions = new HashMap<>();
 
+  private final Map<String, Refusal> refused = new HashMap<>();
+
   Values(Body body, Layout layout) {
     this.body = body;
     this.layout = layout;
@@ -45,6 +47,11 @@ final class Values {
 
   void define(String name, Condition condition) {
     conditions.put(name, condition);
+  }
+
+  /** Says that a local cannot be had, which is reported where it is used. */
+  void refuse(String name, Refusal why) {
+    refused.put(name, why);
   }
 
   /** The words of a local; none if it is not known. */
@@ -95,7 +102,9 @@ final class Values {
     if (value instanceof Value.Local local) {
       List<Word> words = locals.get(local.name());
       if (words == null) {
-        throw Refusal.malformed("%" + local.name() + " is not defined before it is used");
+        throw refused.getOrDefault(
+            local.name(),
+            Refusal.malformed("%" + local.name() + " is not defined before it is used"));
       }
       return words;
     } else if (value instanceof Value.Global global) {

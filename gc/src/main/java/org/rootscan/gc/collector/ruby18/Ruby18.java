@@ -1,10 +1,13 @@
 package org.rootscan.gc.collector.ruby18;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.LatestCollection;
@@ -140,6 +143,14 @@ final class Ruby18 implements Collector, ObjectIds {
       slot = heaps.slotAfter(slot);
     }
     return slot;
+  }
+
+  @Override
+  public List<Extent> pages() {
+    return heaps.heaps().stream()
+        .map(heap -> new Extent(heap.start(), heap.end()))
+        .sorted(Comparator.comparingLong(Extent::start))
+        .toList();
   }
 
   @Override

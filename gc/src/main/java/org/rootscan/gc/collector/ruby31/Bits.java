@@ -1,6 +1,9 @@
 package org.rootscan.gc.collector.ruby31;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.rootscan.gc.collector.Trait;
 import org.rootscan.gc.heap.Slots;
 
 /**
@@ -48,6 +51,18 @@ final class Bits {
 
   boolean isBlack(long object) {
     return mark.get(object) && !marking.get(object);
+  }
+
+  Set<Trait> traitsOf(long object) {
+    Set<Trait> traits = EnumSet.allOf(Trait.class);
+    traits.removeIf(
+        trait ->
+            switch (trait) {
+              case WB_PROTECTED -> unprotected.get(object);
+              case OLD -> !old.get(object);
+              case PINNED -> !pinned.get(object);
+            });
+    return traits;
   }
 
   /** One more collection survived. */

@@ -3,7 +3,11 @@ package org.rootscan.gc.collector.ruby31;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.roots.PointerTest;
 
@@ -79,6 +83,13 @@ final class PageTable implements PointerTest {
       }
     }
     return 0;
+  }
+
+  List<Extent> extents() {
+    return Stream.of(pages)
+        .filter(Objects::nonNull)
+        .map(page -> new Extent(page.start, page.end))
+        .toList();
   }
 
   private int indexOf(long address) {

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.LatestCollection;
@@ -15,6 +17,7 @@ import org.rootscan.gc.collector.Moves;
 import org.rootscan.gc.collector.ObjectIds;
 import org.rootscan.gc.collector.Request;
 import org.rootscan.gc.collector.Switches;
+import org.rootscan.gc.collector.Trait;
 import org.rootscan.gc.collector.ruby31.Cycle.Phase;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
@@ -294,6 +297,16 @@ final class Ruby31 implements Collector {
   private boolean isObject(long slot) {
     return (slots.flags(slot) & Flags.TYPE) != 0
         && (bits.mark.get(slot) || !heap.table.pageOf(slot).awaitsSweep);
+  }
+
+  @Override
+  public List<Extent> pages() {
+    return heap.table.extents();
+  }
+
+  @Override
+  public Set<Trait> traitsOf(long object) {
+    return bits.traitsOf(object);
   }
 
   @Override

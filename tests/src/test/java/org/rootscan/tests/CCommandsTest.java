@@ -1,0 +1,113 @@
+package org.rootscan.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rootscan.vm.config.Machines;
+
+/** What the commands do with C and IR, apart from running it right. */
+class CCommandsTest {
+  private static final Path PROGRAMS = Suite.PROGRAMS.resolve("c");
+
+  @TempDir Path folder;
+
+  private Path save(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"typed-pointers.ll, 1", "opaque-pointers.ll, 3"})
+  void irNeedsNoClangAndRunsWhereItFits(String name, int machines) {
+    Cli test = Cli.run("test", PROGRAMS.resolve(name), "--clang", "no-such-clang", "--json");
+    assertThat(test.status()).as(test.out()).isZero();
+    assertThat(test.json().get("passed").asInt()).isEqualTo(machines);
+    Cli elsewhere = Cli.run("run", PROGRAMS.resolve(name), "-m", "ia64");
+    assertThat(elsewhere.status()).isEqualTo(65);
+    assertThat(elsewhere.err()).contains("32-bit", "--target=riscv64");
+  }
+
+  @Test
+  void withoutClangThereIsAHint() throws IOException {
+    Cli run =
+        Cli.run("run", save("a.c", "int main(void) { return 0; }"), "--clang", "no-such-clang");
+    assertThat(run.status()).isEqualTo(69);
+    assertThat(run.err()).hasLineCount(1).contains("apt-get install clang");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "__asm__(\"nop\"); | inline assembly",
+        "typedef int v __attribute__((vector_size(16))); volatile v a; a = a + a; | vectors",
+        "volatile long double d = 1; | long double",
+        "static int n; __sync_fetch_and_add(&n, 1); | atomic operations",
+        "extern void rb_eval_string(void); rb_eval_string(); | 'rb_eval_string' is not defined"
+      })
+  void whatCannotBeRunIsNamedAtItsLine(String statement, String named) throws IOException {
+    Shell.requireTools("clang", "clang-19");
+    Path file = save("a.c", "int main(void) {\n" + statement + "\nreturn 0;\n}\n");
+    for (String clang : List.of("clang", "clang-19")) {
+      Cli run = Cli.run("run", file, "--clang", clang);
+      assertThat(run.status()).isEqualTo(65);
+      assertThat(run.err()).startsWith(file + ":2:").contains(named, statement);
+    }
+  }
+
+  @Test
+  void filesOfEachKindLinkTogether() throws IOException {
+    Shell.requireTools("clang");
+    save("shared.h", "long twice(long); int total(int, ...); extern int base;");
+    Path main =
+        save(
+            "main.c",
+            "#include \"shared.h\"\n"
+                + "static int own = 1;\n"
+                + "int main(void) { return twice(total(2, base, own)); }");
+    Path other =
+        save(
+            "other.c",
+            """
+            #include <stdarg.h>
+            int base = N; static volatile int own = 100;
+            int total(int n, ...) { va_list l; int t = own; va_start(l, n); while (n--) t += va_arg(l, int); return t; }\
+            """);
+    Path assembly = save("twice.s", ".func twice\n add o0, o0, o0\n ret\n.endfunc\n");
+    for (String machine : Machines.names()) {
+      assertThat(Cli.run("run", main, other, assembly, "-D", "N=3", "-m", machine))
+          .isEqualTo(new Cli(208, "", ""));
+    }
+  }
+
+  @Test
+  void itsAssemblyBuildsTheSameImageAndSoDoesTheDisassembly() throws IOException {
+    Shell.requireTools("clang");
+    Path source = PROGRAMS.resolve("language-calls.c");
+    assertThat(Cli.run("asm", source, "-m", "hppa", "-o", folder.resolve("direct")).status())
+        .isZero();
+    save("shown.s", Cli.run("asm", source, "-m", "hppa", "-S").out());
+    save("read-back.s", Cli.run("disasm", folder.resolve("direct")).out());
+    for (String name : List.of("shown.s", "read-back.s")) {
+      assertThat(
+              Cli.run("asm", folder.resolve(name), "-m", "hppa", "-o", folder.resolve("again"))
+                  .err())
+          .isEmpty();
+      assertThat(folder.resolve("again")).hasSameBinaryContentAs(folder.resolve("direct"));
+    }
+  }
+
+  /** The image was written by the first release of its format, and must never be regenerated. */
+  @Test
+  void aStoredImageStillSpeaksC() {
+    Cli check = Cli.run("check", Cli.ROOT.resolve("tests/images/format-2-m68k.img"));
+    assertThat(check.out())
+        .contains("missing guard", "g.c:7 in sweeten", "from main at g.c:11", "the variable ptr");
+  }
+}
