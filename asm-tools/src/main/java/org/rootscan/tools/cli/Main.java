@@ -30,7 +30,7 @@ public final class Main {
 
   /** In the order of the help. */
   public static final List<String> COMMANDS =
-      List.of("run", "compare", "check", "why", "test", "bench", "asm", "disasm", "list", "show");
+      List.of("run", "compare", "check", "why", "debug", "test", "bench", "asm", "disasm", "list", "show");
 
   private Main() {}
 
@@ -156,7 +156,8 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "check" -> new CheckCommand();
       case "why" -> new WhyCommand();
-      case "test" -> new TestCommand();
+      case "debug" -> new DebugCommand();
+case "test" -> new TestCommand();
       case "bench" -> new BenchCommand();
       case "asm" -> new AsmCommand();
       case "disasm" -> new DisasmCommand();

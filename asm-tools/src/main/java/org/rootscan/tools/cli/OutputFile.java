@@ -12,8 +12,15 @@ import org.rootscan.vm.config.UsageException;
 final class OutputFile {
   private OutputFile() {}
 
-  /** Refuses to replace any of the files that the contents were made from. */
-  static void write(String name, byte[] contents, Collection<String> inputs) {
+  /** Contents that are too large to hold. */
+interface Contents {
+  void writeTo(OutputStream out) throws IOException;
+}
+
+static void write(String name, byte[] contents, Collection<String> inputs) { write(name, out -> out.write(contents), inputs); }
+
+/** Refuses to replace any of the files that the contents were made from. */
+static void write(String name, Contents contents, Collection<String> inputs) {
     Path path = InputFiles.path(name).toAbsolutePath();
     try {
       if (!Files.exists(path)) {
@@ -31,14 +38,22 @@ final class OutputFile {
         replace(path.toRealPath(), contents);
       } else {
         // A device or a pipe must not be replaced by a file.
-        Files.write(path, contents);
+        fill(path, contents);
       }
     } catch (IOException e) {
       throw new UsageException("cannot write " + name + ": " + InputFiles.reason(e));
     }
   }
 
-  private static void replace(Path path, byte[] contents) throws IOException {
+  private static void fill(Path path, Contents contents) throws IOException {
+  try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+    contents.writeTo(out);
+  } catch (UncheckedIOException e) {
+    throw requireNonNull(e.getCause());
+  }
+}
+
+private static void replace(Path path, Contents contents) throws IOException {
     Path partial =
         path.resolveSibling(
             ".rootscan-"
@@ -48,7 +63,7 @@ final class OutputFile {
                 + ".part");
     partial.toFile().deleteOnExit();
     try {
-      Files.write(partial, contents);
+      fill(partial, contents);
       Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);

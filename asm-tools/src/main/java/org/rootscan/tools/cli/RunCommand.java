@@ -42,18 +42,22 @@ final class RunCommand extends Subcommand {
   @Option(names = "--trace", description = "Print each instruction on stderr as it is interpreted.")
   boolean trace;
 
-  @Override
-  int run(Invocation invocation) {
+  @Option(names = "--dump-heap", paramLabel = "FILE", description = "Write the final heap, as ObjectSpace.dump_all does.")
+@Nullable String dumpHeap;
+
+@Override int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
     Program program = building.load(files);
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
-    Capture out = new Capture();
+    ReplayedInput input = new ReplayedInput(terminal.in());
+Capture out = new Capture();
     Capture err = new Capture();
     Session session =
         setup.load(
             build.image(),
-            options.json ? new Console(terminal.in(), out, err) : terminal.console());
+            (options.json ? new Console(terminal.in(), out, err) : terminal.console()).reading(dumpHeap == null ? terminal.in() : input.open()));
+FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
     Machine machine = session.machine();
     invocation.progress().doing("running");
     invocation.progress().watch(session);
@@ -76,6 +80,11 @@ final class RunCommand extends Subcommand {
           StatisticsReport.render(
               machine.cpu().steps, session.statistics(), terminal.errorStyle()));
     }
-    return ending.status();
+    if (heap != null) {
+  invocation.progress().doing("running again, to dump the heap");
+  Session again = setup.load(build.image(), Console.silent().reading(input.open()));
+  OutputFile.write(requireNonNull(dumpHeap), file -> heap.write(again, setup.engine(), file), build.sources().keySet());
+}
+return ending.status();
   }
 }

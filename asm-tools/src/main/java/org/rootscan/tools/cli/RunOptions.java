@@ -41,7 +41,7 @@ final class RunOptions {
   @Option(
       names = "--max-steps",
       paramLabel = "N",
-      description = "Stop after N instructions. Default: none for run, else 10000000000.")
+      description = "Stop after N instructions. Default: none for run and debug, else 10000000000.")
   @Nullable String maxSteps;
 
   @Option(names = "--json", description = "Print one JSON document and nothing else.")

@@ -99,7 +99,10 @@ public final class Terminal {
     write(err, bytes, 0, bytes.length);
   }
 
-  boolean canShowProgress() {
+  /** Whether a person is typing. */
+boolean isInteractive() { return outIsScreen && isScreen(0); }
+
+boolean canShowProgress() {
     return errIsScreen;
   }
 

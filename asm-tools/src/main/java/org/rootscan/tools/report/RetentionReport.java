@@ -60,8 +60,13 @@ public final class RetentionReport {
             : "\n"
                 + style.strong("The program's objects, each with its shortest path from a root")
                 + "\n");
-    for (Retention.Survivor survivor : retention.survivors()) {
-      List<Retention.Thing> path = survivor.path();
+    return out + renderPath(retention, style) + (retention.unlisted() == 0 ? "" : "  ... and " + Table.count(retention.unlisted()) + " more; --limit and --object choose\n");
+}
+
+/** Each survivor, and the way to it from a root. */
+public static String renderPath(Retention retention, Style style) {
+StringBuilder out = new StringBuilder();
+for (Retention.Survivor survivor : retention.survivors()) { List<Retention.Thing> path = survivor.path();
       StringJoiner steps = new StringJoiner(" -> ").add(survivor.root());
       for (int i = 0; i < path.size(); i++) {
         if (i == path.size() / 2 && survivor.length() > path.size()) {
@@ -76,12 +81,7 @@ public final class RetentionReport {
           .append(steps)
           .append('\n');
     }
-    return out
-        + (retention.unlisted() == 0
-            ? ""
-            : "  ... and "
-                + Table.count(retention.unlisted())
-                + " more; --limit and --object choose\n");
+    return out.toString();
   }
 
   public static Json toJson(Retention retention) {

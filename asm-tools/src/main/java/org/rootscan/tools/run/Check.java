@@ -83,10 +83,7 @@ public record Check(
         () ->
             setup.load(
                 build.image(),
-                new Console(
-                    input.get(),
-                    OutputStream.nullOutputStream(),
-                    OutputStream.nullOutputStream())));
+                Console.silent().reading(input.get())));
   }
 
   private static Outcome run(Job job, Supplier<InputStream> input) {

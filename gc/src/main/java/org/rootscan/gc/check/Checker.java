@@ -80,7 +80,10 @@ public final class Checker {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  private @Nullable Finding errorIn(Stop stop, Tracker tracker, Ordeal ordeal) {
+  /** Likewise from inside any runtime function of a tracked run, which cannot be trusted afterwards. */
+public static Retention retention(Tracker tracker, LongPredicate wanted, int mostSurvivors) { return new Reachability(tracker).analyse(wanted, mostSurvivors); }
+
+private @Nullable Finding errorIn(Stop stop, Tracker tracker, Ordeal ordeal) {
     if (stop instanceof Misuse misuse) {
       return Inquest.of(misuse, tracker, () -> replay(ordeal));
     }

@@ -7,16 +7,16 @@ import org.rootscan.gc.objects.ObjectSpace;
 import org.rootscan.vm.machine.Memory;
 
 /** Gives the objects that a trace or a scan of the roots finds, however each is held. */
-final class Children implements EdgeVisitor {
+public final class Children implements EdgeVisitor {
   private final Memory memory;
   private final LongConsumer action;
 
-  Children(Memory memory, LongConsumer action) {
+  public Children(Memory memory, LongConsumer action) {
     this.memory = memory;
     this.action = action;
   }
 
-  static void forEach(ObjectSpace space, long parent, LongConsumer action) {
+  public static void forEach(ObjectSpace space, long parent, LongConsumer action) {
     space.graph().traceAll(parent, new Children(space.memory(), action));
   }
 

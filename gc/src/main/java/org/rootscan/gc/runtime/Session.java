@@ -82,7 +82,10 @@ public final class Session {
     return atExit != null ? atExit : space.statistics();
   }
 
-  public Machine machine() {
+  /** Whether the program got as far as running its finalizers. */
+public boolean hasShutDown() { return call != null && call.control().shutdown().statistics() != null; }
+
+public Machine machine() {
     return machine;
   }
 

@@ -42,7 +42,13 @@ public final class Backtrace {
     return walk.frames;
   }
 
-  private void throughStack(int limit) {
+  /** The call that led to the current frame, which must be open; 0 if there is none. It is quick enough for every allocation. */
+public static long callOfOpenFrame(Machine machine) {
+  Backtrace walk = new Backtrace(machine);
+  return walk.callReturningTo(machine.registers() instanceof WindowRing ? machine.cpu().get(Register.SAVED_LINK) : walk.pushedBefore(machine.cpu().fp(), 1));
+}
+
+private void throughStack(int limit) {
     Cpu cpu = machine.cpu();
     long pc = cpu.pc;
     if (!hasOpenFrame(pc)) {
@@ -131,6 +137,7 @@ public final class Backtrace {
         host != null
             ? List.of(new Frame(pc, fp, host.name(), null, true))
             : framesAt(machine.image(), pc, fp));
+frames.addAll(host != null ? host.interrupted() : List.of());
   }
 
   /**

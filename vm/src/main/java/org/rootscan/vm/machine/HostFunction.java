@@ -11,4 +11,7 @@ public interface HostFunction {
   int arity();
 
   void run();
+
+/** The frames under it, if it was not called but interrupted them. */
+default List<Frame> interrupted() { return List.of(); }
 }

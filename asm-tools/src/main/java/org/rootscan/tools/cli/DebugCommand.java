@@ -1,0 +1,72 @@
+package org.rootscan.tools.cli;
+
+/** {@code rootscan debug}. */
+@Command(name = "debug", description = "Step through a program, forwards and backwards, with gdb's commands.", footer = "  rootscan debug example:stale-slot -m sparc")
+final class DebugCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "PROGRAM", description = Main.PROGRAM_HELP)
+  List<String> files = new ArrayList<>();
+
+  @Option(names = {"-ex", "--execute"}, paramLabel = "COMMAND", description = "Do this before reading commands from stdin.")
+  List<String> first = new ArrayList<>();
+
+  @Option(names = "--input", paramLabel = "FILE", description = "The program's input. Default: none, since commands come from stdin.")
+  @Nullable String input;
+
+  @Mixin RunOptions options = new RunOptions();
+  @Mixin BuildOptions building = new BuildOptions();
+
+  private final List<Json> exchanges = new ArrayList<>();
+  private final Capture output = new Capture();
+
+  @Override
+  int run(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    Program program = building.load(files);
+    Setup setup = options.single(program, Long.MAX_VALUE, invocation);
+    Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
+    byte[] bytes = input == null ? new byte[0] : InputFiles.read(InputFiles.path(input), input, Integer.MAX_VALUE - 16);
+    invocation.progress().doing("");
+    Console console = options.json ? new Console(terminal.in(), output, output) : terminal.console();
+    try (Debugger debugger = new Debugger(setup, build, () -> new ByteArrayInputStream(bytes), console, options.json ? Style.PLAIN : terminal.style())) {
+      terminal.print(options.json ? "" : debugger.arrived(""));
+      Iterator<String> given = first.iterator();
+      converse(debugger, () -> given.hasNext() ? given.next() : null, terminal, true);
+      if (terminal.isInteractive() && !options.json && !debugger.isFinished()) {
+        try (Prompt prompt = new Prompt(debugger)) {
+          converse(debugger, prompt::read, terminal, false);
+        }
+      } else {
+        Iterator<String> script = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8)).lines().iterator();
+        converse(debugger, () -> script.hasNext() ? script.next().replace("\ufeff", "") : null, terminal, true);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    terminal.print(options.json ? new Json().put("commands", exchanges).put("output", output.text()).render() : "");
+    return ExitCode.OK;
+  }
+
+  /** A script's commands are shown, so that its output reads as a session does. */
+  private void converse(Debugger debugger, Supplier<@Nullable String> lines, Terminal terminal, boolean echo) {
+    while (!debugger.isFinished()) {
+      terminal.flush();
+      String line = lines.get();
+      if (line == null) {
+        return;
+      }
+      terminal.print(echo && !options.json && !line.isBlank() ? "(rootscan) " + Diagnostic.printable(line) + "\n" : "");
+      Json exchange = new Json().put("command", line);
+      try {
+        String result = debugger.execute(line);
+        exchange.put("result", result);
+        terminal.print(options.json ? "" : result);
+      } catch (UsageException e) {
+        exchange.put("error", e.getMessage());
+        terminal.printError(options.json ? "" : terminal.errorStyle().bad("error") + ": " + Diagnostic.printable(String.valueOf(e.getMessage())) + "\n");
+      }
+      if (options.json) {
+        exchanges.add(exchange);
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.rootscan.tools.debugger;
+
+/** A reason to stop, whichever way the program is going. */
+sealed interface Breakpoint {
+  String description();
+
+  /** Before any of these instructions. */
+  record AtCode(Set<Long> addresses, String description) implements Breakpoint {}
+
+  /** As a collection starts: that of this number, or with 0 any. */
+  record AtCollection(long number, String description) implements Breakpoint {}
+
+  /** When some bytes change. */
+  record Watch(long address, int size, String description) implements Breakpoint {
+    long valueIn(Machine machine) { return machine.memory().contains(address, size) ? Expression.load(machine, address, size).value() : 0; }
+  }
+
+  /** Reads {@code LINE}, {@code FILE:LINE}, a function or a label, {@code *ADDRESS}, or {@code collection [N]}. */
+  static Breakpoint parse(String text, Machine machine, Frame frame) {
+    Matcher collection = Pattern.compile("collection(?: +(\\d{1,18}))?").matcher(text);
+    if (collection.matches()) {
+      return new AtCollection(collection.group(1) == null ? 0 : Long.parseLong(collection.group(1)), collection.group(1) == null ? "each collection" : text);
+    }
+    Matcher line = Pattern.compile("(?:(.+):)?(\\d{1,9})").matcher(text);
+    Image image = machine.image();
+    Set<Long> addresses;
+    if (text.isEmpty() || text.startsWith("*")) {
+      addresses = Set.of(text.isEmpty() ? frame.pc() : Expression.evaluate(text.substring(1), machine, frame).value());
+    } else if (line.matches()) {
+      SourcePosition here = frame.position() != null ? frame.position() : image.positionOf(image.entry());
+      addresses = CodeSearch.line(image, line.group(1) != null ? line.group(1) : here == null ? "" : here.file(), Integer.parseInt(line.group(2)));
+    } else {
+      addresses = CodeSearch.named(image, text);
+    }
+    long first = Collections.min(addresses);
+    if (machine.code().indexOf(first) < 0) {
+      throw new UsageException("there is no instruction at " + Quantity.hex(first));
+    }
+    SourcePosition position = image.positionOf(first);
+    return new AtCode(addresses, (position == null ? text : position.toString()) + " at " + Quantity.hex(first) + (addresses.size() > 1 ? " and " + (addresses.size() - 1) + " more" : ""));
+  }
+}

@@ -1,0 +1,228 @@
+package org.rootscan.tools.debugger;
+
+/** One debugging session: it takes a line, and returns what to print. A command that cannot be done throws {@link UsageException}. */
+public final class Debugger implements AutoCloseable {
+  private static final Pattern LINE = Pattern.compile("(?s)((?:info +)?[^\\s/]+)\\s*(.*)");
+  private static final int USUAL_FRAMES = 50;
+
+  private final Map<String, SourceFile> sources;
+  private final Style style;
+  private final Timeline timeline;
+  private final Motion motion;
+  private final HeapView heap;
+  private final List<Verb> verbs = new ArrayList<>();
+  private volatile boolean interrupted;
+  private int selected;
+  private boolean finished;
+
+  /** Pauses at the start of {@code main}. The program's input is opened afresh for each replay. */
+  public Debugger(Setup setup, Assembler.Result build, Supplier<InputStream> input, Console console, Style style) {
+    this.style = style;
+    sources = build.sources();
+    timeline = new Timeline(setup, build.image(), input, console);
+    motion = new Motion(timeline, () -> interrupted);
+    heap = new HeapView(timeline, setup.engine(), () -> interrupted, style);
+    defineBreakpoints();
+    defineMotion();
+    defineViews();
+    verb("help h", "", "Lists the commands", unused -> help().render());
+    verb("quit q exit", "", "Ends the session", unused -> {
+      finished = true;
+      return "";
+    });
+  }
+
+  private void defineBreakpoints() {
+    verb("break b", "[WHERE]", "Stops at LINE, FILE:LINE, a function, a label, *ADDRESS, or 'collection [N]'", where -> added("Breakpoint", Breakpoint.parse(where, machine(), frame())));
+    verb("watch", "EXPRESSION", "Stops when a variable, or the word at *ADDRESS, changes", text -> {
+      Expression.Result place = evaluate(text);
+      if (place.address() == 0) {
+        throw new UsageException("only memory can be watched: a slot, a global or *ADDRESS");
+      }
+      return added("Watchpoint", new Breakpoint.Watch(place.address(), place.size(), text));
+    });
+    verb("delete d", "[N...]", "Removes these breakpoints, or all", this::delete);
+    verb("breakpoints", "", "Lists the breakpoints", unused -> motion.breakpoints().isEmpty() ? "There are no breakpoints.\n"
+        : String.join("", motion.breakpoints().entrySet().stream().map(each -> each.getKey() + "  " + Diagnostic.printable(each.getValue().description()) + "\n").toList()));
+  }
+
+  private void defineMotion() {
+    verb("run r", "", "Starts again, forgetting forced collections, and continues", unused -> {
+      motion.restart();
+      return arrived(motion.resume());
+    });
+    verb("start", "", "Likewise, and stops at main", unused -> {
+      motion.restart();
+      return arrived("");
+    });
+    move("continue c", "", "Goes on to a breakpoint, or the end", unused -> motion.resume());
+    move("step s", "[N]", "Goes to the next line, into calls", count -> motion.step(Stepping.Kind.STEP, count(count, 1)));
+    move("next n", "[N]", "Goes to the next line, over calls", count -> motion.step(Stepping.Kind.NEXT, count(count, 1)));
+    move("stepi si", "[N]", "Executes one instruction", count -> motion.stepInstructions(count(count, 1)));
+    move("finish fin", "", "Goes on until the innermost function returns", unused -> motion.step(Stepping.Kind.FINISH, 1));
+    move("reverse-continue rc", "", "Goes back to a breakpoint, or the start", unused -> motion.reverseContinue());
+    move("reverse-step rs", "[N]", "Goes back to the start of a line, into calls", count -> motion.reverseStep(true, count(count, 1)));
+    move("reverse-next rn", "[N]", "Likewise, over calls", count -> motion.reverseStep(false, count(count, 1)));
+    move("reverse-stepi rsi", "[N]", "Undoes one instruction", count -> motion.reverseInstructions(count(count, 1)));
+    verb("gc collect", "", "Forces a full collection here", unused -> collect());
+  }
+
+  private void defineViews() {
+    verb("backtrace bt where", "[N]", "Shows the calls in progress", count -> view().backtrace(frames(count)));
+    verb("frame f", "[N]", "Chooses the frame whose variables and lines are shown", number -> select(number.isEmpty() ? selected : number.equals("0") ? 0 : frames(number)));
+    verb("up", "", "Chooses its caller", unused -> select(selected + 1));
+    verb("down", "", "Chooses its callee", unused -> select(selected - 1));
+    verb("list l", "[WHERE]", "Shows the source around a line", this::list);
+    verb("disassemble", "", "Shows the function's instructions", unused -> {
+      Routine routine = machine().image().routineAt(frame().pc());
+      return routine == null ? view().instructions(frame().pc(), 1) : view().instructions(routine.start(), (routine.end() - routine.start()) / Instruction.SIZE);
+    });
+    verb("print p", "EXPRESSION", "Shows a value", text -> view().value(evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
+    verb("x", "[/NFU] ADDRESS", "Examines memory: N items in format x, d, u, c, s or i, of unit b, h, w or g", text -> {
+      String[] parts = text.startsWith("/") ? (text.substring(1) + " ").split("\\s", 2) : new String[] {"", text};
+      return view().examine(parts[0], evaluate(parts[1]).pointedAt());
+    });
+    verb("locals", "", "Shows the frame's slots", unused -> view().locals(frame()));
+    verb("registers", "", "Shows the registers", unused -> view().registers());
+    verb("windows", "[N]", "Shows each register window, and whether it has been spilled", count -> view().windows(frames(count)));
+    verb("stack", "", "Shows each word that a collection would scan now, with its verdict", unused -> heap.stack());
+    verb("inspect", "VALUE", "Describes an object", text -> heap.inspect(evaluate(text).value()));
+    verb("why", "VALUE", "Gives an object's shortest path from a root", text -> heap.why(evaluate(text).value()));
+    verb("heap", "", "Shows the heap's figures", unused -> StatisticsReport.render(machine().cpu().steps, session().statistics(), style));
+    verb("program", "", "Shows the instruction count and the digest", unused -> Table.count(machine().cpu().steps, "instruction") + ", digest " + machine().digest() + "\n");
+  }
+
+  private void verb(String names, String operands, String help, UnaryOperator<String> action) { verbs.add(new Verb(List.of(names.split(" ", -1)), operands, help, false, action)); }
+
+  private void move(String names, String operands, String help, UnaryOperator<String> action) {
+    verbs.add(new Verb(List.of(names.split(" ", -1)), operands, help, true, text -> arrived(action.apply(text))));
+  }
+
+  /** As in gdb, a view may be asked for as {@code info registers}. A {@code #} starts a comment line. */
+  public String execute(String line) {
+    Matcher parts = LINE.matcher(line.strip());
+    if (line.strip().startsWith("#") || !parts.matches()) {
+      return "";
+    }
+    interrupted = false;
+    Verb verb = verbOf(parts.group(1));
+    if (verb.operands().isEmpty() && !parts.group(2).isEmpty() && !verb.name().equals("help")) {
+      throw new UsageException(verb.name() + " takes nothing after it");
+    }
+    try {
+      return verb.action().apply(parts.group(2));
+    } catch (Fault damaged) {
+      throw new UsageException(damaged.explanation());
+    }
+  }
+
+  private Verb verbOf(String word) {
+    String name = word.replaceFirst("^info +", "");
+    return Verb.find(name, name.equals(word) ? verbs : verbs.stream().filter(verb -> List.of("breakpoints", "locals", "registers", "windows", "stack", "heap", "program", "frame").contains(verb.name())).toList());
+  }
+
+  /** Whether an empty line should do this one again. */
+  boolean repeats(String line) {
+    Matcher parts = LINE.matcher(line.strip());
+    return parts.matches() && verbs.stream().anyMatch(verb -> verb.repeats() && verb.names().contains(parts.group(1)));
+  }
+
+  /** Stops the command that is running. Any thread may call it. */
+  public void interrupt() { interrupted = true; }
+
+  public boolean isFinished() { return finished; }
+
+  List<String> commandNames() { return verbs.stream().map(Verb::name).toList(); }
+
+  /** What an operand might name. */
+  List<String> operandNames() {
+    Stream<String> registers = IntStream.range(0, Register.COUNT).filter(Register::isNamed).mapToObj(register -> "$" + Register.name(register));
+    return Stream.of(Expression.namesIn(machine(), frame()).stream(), machine().image().imports().stream(), registers, Stream.of("collection")).flatMap(names -> names).toList();
+  }
+
+  private Table help() {
+    Table table = new Table("lll");
+    verbs.forEach(verb -> table.row((verb.name() + " " + verb.operands()).strip(), String.join(", ", verb.names().subList(1, verb.names().size())), verb.help()));
+    return table;
+  }
+
+  /** Where the program is. */
+  public String arrived(String why) {
+    selected = 0;
+    Stop stop = timeline.current().ending();
+    if (stop instanceof Stop.Exit exit) {
+      return "The program exited with status " + exit.status() + ".\n";
+    } else if (stop != null) {
+      return EndingReport.render(Ending.of(stop, machine(), sources), style);
+    }
+    long collection = timeline.current().now().collection();
+    if (collection == 0) {
+      return why + style.strong(MachineView.title(frame())) + "\n" + view().line(frame());
+    }
+    List<Frame> frames = view().frames(USUAL_FRAMES);
+    return why + "Collection " + collection + " is starting, in " + frames.get(0).function() + ".\n" + select(IntStream.range(0, frames.size()).filter(i -> !frames.get(i).runtime()).findFirst().orElse(0));
+  }
+
+  private String collect() {
+    if (timeline.current().ending() != null || timeline.current().now().collection() != 0 || session().space().collector().isCollecting() || session().space().switches().isDisabled()) {
+      throw new UsageException("no collection can start here: one is under way, they are disabled, or the program has ended");
+    }
+    long before = session().space().statistics().get("freed");
+    timeline.forceCollection();
+    Statistics after = session().space().statistics();
+    return timeline.current().ending() != null ? arrived("") : "Collection " + after.get("collections") + " freed " + Table.count(after.get("freed") - before, "object") + ", and left " + Table.count(after.get("live")) + ".\n";
+  }
+
+  private String list(String where) {
+    SourcePosition position = where.isEmpty() ? frame().position()
+        : Breakpoint.parse(where, machine(), frame()) instanceof Breakpoint.AtCode code ? machine().image().positionOf(Collections.min(code.addresses())) : null;
+    if (position == null) {
+      throw new UsageException("that is in the runtime, which has no source; try 'up'");
+    }
+    return view().list(position, frame().position());
+  }
+
+  private String added(String kind, Breakpoint breakpoint) { return kind + " " + motion.add(breakpoint) + ": " + Diagnostic.printable(breakpoint.description()) + "\n"; }
+
+  private String delete(String numbers) {
+    List<Integer> chosen = numbers.isEmpty() ? List.copyOf(motion.breakpoints().keySet()) : Stream.of(numbers.split("\\s+", -1)).map(Debugger::frames).toList();
+    if (!motion.breakpoints().keySet().containsAll(chosen)) {
+      throw new UsageException("there is no such breakpoint; 'breakpoints' lists them");
+    }
+    chosen.forEach(motion.breakpoints()::remove);
+    return "";
+  }
+
+  private String select(int index) {
+    if (index < 0 || index >= view().frames(index + 1).size()) {
+      throw new UsageException("there is no such frame");
+    }
+    selected = index;
+    return "#" + index + "  " + style.strong(MachineView.title(frame())) + "\n" + view().line(frame());
+  }
+
+  private static long count(String text, long otherwise) {
+    long count = text.isEmpty() ? otherwise : Quantity.parse(text).orElse(0);
+    if (count < 1 || count > Long.MAX_VALUE / 2) {
+      throw new UsageException("'" + text + "' is not a count");
+    }
+    return count;
+  }
+
+  private static int frames(String text) { return (int) Math.min(count(text, USUAL_FRAMES), Integer.MAX_VALUE / 2); }
+
+  private Expression.Result evaluate(String text) { return Expression.evaluate(text, machine(), frame()); }
+
+  private Frame frame() {
+    List<Frame> frames = view().frames(selected + 1);
+    return frames.isEmpty() ? new Frame(machine().cpu().pc, 0, "?", null, true) : frames.get(frames.size() - 1);
+  }
+
+  private MachineView view() { return new MachineView(session(), sources); }
+
+  private Session session() { return timeline.current().session(); }
+
+  private Machine machine() { return timeline.current().machine(); }
+
+  @Override public void close() { timeline.close(); }
+}

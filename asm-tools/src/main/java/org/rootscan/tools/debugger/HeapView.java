@@ -1,0 +1,57 @@
+package org.rootscan.tools.debugger;
+
+/** Answers questions about the heap. They run dmark functions, and some follow every value, so each is asked of a copy of the run. */
+final class HeapView {
+  private final Timeline timeline;
+  private final EngineChoice engine;
+  private final BooleanSupplier interrupted;
+  private final Style style;
+
+  HeapView(Timeline timeline, EngineChoice engine, BooleanSupplier interrupted, Style style) {
+    this.timeline = timeline;
+    this.engine = engine;
+    this.interrupted = interrupted;
+    this.style = style;
+  }
+
+  String inspect(long value) {
+    if (Values.isSpecial(value)) {
+      Session session = timeline.current().session();
+      return ObjectType.ofSpecial(value).title() + (Values.isFixnum(value) ? " " + session.world().numbers().fixnumValue(value) : "") + ", which has no slot\n";
+    }
+    requireObject(value);
+    List<HeapDump> dump = new ArrayList<>();
+    Json line = timeline.askCopy(session -> {
+      dump.add(new HeapDump(session, new AllocationSites(session, () -> {})));
+      return Execution.of(session, engine);
+    }, () -> dump.get(0).describe(value), interrupted);
+    return line.renderAsTable();
+  }
+
+  String why(long object) {
+    requireObject(object);
+    Retention retention = tracked(tracker -> Checker.retention(tracker, each -> each == object, 1));
+    if (retention.survivors().isEmpty()) {
+      return "No root leads to it: a full collection now would free it.\n";
+    }
+    return RetentionReport.renderPath(retention, style);
+  }
+
+  String stack() { return StackReport.render(tracked(StackSurvey::take), style); }
+
+  private <T> T tracked(Function<Tracker, T> question) {
+    List<Tracker> tracker = new ArrayList<>();
+    return timeline.askCopy(session -> {
+      tracker.add(new Tracker(session));
+      return new Execution(session, tracker.get(0), tracker.get(0)::step);
+    }, () -> question.apply(tracker.get(0)), interrupted);
+  }
+
+  private void requireObject(long value) {
+    ObjectSpace space = timeline.current().session().space();
+    if (!space.isLive(value)) {
+      throw new UsageException(Quantity.hex(value) + (space.collector().pointerTest().isPointerToHeap(value)
+          ? " is a free slot; 'watch *" + Quantity.hex(space.slots().addressOf(value)) + "' and 'reverse-continue' go back to where it was freed" : " is not an object"));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.rootscan.tools.debugger;
+
+/** Finds where the line before this moment started, for {@code reverse-step} and {@code reverse-next}. */
+final class LineStarts implements Timeline.Search {
+  /** A call in progress: the line that it is on, if that is known, and the last start of a line in it or in its callers. */
+  private static final class Activation {
+    private @Nullable SourcePosition line;
+    private boolean seenFromStart;
+    private @Nullable Moment latestStart;
+  }
+
+  private final boolean intoCalls;
+  private final Moment end;
+  private final Deque<Activation> calls = new ArrayDeque<>(List.of(new Activation()));
+  private @Nullable Opcode previous;
+  private @Nullable Moment latestAnywhere;
+
+  LineStarts(boolean intoCalls, Moment end) {
+    this.intoCalls = intoCalls;
+    this.end = end;
+  }
+
+  @Override public boolean watchesInstructions() { return true; }
+
+  @Override public @Nullable Moment found() { return intoCalls ? latestAnywhere : calls.element().latestStart; }
+
+  @Override public boolean pausesAt(Execution run, Moment moment) {
+    if (moment.collection() != 0) {
+      return false;
+    }
+    follow();
+    Machine machine = run.machine();
+    SourcePosition position = machine.image().positionOf(machine.cpu().pc);
+    Activation current = calls.element();
+    if (position != null && !position.equals(current.line)) {
+      if ((current.line != null || current.seenFromStart) && moment.isBefore(end)) {
+        current.latestStart = moment;
+        latestAnywhere = moment;
+      }
+      current.line = position;
+    }
+    Instruction in = machine.code().find(machine.cpu().pc);
+    previous = in == null ? null : in.opcode();
+    return false;
+  }
+
+  private void follow() {
+    if (previous == Opcode.CALL) {
+      Activation callee = new Activation();
+      callee.seenFromStart = true;
+      callee.latestStart = calls.element().latestStart;
+      calls.push(callee);
+    } else if (previous == Opcode.RET) {
+      calls.pop();
+      if (calls.isEmpty()) {
+        calls.push(new Activation());
+      }
+    }
+  }
+}

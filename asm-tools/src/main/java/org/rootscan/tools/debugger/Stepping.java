@@ -1,0 +1,76 @@
+package org.rootscan.tools.debugger;
+
+/** Says when a {@code step}, {@code next} or {@code finish} has arrived. It never arrives inside the runtime. */
+final class Stepping {
+  enum Kind { STEP, NEXT, FINISH }
+
+  private final Kind kind;
+  private final Machine machine;
+  private final Image image;
+  private final Cpu cpu;
+  private final @Nullable SourcePosition line;
+  private final List<Note.Inlined> inlined;
+  private final @Nullable Routine routine;
+
+  /** The call that is being stepped over, and the stack as it was made; 0 if there is none. */
+  private long call;
+
+  private long callSp;
+  private long callFp;
+  private long callStack;
+  private boolean returned;
+
+  Stepping(Kind kind, Machine machine) {
+    this.machine = machine;
+    image = machine.image();
+    cpu = machine.cpu();
+    line = image.positionOf(cpu.pc);
+    this.kind = line == null && kind == Kind.FINISH ? Kind.NEXT : kind;
+    inlined = image.noteOf(cpu.pc).inlined();
+    routine = image.routineAt(cpu.pc);
+    noteInstruction();
+  }
+
+  /** Asked after each instruction. */
+  boolean hasArrived() {
+    SourcePosition position = image.positionOf(cpu.pc);
+    if (position == null || (call != 0 && !isBackFromCall())) {
+      return false;
+    }
+    call = 0;
+    List<Note.Inlined> here = image.noteOf(cpu.pc).inlined();
+    boolean within = here.size() >= inlined.size() && here.subList(here.size() - inlined.size(), here.size()).equals(inlined);
+    boolean arrived = returned || line == null || !within || switch (kind) {
+      case STEP -> !position.equals(line) || (routine != null && cpu.pc == routine.start());
+      case NEXT -> !position.equals(line) && here.size() == inlined.size();
+      case FINISH -> routine != null && (cpu.pc < routine.start() || cpu.pc >= routine.end());
+    };
+    noteInstruction();
+    return arrived;
+  }
+
+  private void noteInstruction() {
+    Instruction in = machine.code().find(cpu.pc);
+    returned = in != null && in.opcode() == Opcode.RET;
+    if (in != null && in.opcode() == Opcode.CALL && kind != Kind.STEP && line != null) {
+      call = cpu.pc;
+      callSp = cpu.sp();
+      callFp = cpu.fp();
+      callStack = machine.stack().area().low();
+    }
+  }
+
+  /** A call may also end in a longjmp, to this frame or past it. With windows, a callee shares {@code sp} until it opens a frame. */
+  private boolean isBackFromCall() {
+    if (machine.stack().area().low() != callStack) {
+      return false;
+    }
+    if (cpu.pc == call + Instruction.SIZE && cpu.fp() == callFp) {
+      return true;
+    }
+    Instruction before = machine.code().find(cpu.pc - Instruction.SIZE);
+    boolean afterSetjmp = before != null && (before.opcode() == Opcode.CALL || before.opcode() == Opcode.SETJMP);
+    boolean shallower = machine.spec().stackGrowsUp() ? cpu.sp() < callSp : cpu.sp() > callSp;
+    return shallower || (cpu.sp() == callSp && afterSetjmp);
+  }
+}

@@ -1,0 +1,206 @@
+package org.rootscan.tools.replay;
+
+/**
+ * One run, on a thread of its own so that it can pause anywhere, even in a dmark under a marker's recursion. Only one of the
+ * two threads is ever running, so the owner may read the machine whenever it has control.
+ */
+public final class Execution implements AutoCloseable {
+  /** The most instructions between two looks at whether the user has interrupted. */
+  private static final long SLICE = 1 << 23;
+
+  private static final Moment NEVER = Moment.after(Long.MAX_VALUE);
+
+  private final Session session;
+  private final Machine machine;
+  private final Cpu cpu;
+  private final Engine fast;
+  private final Runnable step;
+  private final Interruption interruption;
+  private final long stepLimit;
+  private final Semaphore toMachine = new Semaphore(0);
+  private final Semaphore toOwner = new Semaphore(0);
+
+  /** The instruction counts at which a collection is forced, and that have yet to be passed. */
+  private final Deque<Long> forced = new ArrayDeque<>();
+
+  private Moment now = Moment.after(0);
+  private Moment target = now;
+  private Sentry sentry = Sentry.NONE;
+  private BooleanSupplier cancelled = () -> false;
+  private @Nullable Runnable errand;
+  private long collections;
+
+  /** Whether the instructions that are running are a tool's doing, and so no part of the run. */
+  private boolean aside;
+
+  private @Nullable Stop ending;
+  private @Nullable Throwable crash;
+
+  /**
+   * Takes a session that has not started.
+   *
+   * @param step executes one instruction, as the engine would
+   */
+  public Execution(Session session, Engine engine, Runnable step) {
+    this.session = session;
+    this.step = step;
+    fast = engine;
+    machine = session.machine();
+    cpu = machine.cpu();
+    stepLimit = cpu.stepLimit;
+    interruption = new Interruption(session);
+    session.space().listen(new CollectorListener() {
+      @Override public void collectionStarted(Trigger trigger, boolean major) { atCollection(); }
+    });
+    Thread thread = new Thread(this::live, "rootscan replay");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  public static Execution of(Session session, EngineChoice engine) {
+    Interpreter interpreter = new Interpreter(session.machine());
+    return new Execution(session, engine.create(session.machine()), () -> interpreter.execute(1));
+  }
+
+  public Session session() { return session; }
+
+  public Machine machine() { return machine; }
+
+  public Moment now() { return now; }
+
+  /** How the run ended; null while it can go on. */
+  public @Nullable Stop ending() { return ending; }
+
+  /** Replaces the collections that are to be forced, each once so many instructions have run. */
+  void forceCollectionsAt(Collection<Long> steps) {
+    forced.clear();
+    forced.addAll(steps);
+  }
+
+  /** Goes on until a moment, or until the sentry or the user says to pause, or to the end. */
+  public void advance(@Nullable Moment until, Sentry watching, BooleanSupplier interrupted) {
+    target = until != null ? until : NEVER;
+    sentry = watching;
+    cancelled = interrupted;
+    if (now.isBefore(target)) {
+      letRun();
+    }
+  }
+
+  public void advanceTo(Moment moment) { advance(moment, Sentry.NONE, () -> false); }
+
+  /** Does some work inside a runtime function, where the roots can be scanned. If that faults, the run has ended. */
+  public void inRuntime(Runnable work) {
+    errand = now.collection() != 0 ? work : () -> interruption.perform(work, step);
+    letRun();
+  }
+
+  @Override public void close() {
+    errand = () -> { throw new Stop.Exit(0); };
+    toMachine.release();
+  }
+
+  private void letRun() {
+    if (ending == null && crash == null) {
+      toMachine.release();
+      toOwner.acquireUninterruptibly();
+    }
+    if (crash instanceof Error error) {
+      throw error;
+    } else if (crash instanceof RuntimeException unchecked) {
+      throw unchecked;
+    }
+  }
+
+  // The rest runs on the machine's thread.
+
+  private void live() {
+    toMachine.acquireUninterruptibly();
+    try {
+      ending = errand != null ? new Stop.Exit(0) : session.run(this::drive);
+      now = Moment.after(cpu.steps);
+    } catch (RuntimeException | Error e) {
+      crash = e;
+    } finally {
+      toOwner.release();
+    }
+  }
+
+  /** The machine's engine. A callback enters it again, so the innermost one catches the limit and nothing is unwound. */
+  private void drive() {
+    while (!machine.isReturningToHost()) {
+      if (aside) {
+        fast.run();
+        return;
+      }
+      if (now.isBefore(Moment.after(cpu.steps))) {
+        arrive();
+      }
+      if (cpu.steps >= stepLimit) {
+        throw new Stop.StepLimit();
+      }
+      long horizon = Math.min(Math.min(target.steps(), cpu.steps + SLICE), forced.isEmpty() ? stepLimit : forced.element());
+      cpu.stepLimit = Math.max(cpu.steps + 1, Math.min(horizon, stepLimit));
+      if (sentry.watchesInstructions()) {
+        step.run();
+      } else {
+        runSlice();
+      }
+    }
+  }
+
+  private void runSlice() {
+    try {
+      fast.run();
+    } catch (Stop.StepLimit reached) {
+      if (cpu.steps >= stepLimit) {
+        throw reached;
+      }
+    }
+  }
+
+  private void arrive() {
+    now = Moment.after(cpu.steps);
+    while (!forced.isEmpty() && forced.element() <= cpu.steps) {
+      forced.remove();
+      putAside(() -> interruption.perform(this::collect, step));
+    }
+    if ((sentry.watchesInstructions() && sentry.pausesAt(this, now)) || !now.isBefore(target) || cancelled.getAsBoolean()) {
+      pause();
+    }
+  }
+
+  void collect() { session.space().collect(Trigger.CAPI); }
+
+  private void atCollection() {
+    collections++;
+    if (!aside) {
+      now = new Moment(cpu.steps, collections);
+      if (sentry.pausesAt(this, now) || !now.isBefore(target)) {
+        pause();
+      }
+    }
+  }
+
+  private void pause() {
+    while (true) {
+      toOwner.release();
+      toMachine.acquireUninterruptibly();
+      Runnable work = errand;
+      errand = null;
+      if (work == null) {
+        // Whatever engine is waiting further out must come back for the new orders.
+        cpu.stepLimit = cpu.steps;
+        return;
+      }
+      putAside(work);
+    }
+  }
+
+  private void putAside(Runnable work) {
+    aside = true;
+    cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
+    work.run();
+    aside = false;
+  }
+}

@@ -1,0 +1,41 @@
+package org.rootscan.tools.replay;
+
+/** Dumps the heap that a program ends with. Dumping runs dmark functions, so it is done in a second run. */
+public final class FinalHeap implements CollectorListener {
+  private final Session first;
+  private Moment latestCollection = Moment.after(0);
+  private long collections;
+
+  /** Watches the first run, which has not started. */
+  public FinalHeap(Session first) {
+    this.first = first;
+    first.space().listen(this);
+  }
+
+  @Override public void collectionStarted(Trigger trigger, boolean major) { latestCollection = new Moment(first.machine().cpu().steps, ++collections); }
+
+  /**
+   * Writes the heap as it was before the finalizers ran. If the program never got so far, it is that before its last
+   * instruction, or before the collection that it stopped in.
+   *
+   * @param second a new session, the same as the first
+   */
+  public void write(Session second, EngineChoice engine, OutputStream out) {
+    boolean[] written = {false};
+    AllocationSites[] sites = new AllocationSites[1];
+    Runnable dump = () -> {
+      second.machine().cpu().stepLimit = Long.MAX_VALUE;
+      new HeapDump(second, sites[0]).write(out);
+      written[0] = true;
+      throw new Stop.Exit(0);
+    };
+    sites[0] = new AllocationSites(second, dump);
+    try (Execution run = Execution.of(second, engine)) {
+      run.advanceTo(first.space().collector().isCollecting() ? latestCollection : Moment.after(first.machine().cpu().steps - (first.hasShutDown() ? -1 : 1)));
+      run.inRuntime(dump);
+      if (!written[0]) {
+        throw new UsageException("cannot dump the heap: " + (run.ending() instanceof Fault fault ? fault.explanation() : "the program did not start"));
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.rootscan.tools.replay;
+
+/** A run that can go back as well as forward. It remembers the collections that were forced, and repeats them. */
+public final class Timeline implements AutoCloseable {
+  /** A search backward first looks at this many instructions, and then at so many times more. */
+  private static final long FIRST_WINDOW = 1 << 16;
+
+  private static final long WIDENING = 64;
+
+  /** Looks at a stretch of the run and remembers the last moment that it likes. It never pauses. */
+  public interface Search extends Sentry {
+    @Nullable Moment found();
+  }
+
+  private final Setup setup;
+  private final Image image;
+  private final Supplier<InputStream> input;
+  private final Console console;
+  private final List<Long> forced = new ArrayList<>();
+
+  /** The run that the user sees. Any other prints nothing. */
+  private volatile @Nullable Execution audible;
+
+  private Execution current;
+
+  /** The console's input is not used: each run opens the other afresh. */
+  public Timeline(Setup setup, Image image, Supplier<InputStream> input, Console console) {
+    this.setup = setup;
+    this.image = image;
+    this.input = input;
+    this.console = console;
+    current = start();
+    audible = current;
+  }
+
+  public Execution current() { return current; }
+
+  /** Goes forward, with the program's output shown. Collections that were forced on the way are forced again. */
+  public void advance(@Nullable Moment until, Sentry sentry, BooleanSupplier interrupted) { current.advance(until, sentry, interrupted); }
+
+  public void goBackTo(Moment moment) { adopt(start(), moment); }
+
+  /** Goes back to the last moment that a search finds, or else to the earliest, and says which. */
+  public boolean searchBack(Supplier<Search> searches, Moment earliest, BooleanSupplier interrupted) {
+    Moment end = current.now();
+    for (long window = FIRST_WINDOW; !interrupted.getAsBoolean(); window *= WIDENING) {
+      Moment from = Moment.after(Math.max(earliest.steps(), end.steps() - window) - 1);
+      // One run looks through the window while another comes to its start, to go on to what was found.
+      Execution follower = start();
+      CompletableFuture<Void> ready = CompletableFuture.runAsync(() -> follower.advance(from, Sentry.NONE, interrupted));
+      Search search = searches.get();
+      try (Execution scout = start()) {
+        scout.advance(from, Sentry.NONE, interrupted);
+        scout.advance(end, search, interrupted);
+      }
+      ready.join();
+      Moment found = search.found();
+      if (!interrupted.getAsBoolean() && (found != null || from.isBefore(earliest))) {
+        adopt(follower, found != null && earliest.isBefore(found) ? found : earliest);
+        return found != null;
+      }
+      follower.close();
+    }
+    return false;
+  }
+
+  /** Collects now. What was forced later belonged to another future, and is forgotten. */
+  public void forceCollection() {
+    forced.removeIf(steps -> steps > current.now().steps());
+    forced.add(current.now().steps());
+    current.forceCollectionsAt(List.of());
+    current.inRuntime(current::collect);
+  }
+
+  /** Forgets every forced collection, and goes back. */
+  public void restartAt(Moment moment) {
+    forced.clear();
+    goBackTo(moment);
+  }
+
+  /**
+   * Asks a question that disturbs a run, of a copy that has been brought to this moment.
+   *
+   * @param attach prepares the copy's session, and gives the run that is to use it
+   */
+  public <T> T askCopy(Function<Session, Execution> attach, Supplier<T> question, BooleanSupplier interrupted) {
+    Moment moment = current.ending() == null ? current.now() : current.now().previous();
+    try (Execution copy = attach.apply(setup.load(image, Console.silent().reading(input.get())))) {
+      copy.forceCollectionsAt(forced);
+      copy.advance(moment, Sentry.NONE, interrupted);
+      if (!copy.now().equals(moment)) {
+        throw new UsageException("interrupted");
+      }
+      if (copy.session().space().collector().isCollecting() && moment.collection() == 0) {
+        throw new UsageException("the heap is in the middle of a collection; 'break collection' and 'reverse-continue' go to its start");
+      }
+      List<T> answer = new ArrayList<>();
+      copy.inRuntime(() -> answer.add(question.get()));
+      if (answer.isEmpty()) {
+        throw new UsageException("the heap cannot be walked: " + (copy.ending() instanceof Fault fault ? fault.explanation() : "a dmark function did not return"));
+      }
+      return answer.get(0);
+    }
+  }
+
+  @Override public void close() { current.close(); }
+
+  private void adopt(Execution run, Moment moment) {
+    current.close();
+    run.advanceTo(moment);
+    current = run;
+    audible = run;
+  }
+
+  private Execution start() {
+    Execution[] self = new Execution[1];
+    BooleanSupplier heard = () -> self[0].equals(audible);
+    self[0] = Execution.of(setup.load(image, new Console(input.get(), new Gate(console.out(), heard), new Gate(console.err(), heard))), setup.engine());
+    self[0].forceCollectionsAt(forced);
+    return self[0];
+  }
+
+  /** Drops what is written while it is shut. */
+  private static final class Gate extends OutputStream {
+    private final OutputStream target;
+    private final BooleanSupplier open;
+
+    Gate(OutputStream target, BooleanSupplier open) {
+      this.target = target;
+      this.open = open;
+    }
+
+    @Override public void write(int b) throws IOException { write(new byte[] {(byte) b}, 0, 1); }
+
+    @Override public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (open.getAsBoolean()) {
+        target.write(bytes, offset, length);
+      }
+    }
+  }
+}

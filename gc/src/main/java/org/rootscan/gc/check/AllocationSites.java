@@ -1,0 +1,50 @@
+package org.rootscan.gc.check;
+
+/** Remembers the call that made each object. It follows no values, so the program can run translated. */
+public final class AllocationSites implements HeapProbe, CollectorListener {
+  /** How many of the runtime's frames may lie between an allocation and the program. */
+  private static final int MOST_RUNTIME_FRAMES = 16;
+
+  private final Machine machine;
+  private final Runnable atEnd;
+  private final SparseInts places;
+  private final SparseInts generations;
+  private int collections;
+
+  /** Attaches itself to a session that has not started. The action runs as the program ends, before its finalizers. */
+  public AllocationSites(Session session, Runnable atEnd) {
+    this.atEnd = atEnd;
+    machine = session.machine();
+    places = new SparseInts(machine.spec());
+    generations = new SparseInts(machine.spec());
+    session.space().switches().setProbe(this);
+    session.space().listen(this);
+  }
+
+  /** The program's innermost frame when an object was made; null if the runtime made it as it started. */
+  public @Nullable Frame siteOf(long object) {
+    int place = places.get(object);
+    return place == 0 ? null : Backtrace.framesAt(machine.image(), machine.code().addressOf(place), 0).get(0);
+  }
+
+  /** How many collections had started by then. */
+  public int generationOf(long object) { return generations.get(object); }
+
+  @Override public void collectionStarted(Trigger trigger, boolean major) { collections++; }
+
+  @Override public void objectMade(long object) {
+    long call = Backtrace.callOfOpenFrame(machine);
+    if (machine.linkage().functionAt(call) != null) {
+      call = Backtrace.of(machine, MOST_RUNTIME_FRAMES).stream().filter(frame -> !frame.runtime()).mapToLong(Frame::pc).findFirst().orElse(0);
+    }
+    places.set(object, Math.max(0, machine.code().indexOf(call)));
+    generations.set(object, collections);
+  }
+
+  @Override public void objectMoved(long from, long to) {
+    places.set(to, places.get(from));
+    generations.set(to, generations.get(from));
+  }
+
+  @Override public void ending() { atEnd.run(); }
+}

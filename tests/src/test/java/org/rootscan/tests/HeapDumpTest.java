@@ -1,0 +1,46 @@
+package org.rootscan.tests;
+
+class HeapDumpTest {
+  @TempDir Path folder;
+
+  private List<JsonNode> dump(String arguments) throws IOException {
+    Path file = folder.resolve("heap.json");
+    assertThat(Cli.line("run --json --dump-heap " + file + " " + arguments)).isEqualTo(Cli.line("run --json " + arguments));
+    List<JsonNode> lines = new ArrayList<>();
+    for (String line : Files.readAllLines(file)) {
+      assertThat(line).startsWith(line.contains("ROOT") ? "{\"type\":\"ROOT\", \"root\":\"" : "{\"address\":\"0x");
+      lines.add(new ObjectMapper().readTree(line));
+    }
+    return lines;
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
+  void everyReferenceHasALineAndDmarkIsFollowed(String collector) throws IOException {
+    for (String example : List.of("wrapped-struct", "threads", "binary-trees -D DEPTH=6 --max-steps 20000")) {
+      List<JsonNode> lines = dump("example:" + example + " -m sparc --gc " + collector);
+      Set<String> addresses = new HashSet<>(lines.stream().map(line -> line.path("address").asText()).toList());
+      for (JsonNode line : lines) {
+        line.path("references").forEach(reference -> assertThat(addresses).contains(reference.asText()));
+        assertThat(addresses).contains(line.path("class").asText());
+      }
+      assertThat(lines).anyMatch(line -> line.has("references") && line.path("file").asText().startsWith(example.split(" ")[0]));
+    }
+  }
+
+  @Test
+  void aFaultInsideACollectionStillGivesTheHeap() throws IOException {
+    assertThat(dump("example:allocating-dfree --stress")).anyMatch(line -> line.get("type").asText().equals("DATA") && line.has("line"));
+  }
+
+  @Test
+  void heapyReadsIt() throws Exception {
+    Shell.requireTools("heapy");
+    List<JsonNode> lines = dump("example:binary-trees -D DEPTH=6");
+    JsonNode made = lines.stream().filter(line -> line.has("file")).findFirst().orElseThrow();
+    long fromThatLine = lines.stream().filter(line -> made.get("line").equals(line.get("line"))).count();
+    Shell heapy = Shell.run(folder, "heapy", "read", "heap.json", "all");
+    assertThat(heapy.status()).as(heapy.err()).isZero();
+    assertThat(heapy.out()).containsPattern("\\b" + fromThatLine + " +binary-trees.s:" + made.get("line"));
+  }
+}
