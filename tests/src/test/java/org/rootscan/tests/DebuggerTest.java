@@ -1,5 +1,28 @@
 package org.rootscan.tests;
 
+import java.util.ArrayList;
+import org.rootscan.gc.collector.registry.Collectors;
+import java.util.concurrent.CompletableFuture;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.debugger.Debugger;
+import org.rootscan.tools.run.EngineChoice;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.rootscan.vm.config.Machines;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import org.rootscan.tools.run.Setup;
+import java.util.stream.Stream;
+import org.rootscan.tools.report.Style;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 class DebuggerTest {
   private static final String FIB = "example:fib -D N=5";
 

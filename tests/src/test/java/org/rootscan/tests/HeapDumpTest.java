@@ -1,5 +1,19 @@
 package org.rootscan.tests;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 class HeapDumpTest {
   @TempDir Path folder;
 

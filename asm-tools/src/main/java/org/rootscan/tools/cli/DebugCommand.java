@@ -1,5 +1,32 @@
 package org.rootscan.tools.cli;
 
+import java.util.ArrayList;
+import org.rootscan.tools.assembler.Assembler;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import org.rootscan.tools.run.Capture;
+import picocli.CommandLine.Command;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.debugger.Debugger;
+import org.rootscan.tools.source.Diagnostic;
+import java.io.IOException;
+import org.rootscan.tools.source.InputFiles;
+import java.io.InputStreamReader;
+import java.util.Iterator;
+import org.rootscan.tools.report.Json;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.debugger.Prompt;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.report.Style;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+import org.rootscan.vm.config.UsageException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 /** {@code rootscan debug}. */
 @Command(name = "debug", description = "Step through a program, forwards and backwards, with gdb's commands.", footer = "  rootscan debug example:stale-slot -m sparc")
 final class DebugCommand extends Subcommand {

@@ -1,5 +1,9 @@
 package org.rootscan.tools.cli;
 
+import org.rootscan.tools.replay.FinalHeap;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.run.ReplayedInput;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.gc.libc.Console;

@@ -1,5 +1,15 @@
 package org.rootscan.tools.debugger;
 
+import java.util.Collections;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.machine.Machine;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rootscan.vm.config.Quantity;
+import java.util.Set;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.config.UsageException;
 /** A reason to stop, whichever way the program is going. */
 sealed interface Breakpoint {
   String description();

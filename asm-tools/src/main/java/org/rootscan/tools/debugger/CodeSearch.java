@@ -1,5 +1,29 @@
 package org.rootscan.tools.debugger;
 
+import java.util.ArrayList;
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.vm.isa.Form;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.isa.Instruction;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+import java.util.Map;
+import org.rootscan.vm.image.Note;
+import java.util.Objects;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.image.Section;
+import org.rootscan.vm.image.SectionKind;
+import java.util.Set;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.config.Spelling;
+import org.rootscan.vm.image.Symbol;
+import java.util.function.ToIntFunction;
+import org.rootscan.vm.config.UsageException;
 /** Finds the instructions that a line or a name stands for. Optimised code may have several. */
 final class CodeSearch {
   private CodeSearch() {}

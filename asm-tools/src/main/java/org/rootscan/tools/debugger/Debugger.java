@@ -1,5 +1,39 @@
 package org.rootscan.tools.debugger;
 
+import java.util.ArrayList;
+import org.rootscan.tools.assembler.Assembler;
+import java.util.Collections;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.report.EndingReport;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Frame;
+import java.io.InputStream;
+import org.rootscan.vm.isa.Instruction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.rootscan.vm.machine.Machine;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.gc.event.Statistics;
+import org.rootscan.tools.report.StatisticsReport;
+import org.rootscan.vm.machine.Stop;
+import java.util.stream.Stream;
+import org.rootscan.tools.report.Style;
+import java.util.function.Supplier;
+import org.rootscan.tools.report.Table;
+import org.rootscan.tools.replay.Timeline;
+import java.util.function.UnaryOperator;
+import org.rootscan.vm.config.UsageException;
 /** One debugging session: it takes a line, and returns what to print. A command that cannot be done throws {@link UsageException}. */
 public final class Debugger implements AutoCloseable {
   private static final Pattern LINE = Pattern.compile("(?s)((?:info +)?[^\\s/]+)\\s*(.*)");

@@ -1,5 +1,22 @@
 package org.rootscan.tools.debugger;
 
+import java.util.ArrayDeque;
+import org.rootscan.gc.runtime.Constants;
+import java.util.Deque;
+import org.rootscan.vm.machine.Frame;
+import java.util.List;
+import org.rootscan.vm.machine.Machine;
+import java.util.regex.MatchResult;
+import org.rootscan.vm.machine.Memory;
+import java.util.regex.Pattern;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.SectionKind;
+import org.rootscan.vm.config.Spelling;
+import java.util.stream.Stream;
+import org.rootscan.vm.image.Symbol;
+import org.rootscan.vm.config.UsageException;
 /** Evaluates sums and products of numbers, registers, variables and labels, with {@code *} and {@code &} as in C. */
 final class Expression {
   private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\w.$]+|\\S");

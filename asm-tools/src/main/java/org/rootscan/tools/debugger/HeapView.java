@@ -1,5 +1,28 @@
 package org.rootscan.tools.debugger;
 
+import org.rootscan.gc.check.AllocationSites;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import org.rootscan.gc.check.Checker;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.replay.Execution;
+import java.util.function.Function;
+import org.rootscan.tools.report.HeapDump;
+import org.rootscan.tools.report.Json;
+import java.util.List;
+import org.rootscan.gc.objects.ObjectSpace;
+import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.gc.check.Retention;
+import org.rootscan.tools.report.RetentionReport;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.report.StackReport;
+import org.rootscan.gc.check.StackSurvey;
+import org.rootscan.tools.report.Style;
+import org.rootscan.tools.replay.Timeline;
+import org.rootscan.gc.check.Tracker;
+import org.rootscan.vm.config.UsageException;
+import org.rootscan.gc.heap.Values;
 /** Answers questions about the heap. They run dmark functions, and some follow every value, so each is asked of a copy of the run. */
 final class HeapView {
   private final Timeline timeline;

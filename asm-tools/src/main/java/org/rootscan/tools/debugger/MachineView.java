@@ -1,5 +1,34 @@
 package org.rootscan.tools.debugger;
 
+import org.rootscan.vm.isa.Arithmetic;
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.disassembler.Disassembler;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.report.EndingReport;
+import org.rootscan.vm.machine.Frame;
+import java.util.HexFormat;
+import org.rootscan.vm.machine.HostFunction;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.tools.disassembler.InstructionText;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.rootscan.vm.machine.Machine;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.heap.ObjectType;
+import java.util.regex.Pattern;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.image.SourcePosition;
+import java.util.StringJoiner;
+import org.rootscan.vm.image.Symbol;
+import org.rootscan.tools.report.Table;
+import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.machine.WindowRing;
 /** Shows a paused machine: its frames, registers, code and memory. It changes nothing. */
 final class MachineView {
   private static final int MOST_FRAMES = 1_000_000;

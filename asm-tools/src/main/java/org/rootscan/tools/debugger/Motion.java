@@ -1,5 +1,18 @@
 package org.rootscan.tools.debugger;
 
+import java.util.ArrayDeque;
+import java.util.function.BooleanSupplier;
+import java.util.Deque;
+import org.rootscan.tools.replay.Execution;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Machine;
+import java.util.Map;
+import org.rootscan.tools.replay.Moment;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.replay.Sentry;
+import org.rootscan.tools.replay.Timeline;
+import java.util.TreeMap;
+import org.rootscan.vm.config.UsageException;
 /** The commands that move through a run, and the breakpoints that stop them. Each returns why it stopped; that may be empty. */
 final class Motion {
   private static final String AT_START = "This is the start of the program.\n";

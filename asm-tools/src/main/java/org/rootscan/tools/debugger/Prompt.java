@@ -1,5 +1,8 @@
 package org.rootscan.tools.debugger;
 
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.Candidate;

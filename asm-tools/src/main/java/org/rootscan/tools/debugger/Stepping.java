@@ -1,5 +1,15 @@
 package org.rootscan.tools.debugger;
 
+import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.isa.Instruction;
+import java.util.List;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.image.Note;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.SourcePosition;
 /** Says when a {@code step}, {@code next} or {@code finish} has arrived. It never arrives inside the runtime. */
 final class Stepping {
   enum Kind { STEP, NEXT, FINISH }

@@ -1,5 +1,14 @@
 package org.rootscan.tools.debugger;
 
+import java.util.BitSet;
+import org.rootscan.tools.replay.Execution;
+import java.util.HashMap;
+import org.rootscan.vm.machine.Machine;
+import java.util.Map;
+import org.rootscan.tools.replay.Moment;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.tools.replay.Timeline;
 /** The breakpoints, as one stretch of a run meets them. */
 final class Tripwires implements Timeline.Search {
   /**

@@ -1,5 +1,9 @@
 package org.rootscan.tools.debugger;
 
+import java.util.List;
+import org.rootscan.vm.config.Spelling;
+import java.util.function.UnaryOperator;
+import org.rootscan.vm.config.UsageException;
 /**
  * A command.
  *

@@ -1,5 +1,21 @@
 package org.rootscan.tools.replay;
 
+import java.util.ArrayDeque;
+import java.util.function.BooleanSupplier;
+import java.util.Collection;
+import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.vm.machine.Cpu;
+import java.util.Deque;
+import org.rootscan.vm.machine.Engine;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.vm.interpreter.Interpreter;
+import org.rootscan.gc.runtime.Interruption;
+import org.rootscan.vm.machine.Machine;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Semaphore;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.vm.machine.Stop;
+import org.rootscan.gc.event.Trigger;
 /**
  * One run, on a thread of its own so that it can pause anywhere, even in a dmark under a marker's recursion. Only one of the
  * two threads is ever running, so the owner may read the machine whenever it has control.

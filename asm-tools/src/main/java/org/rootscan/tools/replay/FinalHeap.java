@@ -1,5 +1,15 @@
 package org.rootscan.tools.replay;
 
+import org.rootscan.gc.check.AllocationSites;
+import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.tools.report.HeapDump;
+import java.io.OutputStream;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.vm.machine.Stop;
+import org.rootscan.gc.event.Trigger;
+import org.rootscan.vm.config.UsageException;
 /** Dumps the heap that a program ends with. Dumping runs dmark functions, so it is done in a second run. */
 public final class FinalHeap implements CollectorListener {
   private final Session first;

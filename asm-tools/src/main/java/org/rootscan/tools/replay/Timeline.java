@@ -1,5 +1,21 @@
 package org.rootscan.tools.replay;
 
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.vm.machine.Fault;
+import java.util.function.Function;
+import java.io.IOException;
+import org.rootscan.vm.image.Image;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.run.Setup;
+import java.util.function.Supplier;
+import org.rootscan.vm.config.UsageException;
 /** A run that can go back as well as forward. It remembers the collections that were forced, and repeats them. */
 public final class Timeline implements AutoCloseable {
   /** A search backward first looks at this many instructions, and then at so many times more. */

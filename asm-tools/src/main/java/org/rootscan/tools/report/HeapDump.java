@@ -1,5 +1,31 @@
 package org.rootscan.tools.report;
 
+import org.rootscan.gc.check.AllocationSites;
+import java.util.ArrayList;
+import org.rootscan.gc.check.Children;
+import org.rootscan.gc.objects.Classes;
+import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.vm.machine.Frame;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongConsumer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.objects.ObjectSpace;
+import org.rootscan.gc.heap.ObjectType;
+import java.io.OutputStream;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.gc.event.RootSource;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.heap.Slots;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 /** Describes objects as Ruby's {@code ObjectSpace.dump_all} does. It runs dmark functions, so the run cannot be trusted afterwards. */
 public final class HeapDump {

@@ -1,5 +1,6 @@
 package org.rootscan.tools.report;
 
+import org.rootscan.tools.source.Diagnostic;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

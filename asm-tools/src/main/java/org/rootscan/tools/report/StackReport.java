@@ -1,5 +1,9 @@
 package org.rootscan.tools.report;
 
+import org.rootscan.tools.source.Diagnostic;
+import java.util.List;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.gc.check.StackSurvey;
 /** A scan of the machine as text, a word to a line. Runs of words that mean nothing are folded. */
 public final class StackReport {
   private static final int SHORTEST_FOLD = 4;

@@ -1,5 +1,13 @@
 package org.rootscan.gc.check;
 
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.gc.heap.HeapProbe;
+import org.rootscan.vm.machine.Machine;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.event.Trigger;
 /** Remembers the call that made each object. It follows no values, so the program can run translated. */
 public final class AllocationSites implements HeapProbe, CollectorListener {
   /** How many of the runtime's frames may lie between an allocation and the program. */

@@ -84,6 +84,37 @@ public final class Checker {
 public static Retention retention(Tracker tracker, LongPredicate wanted, int mostSurvivors) { return new Reachability(tracker).analyse(wanted, mostSurvivors); }
 
 private @Nullable Finding errorIn(Stop stop, Tracker tracker, Ordeal ordeal) {
+  /**
+   * The machine at the scan that doomed the object which an ordeal's error is about; null if no
+   * scan did.
+   */
+  public @Nullable StackSurvey surveyFatalScan(Ordeal ordeal) {
+    Tracker first = replay(ordeal);
+    if (!(first.session.run(first) instanceof Misuse misuse) || misuse.known != null) {
+      return null;
+    }
+    Ledger future = first.ledger;
+    int doomed = future.isObject(misuse.number) ? misuse.number : future.link(misuse.number);
+    if (doomed == 0 || !future.isDead(doomed) || future.fate(doomed) == Ledger.Fate.RECYCLED) {
+      return null;
+    }
+    Tracker second = replay(ordeal);
+    List<StackSurvey> found = new ArrayList<>();
+    second.runtime.books.witness =
+        new Bookkeeper.Witness() {
+          @Override
+          public void scanned(int scans) {
+            if (scans == future.death(doomed)) {
+              found.add(StackSurvey.take(second));
+              throw new Stop.Exit(0);
+            }
+          }
+        };
+    second.session.run(second);
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  private @Nullable Finding errorIn(Stop stop, Tracker tracker, Ordeal ordeal) {
     if (stop instanceof Misuse misuse) {
       return Inquest.of(misuse, tracker, () -> replay(ordeal));
     }

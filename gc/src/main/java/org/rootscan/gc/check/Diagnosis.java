@@ -51,7 +51,7 @@ final class Diagnosis {
   private final int wordSize;
 
   /** Each block that an object owns or wraps, to that object. */
-  private final Map<Integer, Integer> owners = new HashMap<>();
+  private final Map<Integer, Integer> owners;
 
   Diagnosis(Tracker tracker, Ledger future) {
     this.tracker = tracker;
@@ -61,6 +61,13 @@ final class Diagnosis {
     ledger = tracker.ledger;
     scan = tracker.runtime.books.scans;
     wordSize = machine.spec().wordSize();
+    owners = ownersOfBlocks(tracker);
+  }
+
+  static Map<Integer, Integer> ownersOfBlocks(Tracker tracker) {
+    ObjectSpace space = tracker.session.space();
+    Ledger ledger = tracker.ledger;
+    Map<Integer, Integer> owners = new HashMap<>();
     space
         .collector()
         .forEachObject(
@@ -74,6 +81,7 @@ final class Diagnosis {
               }
             });
     owners.remove(0);
+    return owners;
   }
 
   /**

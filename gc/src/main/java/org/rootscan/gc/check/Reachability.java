@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -69,11 +71,35 @@ final class Reachability implements CollectorListener {
 
   /** Call this as a collection starts. It runs dmark functions. */
   Retention analyse(LongPredicate wanted, int mostSurvivors) {
+    tracker.runtime.books.inspecting = true;
+    Retention retention = summarise(trace(), wanted, mostSurvivors);
+    tracker.runtime.books.inspecting = false;
+    return retention;
+  }
+
+  /** After a trace: whether any root leads to an object. */
+  boolean isKept(int object) {
+    return parents[object] != 0;
+  }
+
+  /** After a trace: the objects that only accidental roots lead to. */
+  Set<Long> keptByAccident() {
+    Set<Long> objects = new HashSet<>();
+    IntStream.range(1, keepers.length)
+        .filter(n -> keepers[n] != 0)
+        .forEach(n -> objects.add(ledger.address(n)));
+    return objects;
+  }
+
+  /**
+   * Scans and traces, while the books are being inspected. Returns the objects and bytes that each
+   * accidental root adds.
+   */
+  List<long[]> trace() {
     List.of(real, accidental, roots, unattributed).forEach(List::clear);
     parents = new int[ledger.count()];
     keepers = new int[ledger.count()];
     listening = true;
-    tracker.runtime.books.inspecting = true;
     space.roots().scan(collector(unattributed::add));
     // Tracing a thread scans its stack, which adds roots.
     for (int done = 0; done < real.size(); done = roots.size()) {
@@ -84,9 +110,7 @@ final class Reachability implements CollectorListener {
       totals.add(spread(List.of(accidental.get(i)), i + 1));
     }
     listening = false;
-    Retention retention = summarise(totals, wanted, mostSurvivors);
-    tracker.runtime.books.inspecting = false;
-    return retention;
+    return totals;
   }
 
   @Override
@@ -116,7 +140,8 @@ final class Reachability implements CollectorListener {
     inRange = false;
   }
 
-  private @Nullable Cause accident(long address, RootSource source, int object) {
+  /** Why a scanned word that points at an object is no real reference; null if it is one. */
+  @Nullable Cause accident(long address, RootSource source, int object) {
     int origin = tracker.shadow.wordAt(address);
     if ((origin & Origin.UNWRITTEN) != 0) {
       return Cause.STALE_SLOT;

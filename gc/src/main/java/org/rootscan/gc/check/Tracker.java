@@ -293,11 +293,15 @@ private void step(Instruction in, int place) {
    * has named it.
    */
   String named(String place, int placePlusOne) {
-    String variable =
-        placePlusOne == 0
-            ? ""
-            : machine.image().noteOf(code.addressOf(placePlusOne - 1)).variable();
+    String variable = variableAt(placePlusOne);
     return variable.isEmpty() ? place : "the variable " + variable + " (" + place + ")";
+  }
+
+  /** The variable that an instruction writes; empty unless a compiler has named it. */
+  String variableAt(int placePlusOne) {
+    return placePlusOne == 0
+        ? ""
+        : machine.image().noteOf(code.addressOf(placePlusOne - 1)).variable();
   }
 
   /** {@code file:line} of a place plus one. */

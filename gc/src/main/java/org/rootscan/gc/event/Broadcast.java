@@ -1,14 +1,19 @@
 package org.rootscan.gc.event;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Passes each event to several listeners. */
 public final class Broadcast implements CollectorListener {
-  private final List<CollectorListener> listeners = new ArrayList<>();
+  /** A listener may add and remove others while it hears an event. */
+  private final List<CollectorListener> listeners = new CopyOnWriteArrayList<>();
 
   public void add(CollectorListener listener) {
     listeners.add(listener);
+  }
+
+  public void remove(CollectorListener listener) {
+    listeners.remove(listener);
   }
 
   @Override

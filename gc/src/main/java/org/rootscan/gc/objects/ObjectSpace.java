@@ -210,6 +210,10 @@ public final class ObjectSpace {
     listeners.add(listener);
   }
 
+  public void stopListening(CollectorListener listener) {
+    listeners.remove(listener);
+  }
+
   public Statistics statistics() {
     return tally.statistics(collector.census(), malloc.bytesInUse());
   }

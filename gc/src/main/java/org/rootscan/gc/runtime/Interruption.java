@@ -1,5 +1,22 @@
 package org.rootscan.gc.runtime;
 
+import java.util.ArrayDeque;
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.vm.machine.Cpu;
+import java.util.Deque;
+import org.rootscan.vm.isa.Form;
+import org.rootscan.vm.machine.Frame;
+import java.util.HashSet;
+import org.rootscan.vm.machine.HostFunction;
+import org.rootscan.vm.isa.Instruction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.gc.objects.Raise;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.gc.heap.RuntimeFault;
+import java.util.Set;
 /**
  * A call into the runtime that a tool makes between any two instructions, as a signal would. It has a real frame, so a
  * scan can start from it. It leaves the registers and the instruction count as they were.

@@ -1,5 +1,6 @@
 package org.rootscan.vm.machine;
 
+import java.util.List;
 /**
  * Java code that a program calls. It runs inside a guest frame of its own, with its arguments in
  * the {@code i} registers, and leaves its result in {@code o0}.

@@ -1,0 +1,126 @@
+package org.rootscan.gc.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.Symbol;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.WindowRing;
+
+/** Says which frame a word belongs to, and what it is there for. */
+final class FrameMap {
+  private static final int DEEPEST = 200_000;
+  private static final int NEWEST_LISTED = 64;
+  private static final List<String> AFTER_WINDOW = List.of("sp", "link", "pc", "bsp");
+
+  /** A frame's depth or -1, and a register and a name, which may be empty. */
+  record Spot(int frame, String register, String name) {
+    static final Spot NOWHERE = new Spot(-1, "", "");
+  }
+
+  private final Machine machine;
+  private final int wordSize;
+  private final boolean up;
+  private final boolean flat;
+
+  /** Those that are open, without the functions that were inlined into them. */
+  private final List<Frame> frames = new ArrayList<>();
+
+  /** Depths, by the boundary on each frame's oldest side. */
+  private final TreeMap<Long, Integer> boundaries = new TreeMap<>();
+
+  /** Depths, by the address that each frame's window is spilled to. */
+  private final TreeMap<Long, Integer> spills = new TreeMap<>();
+
+  FrameMap(Machine machine) {
+    this.machine = machine;
+    wordSize = machine.spec().wordSize();
+    up = machine.spec().stackGrowsUp();
+    flat = !(machine.registers() instanceof WindowRing);
+    List<Frame> all = Backtrace.of(machine, DEEPEST);
+    long sp = machine.cpu().sp();
+    for (int i = 0; i < all.size(); i++) {
+      Frame frame = all.get(i);
+      boolean inlined =
+          i + 1 < all.size()
+              && all.get(i + 1).fp() == frame.fp()
+              && all.get(i + 1).pc() == frame.pc();
+      if (frame.fp() != 0 && !inlined) {
+        boundaries.putIfAbsent(
+            machine.stack().offset(frame.fp(), flat ? -2L * wordSize : 0), frames.size());
+        if (machine.registers() instanceof WindowRing ring && !frames.isEmpty()) {
+          spills.put(ring.spillAddress(frames.size(), sp), frames.size());
+        }
+        frames.add(frame);
+        sp = frame.fp();
+      }
+    }
+  }
+
+  /** The newest frames, and any others that these rows are in. */
+  List<StackSurvey.Call> calls(List<StackSurvey.Row> rows) {
+    return IntStream.concat(
+            IntStream.range(0, Math.min(frames.size(), NEWEST_LISTED)),
+            rows.stream().mapToInt(StackSurvey.Row::frame))
+        .filter(depth -> depth >= 0)
+        .distinct()
+        .sorted()
+        .mapToObj(
+            depth ->
+                new StackSurvey.Call(
+                    depth, frames.get(depth).function(), frames.get(depth).position()))
+        .toList();
+  }
+
+  static Spot inDump(int index) {
+    return new Spot(
+        -1,
+        index < Register.WINDOW ? windowRegister(index) : AFTER_WINDOW.get(index - Register.WINDOW),
+        "");
+  }
+
+  Spot ofRegister(int register, int age) {
+    return new Spot(age < frames.size() ? age : -1, Register.name(register), "");
+  }
+
+  Spot inBackingStore(long address) {
+    Map.Entry<Long, Integer> spill = spills.floorEntry(address);
+    long index = spill == null ? Register.WINDOW : (address - spill.getKey()) / wordSize;
+    return spill == null || index >= Register.WINDOW
+        ? Spot.NOWHERE
+        : new Spot(spill.getValue(), windowRegister((int) index), "");
+  }
+
+  Spot onStack(long address) {
+    Spot spilled = inBackingStore(address);
+    Map.Entry<Long, Integer> boundary =
+        up ? boundaries.floorEntry(address) : boundaries.higherEntry(address);
+    if (spilled.frame() >= 0 || boundary == null) {
+      return spilled;
+    }
+    int depth = boundary.getValue();
+    Frame frame = frames.get(depth);
+    Routine routine = machine.image().routineAt(frame.pc());
+    for (Routine.Slot slot : routine == null ? List.<Routine.Slot>of() : routine.slots()) {
+      long offset = address - frame.fp() - slot.offset();
+      if (offset >= 0 && offset < slot.size()) {
+        return new Spot(depth, "", Symbol.shown(slot.name()) + (offset == 0 ? "" : "+" + offset));
+      }
+    }
+    long before = up ? frame.fp() - wordSize - address : address - frame.fp();
+    return new Spot(
+        depth,
+        "",
+        flat && before == 0 ? "saved fp" : flat && before == wordSize ? "return address" : "");
+  }
+
+  private static String windowRegister(int index) {
+    return Register.L0 + index == Register.SAVED_LINK ? "ret" : Register.name(Register.L0 + index);
+  }
+}
