@@ -1,28 +1,30 @@
 package org.rootscan.tests;
 
-import java.util.ArrayList;
-import org.rootscan.gc.collector.registry.Collectors;
-import java.util.concurrent.CompletableFuture;
-import org.rootscan.gc.libc.Console;
-import org.rootscan.tools.debugger.Debugger;
-import org.rootscan.tools.run.EngineChoice;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.rootscan.vm.config.Machines;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
-import org.rootscan.tools.run.Setup;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rootscan.tools.report.Style;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.debugger.Debugger;
+import org.rootscan.tools.report.Style;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.config.Machines;
+
 class DebuggerTest {
   private static final String FIB = "example:fib -D N=5";
 
@@ -35,15 +37,33 @@ class DebuggerTest {
     Cli session = Cli.run(words.toArray());
     assertThat(session.status()).as(session.err()).isZero();
     List<String> results = new ArrayList<>();
-    session.json().get("commands").forEach(each -> results.add(each.has("error") ? "error: " + each.get("error").asText() : each.get("result").asText()));
+    session
+        .json()
+        .get("commands")
+        .forEach(
+            each ->
+                results.add(
+                    each.has("error")
+                        ? "error: " + each.get("error").asText()
+                        : each.get("result").asText()));
     return results;
   }
 
-  private static String last(String program, String... commands) { return debug(program, commands).get(commands.length - 1); }
+  private static String last(String program, String... commands) {
+    return debug(program, commands).get(commands.length - 1);
+  }
 
   static Stream<String> setups() {
     List<String> collectors = Collectors.names();
-    return IntStream.range(0, 6).mapToObj(i -> "-m " + Machines.names().get(i) + " --gc " + collectors.get(i % collectors.size()) + " --engine " + (i % 2 == 0 ? "translator" : "auto"));
+    return IntStream.range(0, 6)
+        .mapToObj(
+            i ->
+                "-m "
+                    + Machines.names().get(i)
+                    + " --gc "
+                    + collectors.get(i % collectors.size())
+                    + " --engine "
+                    + (i % 2 == 0 ? "translator" : "auto"));
   }
 
   @ParameterizedTest
@@ -56,7 +76,17 @@ class DebuggerTest {
     for (int round = 0; round < 4; round++) {
       int there = 20 + random.nextInt(total - 40);
       int back = 1 + random.nextInt(there);
-      List<String> seen = debug(program, "stepi " + there, "program", "reverse-stepi " + back, "program", "stepi " + back, "program", "continue", "program");
+      List<String> seen =
+          debug(
+              program,
+              "stepi " + there,
+              "program",
+              "reverse-stepi " + back,
+              "program",
+              "stepi " + back,
+              "program",
+              "continue",
+              "program");
       assertThat(seen.get(5)).isEqualTo(seen.get(1)).isNotEqualTo(seen.get(3));
       assertThat(seen.get(7)).contains(run.get("digest").asText());
     }
@@ -66,7 +96,24 @@ class DebuggerTest {
   @ParameterizedTest
   @MethodSource("org.rootscan.vm.config.Machines#names")
   void stepsFollowCallsOnEveryRegisterModel(String machine) {
-    List<String> seen = debug(FIB + " -m " + machine, "break fib", "continue", "continue", "print $i0", "delete", "next 2", "next", "print $o0", "reverse-next", "print $o0", "step", "backtrace", "finish", "print $o0", "reverse-step");
+    List<String> seen =
+        debug(
+            FIB + " -m " + machine,
+            "break fib",
+            "continue",
+            "continue",
+            "print $i0",
+            "delete",
+            "next 2",
+            "next",
+            "print $o0",
+            "reverse-next",
+            "print $o0",
+            "step",
+            "backtrace",
+            "finish",
+            "print $o0",
+            "reverse-step");
     assertThat(seen.get(3)).startsWith("4 ");
     assertThat(seen.get(5)).contains("call    fib");
     assertThat(seen.get(7)).startsWith("2 ");
@@ -80,7 +127,16 @@ class DebuggerTest {
 
   @Test
   void aWatchStopsAfterAChangeGoingForwardAndBeforeItGoingBack() {
-    List<String> seen = debug("example:unregistered-global", "watch greeting", "continue", "print greeting", "next 3", "reverse-continue", "print greeting", "reverse-continue");
+    List<String> seen =
+        debug(
+            "example:unregistered-global",
+            "watch greeting",
+            "continue",
+            "print greeting",
+            "next 3",
+            "reverse-continue",
+            "print greeting",
+            "reverse-continue");
     assertThat(seen.get(1)).contains("has changed from 0x0");
     assertThat(seen.get(2)).contains("String");
     assertThat(seen.get(4)).contains("is about to change", "[greeting]");
@@ -90,7 +146,15 @@ class DebuggerTest {
 
   @Test
   void collectionsAreBreakpointsInBothDirections() {
-    List<String> seen = debug("example:binary-trees -D DEPTH=11", "break collection", "continue", "program", "continue", "reverse-continue", "program");
+    List<String> seen =
+        debug(
+            "example:binary-trees -D DEPTH=11",
+            "break collection",
+            "continue",
+            "program",
+            "continue",
+            "reverse-continue",
+            "program");
     assertThat(seen.get(3)).contains("Collection 2 is starting");
     assertThat(seen.get(4)).isEqualTo(seen.get(1));
     assertThat(seen.get(5)).isEqualTo(seen.get(2));
@@ -98,16 +162,44 @@ class DebuggerTest {
 
   @Test
   void theStackShowsWhatTheScanMisses() {
-    assertThat(last("example:hidden-roots -m sparc --gc ruby18,scan=naive", "break collection", "continue", "stack")).contains("missed");
-    assertThat(last("example:hidden-roots -m sparc", "break collection", "continue", "stack")).contains("real root").doesNotContain("missed");
-    assertThat(last("example:hidden-roots -m sparc", "break collection", "continue", "windows")).contains("in the register file");
+    assertThat(
+            last(
+                "example:hidden-roots -m sparc --gc ruby18,scan=naive",
+                "break collection",
+                "continue",
+                "stack"))
+        .contains("missed");
+    assertThat(last("example:hidden-roots -m sparc", "break collection", "continue", "stack"))
+        .contains("real root")
+        .doesNotContain("missed");
+    assertThat(last("example:hidden-roots -m sparc", "break collection", "continue", "windows"))
+        .contains("in the register file");
   }
 
   @ParameterizedTest
   @MethodSource("setups")
   void aForcedCollectionSparesScratchRegistersAndIsPartOfHistory(String setup) {
-    List<String> seen = debug("example:unregistered-global " + setup, "break rb_str_new2", "continue", "finish", "delete", "program", "why $o0", "inspect $o0", "program", "gc", "print $o0", "program",
-        "reverse-stepi", "stepi", "program", "finish", "stepi 1", "gc", "inspect greeting");
+    List<String> seen =
+        debug(
+            "example:unregistered-global " + setup,
+            "break rb_str_new2",
+            "continue",
+            "finish",
+            "delete",
+            "program",
+            "why $o0",
+            "inspect $o0",
+            "program",
+            "gc",
+            "print $o0",
+            "program",
+            "reverse-stepi",
+            "stepi",
+            "program",
+            "finish",
+            "stepi 1",
+            "gc",
+            "inspect greeting");
     assertThat(seen.get(5)).contains("(debugger)");
     assertThat(seen.get(6)).contains("STRING", "unregistered-global.s");
     assertThat(seen.get(7)).isEqualTo(seen.get(4));
@@ -117,8 +209,20 @@ class DebuggerTest {
 
   @Test
   void aFaultCanBeSteppedBackFrom() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.s"), ".func main\n enter\n mov l0, 8\n ld l0, [l0]\n.endfunc\n");
-    List<String> seen = debug(file.toString(), "continue", "continue", "reverse-stepi", "reverse-stepi", "x/2 0", "brek", "re", "print (");
+    Path file =
+        Files.writeString(
+            folder.resolve("a.s"), ".func main\n enter\n mov l0, 8\n ld l0, [l0]\n.endfunc\n");
+    List<String> seen =
+        debug(
+            file.toString(),
+            "continue",
+            "continue",
+            "reverse-stepi",
+            "reverse-stepi",
+            "x/2 0",
+            "brek",
+            "re",
+            "print (");
     assertThat(seen.get(0)).contains("fault: bad address");
     assertThat(seen.get(2)).contains("ld l0");
     assertThat(seen.get(3)).contains("mov l0");
@@ -128,9 +232,22 @@ class DebuggerTest {
 
   @Test
   void anInterruptStopsAProgramThatNeverEnds() throws Exception {
-    Setup setup = new Setup(Machines.parse("x86"), Collectors.parse("ruby18"), EngineChoice.AUTO, Long.MAX_VALUE, List.of("a"));
-    try (Debugger debugger = new Debugger(setup, Suite.program(".func main\n jmp main\n.endfunc\n").build(setup.machine()), InputStream::nullInputStream, Console.silent(), Style.PLAIN)) {
-      CompletableFuture<String> running = CompletableFuture.supplyAsync(() -> debugger.execute("continue"));
+    Setup setup =
+        new Setup(
+            Machines.parse("x86"),
+            Collectors.parse("ruby18"),
+            EngineChoice.AUTO,
+            Long.MAX_VALUE,
+            List.of("a"));
+    try (Debugger debugger =
+        new Debugger(
+            setup,
+            Suite.program(".func main\n jmp main\n.endfunc\n").build(setup.machine()),
+            InputStream::nullInputStream,
+            Console.silent(),
+            Style.PLAIN)) {
+      CompletableFuture<String> running =
+          CompletableFuture.supplyAsync(() -> debugger.execute("continue"));
       while (!running.isDone()) {
         debugger.interrupt();
         Thread.sleep(10);
@@ -142,20 +259,33 @@ class DebuggerTest {
   @Test
   void stepsByLinesOfCThroughInlinedFunctions() throws IOException {
     Shell.requireTools("clang");
-    Path file = Files.writeString(folder.resolve("a.c"), """
-        #include <stdio.h>
-        static void greet(int times) {
-          puts("one");
-          printf("%d\\n", times);
-        }
-        int main(int argc, char **argv) {
-          puts("before");
-          greet(argc + 2);
-          return puts("after") < 0;
-        }
-        """);
+    Path file =
+        Files.writeString(
+            folder.resolve("a.c"),
+            """
+            #include <stdio.h>
+            static void greet(int times) {
+              puts("one");
+              printf("%d\\n", times);
+            }
+            int main(int argc, char **argv) {
+              puts("before");
+              greet(argc + 2);
+              return puts("after") < 0;
+            }
+            """);
     for (String level : List.of(" -O0", " -O2")) {
-      List<String> seen = debug(file + level, "break greet", "continue", "backtrace", "next", "print times", "finish", "break 7", "reverse-continue");
+      List<String> seen =
+          debug(
+              file + level,
+              "break greet",
+              "continue",
+              "backtrace",
+              "next",
+              "print times",
+              "finish",
+              "break 7",
+              "reverse-continue");
       assertThat(seen.get(2)).contains("greet at " + file + ":3", "main at " + file + ":8");
       assertThat(seen.get(3)).contains("printf");
       assertThat(seen.get(4)).startsWith(level.endsWith("0") ? "3 " : "error: ");

@@ -1,28 +1,33 @@
 package org.rootscan.tests;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class HeapDumpTest {
   @TempDir Path folder;
 
   private List<JsonNode> dump(String arguments) throws IOException {
     Path file = folder.resolve("heap.json");
-    assertThat(Cli.line("run --json --dump-heap " + file + " " + arguments)).isEqualTo(Cli.line("run --json " + arguments));
+    assertThat(Cli.line("run --json --dump-heap " + file + " " + arguments))
+        .isEqualTo(Cli.line("run --json " + arguments));
     List<JsonNode> lines = new ArrayList<>();
     for (String line : Files.readAllLines(file)) {
-      assertThat(line).startsWith(line.contains("ROOT") ? "{\"type\":\"ROOT\", \"root\":\"" : "{\"address\":\"0x");
+      assertThat(line)
+          .startsWith(
+              line.contains("ROOT") ? "{\"type\":\"ROOT\", \"root\":\"" : "{\"address\":\"0x");
       lines.add(new ObjectMapper().readTree(line));
     }
     return lines;
@@ -31,20 +36,28 @@ class HeapDumpTest {
   @ParameterizedTest
   @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
   void everyReferenceHasALineAndDmarkIsFollowed(String collector) throws IOException {
-    for (String example : List.of("wrapped-struct", "threads", "binary-trees -D DEPTH=6 --max-steps 20000")) {
+    for (String example :
+        List.of("wrapped-struct", "threads", "binary-trees -D DEPTH=6 --max-steps 20000")) {
       List<JsonNode> lines = dump("example:" + example + " -m sparc --gc " + collector);
-      Set<String> addresses = new HashSet<>(lines.stream().map(line -> line.path("address").asText()).toList());
+      Set<String> addresses =
+          new HashSet<>(lines.stream().map(line -> line.path("address").asText()).toList());
       for (JsonNode line : lines) {
-        line.path("references").forEach(reference -> assertThat(addresses).contains(reference.asText()));
+        line.path("references")
+            .forEach(reference -> assertThat(addresses).contains(reference.asText()));
         assertThat(addresses).contains(line.path("class").asText());
       }
-      assertThat(lines).anyMatch(line -> line.has("references") && line.path("file").asText().startsWith(example.split(" ")[0]));
+      assertThat(lines)
+          .anyMatch(
+              line ->
+                  line.has("references")
+                      && line.path("file").asText().startsWith(example.split(" ")[0]));
     }
   }
 
   @Test
   void aFaultInsideACollectionStillGivesTheHeap() throws IOException {
-    assertThat(dump("example:allocating-dfree --stress")).anyMatch(line -> line.get("type").asText().equals("DATA") && line.has("line"));
+    assertThat(dump("example:allocating-dfree --stress"))
+        .anyMatch(line -> line.get("type").asText().equals("DATA") && line.has("line"));
   }
 
   @Test
@@ -52,9 +65,11 @@ class HeapDumpTest {
     Shell.requireTools("heapy");
     List<JsonNode> lines = dump("example:binary-trees -D DEPTH=6");
     JsonNode made = lines.stream().filter(line -> line.has("file")).findFirst().orElseThrow();
-    long fromThatLine = lines.stream().filter(line -> made.get("line").equals(line.get("line"))).count();
+    long fromThatLine =
+        lines.stream().filter(line -> made.get("line").equals(line.get("line"))).count();
     Shell heapy = Shell.run(folder, "heapy", "read", "heap.json", "all");
     assertThat(heapy.status()).as(heapy.err()).isZero();
-    assertThat(heapy.out()).containsPattern("\\b" + fromThatLine + " +binary-trees.s:" + made.get("line"));
+    assertThat(heapy.out())
+        .containsPattern("\\b" + fromThatLine + " +binary-trees.s:" + made.get("line"));
   }
 }

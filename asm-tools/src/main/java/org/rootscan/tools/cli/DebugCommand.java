@@ -1,42 +1,53 @@
 package org.rootscan.tools.cli;
 
-import java.util.ArrayList;
-import org.rootscan.tools.assembler.Assembler;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import org.rootscan.tools.run.Capture;
-import picocli.CommandLine.Command;
-import org.rootscan.gc.libc.Console;
-import org.rootscan.tools.debugger.Debugger;
-import org.rootscan.tools.source.Diagnostic;
 import java.io.IOException;
-import org.rootscan.tools.source.InputFiles;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
-import org.rootscan.tools.report.Json;
 import java.util.List;
-import picocli.CommandLine.Mixin;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.debugger.Debugger;
+import org.rootscan.tools.debugger.Prompt;
+import org.rootscan.tools.report.Json;
+import org.rootscan.tools.report.Style;
+import org.rootscan.tools.run.Capture;
+import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.source.InputFiles;
+import org.rootscan.vm.config.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.rootscan.tools.run.Program;
-import org.rootscan.tools.debugger.Prompt;
-import org.rootscan.tools.run.Setup;
-import org.rootscan.tools.report.Style;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import org.rootscan.vm.config.UsageException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** {@code rootscan debug}. */
-@Command(name = "debug", description = "Step through a program, forwards and backwards, with gdb's commands.", footer = "  rootscan debug example:stale-slot -m sparc")
+@Command(
+    name = "debug",
+    description = "Step through a program, forwards and backwards, with gdb's commands.",
+    footer = "  rootscan debug example:stale-slot -m sparc")
 final class DebugCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "PROGRAM", description = Main.PROGRAM_HELP)
   List<String> files = new ArrayList<>();
 
-  @Option(names = {"-ex", "--execute"}, paramLabel = "COMMAND", description = "Do this before reading commands from stdin.")
+  @Option(
+      names = {"-ex", "--execute"},
+      paramLabel = "COMMAND",
+      description = "Do this before reading commands from stdin.")
   List<String> first = new ArrayList<>();
 
-  @Option(names = "--input", paramLabel = "FILE", description = "The program's input. Default: none, since commands come from stdin.")
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "The program's input. Default: none, since commands come from stdin.")
   @Nullable String input;
 
   @Mixin RunOptions options = new RunOptions();
@@ -51,10 +62,20 @@ final class DebugCommand extends Subcommand {
     Program program = building.load(files);
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
-    byte[] bytes = input == null ? new byte[0] : InputFiles.read(InputFiles.path(input), input, Integer.MAX_VALUE - 16);
+    byte[] bytes =
+        input == null
+            ? new byte[0]
+            : InputFiles.read(InputFiles.path(input), input, Integer.MAX_VALUE - 16);
     invocation.progress().doing("");
-    Console console = options.json ? new Console(terminal.in(), output, output) : terminal.console();
-    try (Debugger debugger = new Debugger(setup, build, () -> new ByteArrayInputStream(bytes), console, options.json ? Style.PLAIN : terminal.style())) {
+    Console console =
+        options.json ? new Console(terminal.in(), output, output) : terminal.console();
+    try (Debugger debugger =
+        new Debugger(
+            setup,
+            build,
+            () -> new ByteArrayInputStream(bytes),
+            console,
+            options.json ? Style.PLAIN : terminal.style())) {
       terminal.print(options.json ? "" : debugger.arrived(""));
       Iterator<String> given = first.iterator();
       converse(debugger, () -> given.hasNext() ? given.next() : null, terminal, true);
@@ -63,25 +84,37 @@ final class DebugCommand extends Subcommand {
           converse(debugger, prompt::read, terminal, false);
         }
       } else {
-        Iterator<String> script = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8)).lines().iterator();
-        converse(debugger, () -> script.hasNext() ? script.next().replace("\ufeff", "") : null, terminal, true);
+        Iterator<String> script =
+            new BufferedReader(new InputStreamReader(terminal.in(), UTF_8)).lines().iterator();
+        converse(
+            debugger,
+            () -> script.hasNext() ? script.next().replace("\ufeff", "") : null,
+            terminal,
+            true);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    terminal.print(options.json ? new Json().put("commands", exchanges).put("output", output.text()).render() : "");
+    terminal.print(
+        options.json
+            ? new Json().put("commands", exchanges).put("output", output.text()).render()
+            : "");
     return ExitCode.OK;
   }
 
   /** A script's commands are shown, so that its output reads as a session does. */
-  private void converse(Debugger debugger, Supplier<@Nullable String> lines, Terminal terminal, boolean echo) {
+  private void converse(
+      Debugger debugger, Supplier<@Nullable String> lines, Terminal terminal, boolean echo) {
     while (!debugger.isFinished()) {
       terminal.flush();
       String line = lines.get();
       if (line == null) {
         return;
       }
-      terminal.print(echo && !options.json && !line.isBlank() ? "(rootscan) " + Diagnostic.printable(line) + "\n" : "");
+      terminal.print(
+          echo && !options.json && !line.isBlank()
+              ? "(rootscan) " + Diagnostic.printable(line) + "\n"
+              : "");
       Json exchange = new Json().put("command", line);
       try {
         String result = debugger.execute(line);
@@ -89,7 +122,13 @@ final class DebugCommand extends Subcommand {
         terminal.print(options.json ? "" : result);
       } catch (UsageException e) {
         exchange.put("error", e.getMessage());
-        terminal.printError(options.json ? "" : terminal.errorStyle().bad("error") + ": " + Diagnostic.printable(String.valueOf(e.getMessage())) + "\n");
+        terminal.printError(
+            options.json
+                ? ""
+                : terminal.errorStyle().bad("error")
+                    + ": "
+                    + Diagnostic.printable(String.valueOf(e.getMessage()))
+                    + "\n");
       }
       if (options.json) {
         exchanges.add(exchange);

@@ -30,7 +30,9 @@ public final class Main {
 
   /** In the order of the help. */
   public static final List<String> COMMANDS =
-      List.of("run", "compare", "check", "why", "debug", "test", "bench", "asm", "disasm", "list", "show");
+      List.of(
+          "run", "compare", "check", "why", "debug", "test", "bench", "asm", "disasm", "list",
+          "show");
 
   private Main() {}
 
@@ -157,7 +159,7 @@ public final class Main {
       case "check" -> new CheckCommand();
       case "why" -> new WhyCommand();
       case "debug" -> new DebugCommand();
-case "test" -> new TestCommand();
+      case "test" -> new TestCommand();
       case "bench" -> new BenchCommand();
       case "asm" -> new AsmCommand();
       case "disasm" -> new DisasmCommand();

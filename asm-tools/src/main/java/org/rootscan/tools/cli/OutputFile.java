@@ -1,10 +1,11 @@
 package org.rootscan.tools.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,14 +18,16 @@ final class OutputFile {
   private OutputFile() {}
 
   /** Contents that are too large to hold. */
-interface Contents {
-  void writeTo(OutputStream out) throws IOException;
-}
+  interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
-static void write(String name, byte[] contents, Collection<String> inputs) { write(name, out -> out.write(contents), inputs); }
+  static void write(String name, byte[] contents, Collection<String> inputs) {
+    write(name, out -> out.write(contents), inputs);
+  }
 
-/** Refuses to replace any of the files that the contents were made from. */
-static void write(String name, Contents contents, Collection<String> inputs) {
+  /** Refuses to replace any of the files that the contents were made from. */
+  static void write(String name, Contents contents, Collection<String> inputs) {
     Path path = InputFiles.path(name).toAbsolutePath();
     try {
       if (!Files.exists(path)) {
@@ -50,14 +53,14 @@ static void write(String name, Contents contents, Collection<String> inputs) {
   }
 
   private static void fill(Path path, Contents contents) throws IOException {
-  try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-    contents.writeTo(out);
-  } catch (UncheckedIOException e) {
-    throw requireNonNull(e.getCause());
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+      contents.writeTo(out);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
   }
-}
 
-private static void replace(Path path, Contents contents) throws IOException {
+  private static void replace(Path path, Contents contents) throws IOException {
     Path partial =
         path.resolveSibling(
             ".rootscan-"

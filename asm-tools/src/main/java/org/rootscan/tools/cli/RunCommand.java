@@ -1,14 +1,14 @@
 package org.rootscan.tools.cli;
 
-import org.rootscan.tools.replay.FinalHeap;
-import org.jspecify.annotations.Nullable;
-import org.rootscan.tools.run.ReplayedInput;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.replay.FinalHeap;
 import org.rootscan.tools.report.CollectionLog;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.report.RunJson;
@@ -17,6 +17,7 @@ import org.rootscan.tools.report.TracingEngine;
 import org.rootscan.tools.run.Capture;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.Program;
+import org.rootscan.tools.run.ReplayedInput;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Stop;
@@ -46,22 +47,27 @@ final class RunCommand extends Subcommand {
   @Option(names = "--trace", description = "Print each instruction on stderr as it is interpreted.")
   boolean trace;
 
-  @Option(names = "--dump-heap", paramLabel = "FILE", description = "Write the final heap, as ObjectSpace.dump_all does.")
-@Nullable String dumpHeap;
+  @Option(
+      names = "--dump-heap",
+      paramLabel = "FILE",
+      description = "Write the final heap, as ObjectSpace.dump_all does.")
+  @Nullable String dumpHeap;
 
-@Override int run(Invocation invocation) {
+  @Override
+  int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
     Program program = building.load(files);
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
     ReplayedInput input = new ReplayedInput(terminal.in());
-Capture out = new Capture();
+    Capture out = new Capture();
     Capture err = new Capture();
     Session session =
         setup.load(
             build.image(),
-            (options.json ? new Console(terminal.in(), out, err) : terminal.console()).reading(dumpHeap == null ? terminal.in() : input.open()));
-FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
+            (options.json ? new Console(terminal.in(), out, err) : terminal.console())
+                .reading(dumpHeap == null ? terminal.in() : input.open()));
+    FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
     Machine machine = session.machine();
     invocation.progress().doing("running");
     invocation.progress().watch(session);
@@ -85,10 +91,13 @@ FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
               machine.cpu().steps, session.statistics(), terminal.errorStyle()));
     }
     if (heap != null) {
-  invocation.progress().doing("running again, to dump the heap");
-  Session again = setup.load(build.image(), Console.silent().reading(input.open()));
-  OutputFile.write(requireNonNull(dumpHeap), file -> heap.write(again, setup.engine(), file), build.sources().keySet());
-}
-return ending.status();
+      invocation.progress().doing("running again, to dump the heap");
+      Session again = setup.load(build.image(), Console.silent().reading(input.open()));
+      OutputFile.write(
+          requireNonNull(dumpHeap),
+          file -> heap.write(again, setup.engine(), file),
+          build.sources().keySet());
+    }
+    return ending.status();
   }
 }

@@ -100,9 +100,11 @@ public final class Terminal {
   }
 
   /** Whether a person is typing. */
-boolean isInteractive() { return outIsScreen && isScreen(0); }
+  boolean isInteractive() {
+    return outIsScreen && isScreen(0);
+  }
 
-boolean canShowProgress() {
+  boolean canShowProgress() {
     return errIsScreen;
   }
 

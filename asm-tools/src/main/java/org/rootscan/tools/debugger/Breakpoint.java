@@ -1,15 +1,16 @@
 package org.rootscan.tools.debugger;
 
 import java.util.Collections;
-import org.rootscan.vm.machine.Frame;
-import org.rootscan.vm.image.Image;
-import org.rootscan.vm.machine.Machine;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rootscan.vm.config.Quantity;
-import java.util.Set;
-import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.Machine;
+
 /** A reason to stop, whichever way the program is going. */
 sealed interface Breakpoint {
   String description();
@@ -22,23 +23,41 @@ sealed interface Breakpoint {
 
   /** When some bytes change. */
   record Watch(long address, int size, String description) implements Breakpoint {
-    long valueIn(Machine machine) { return machine.memory().contains(address, size) ? Expression.load(machine, address, size).value() : 0; }
+    long valueIn(Machine machine) {
+      return machine.memory().contains(address, size)
+          ? Expression.load(machine, address, size).value()
+          : 0;
+    }
   }
 
-  /** Reads {@code LINE}, {@code FILE:LINE}, a function or a label, {@code *ADDRESS}, or {@code collection [N]}. */
+  /**
+   * Reads {@code LINE}, {@code FILE:LINE}, a function or a label, {@code *ADDRESS}, or {@code
+   * collection [N]}.
+   */
   static Breakpoint parse(String text, Machine machine, Frame frame) {
     Matcher collection = Pattern.compile("collection(?: +(\\d{1,18}))?").matcher(text);
     if (collection.matches()) {
-      return new AtCollection(collection.group(1) == null ? 0 : Long.parseLong(collection.group(1)), collection.group(1) == null ? "each collection" : text);
+      return new AtCollection(
+          collection.group(1) == null ? 0 : Long.parseLong(collection.group(1)),
+          collection.group(1) == null ? "each collection" : text);
     }
     Matcher line = Pattern.compile("(?:(.+):)?(\\d{1,9})").matcher(text);
     Image image = machine.image();
     Set<Long> addresses;
     if (text.isEmpty() || text.startsWith("*")) {
-      addresses = Set.of(text.isEmpty() ? frame.pc() : Expression.evaluate(text.substring(1), machine, frame).value());
+      addresses =
+          Set.of(
+              text.isEmpty()
+                  ? frame.pc()
+                  : Expression.evaluate(text.substring(1), machine, frame).value());
     } else if (line.matches()) {
-      SourcePosition here = frame.position() != null ? frame.position() : image.positionOf(image.entry());
-      addresses = CodeSearch.line(image, line.group(1) != null ? line.group(1) : here == null ? "" : here.file(), Integer.parseInt(line.group(2)));
+      SourcePosition here =
+          frame.position() != null ? frame.position() : image.positionOf(image.entry());
+      addresses =
+          CodeSearch.line(
+              image,
+              line.group(1) != null ? line.group(1) : here == null ? "" : here.file(),
+              Integer.parseInt(line.group(2)));
     } else {
       addresses = CodeSearch.named(image, text);
     }
@@ -47,6 +66,11 @@ sealed interface Breakpoint {
       throw new UsageException("there is no instruction at " + Quantity.hex(first));
     }
     SourcePosition position = image.positionOf(first);
-    return new AtCode(addresses, (position == null ? text : position.toString()) + " at " + Quantity.hex(first) + (addresses.size() > 1 ? " and " + (addresses.size() - 1) + " more" : ""));
+    return new AtCode(
+        addresses,
+        (position == null ? text : position.toString())
+            + " at "
+            + Quantity.hex(first)
+            + (addresses.size() > 1 ? " and " + (addresses.size() - 1) + " more" : ""));
   }
 }

@@ -1,45 +1,77 @@
 package org.rootscan.tools.debugger;
 
 import java.util.ArrayList;
-import org.rootscan.vm.machine.Backtrace;
-import org.rootscan.vm.isa.Form;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rootscan.vm.image.Image;
-import org.rootscan.vm.isa.Instruction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
-import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.rootscan.vm.config.Spelling;
+import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Note;
-import java.util.Objects;
-import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.image.Section;
 import org.rootscan.vm.image.SectionKind;
-import java.util.Set;
 import org.rootscan.vm.image.SourcePosition;
-import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.image.Symbol;
-import java.util.function.ToIntFunction;
-import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.isa.Form;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.machine.Backtrace;
+
 /** Finds the instructions that a line or a name stands for. Optimised code may have several. */
 final class CodeSearch {
   private CodeSearch() {}
 
-  /** Where the first line from this one on that has code is entered, in each function and each inlined copy. */
+  /**
+   * Where the first line from this one on that has code is entered, in each function and each
+   * inlined copy.
+   */
   static Set<Long> line(Image image, String file, int line) {
-    String known = image.lines().files().stream().filter(name -> name.equals(file) || name.endsWith("/" + file)).findFirst().orElseThrow(() -> Spelling.unknown("file", file, image.lines().files()));
-    IntUnaryOperator lineAt = index -> image.lines().lineAt(index) != 0 && image.lines().files().get(image.lines().fileAt(index)).equals(known) ? image.lines().lineAt(index) : 0;
-    int found = IntStream.range(0, image.lines().size()).map(lineAt).filter(each -> each >= Math.max(line, 1)).min().orElseThrow(() -> new UsageException(known + " has no code at line " + line + " or after it"));
-    return firstOfEachCopy(image, address -> new SourcePosition(known, found).equals(image.positionOf(address)), address -> image.noteOf(address).inlined());
+    String known =
+        image.lines().files().stream()
+            .filter(name -> name.equals(file) || name.endsWith("/" + file))
+            .findFirst()
+            .orElseThrow(() -> Spelling.unknown("file", file, image.lines().files()));
+    IntUnaryOperator lineAt =
+        index ->
+            image.lines().lineAt(index) != 0
+                    && image.lines().files().get(image.lines().fileAt(index)).equals(known)
+                ? image.lines().lineAt(index)
+                : 0;
+    int found =
+        IntStream.range(0, image.lines().size())
+            .map(lineAt)
+            .filter(each -> each >= Math.max(line, 1))
+            .min()
+            .orElseThrow(
+                () -> new UsageException(known + " has no code at line " + line + " or after it"));
+    return firstOfEachCopy(
+        image,
+        address -> new SourcePosition(known, found).equals(image.positionOf(address)),
+        address -> image.noteOf(address).inlined());
   }
 
   /** A function is entered once its frame is open, so that its arguments and slots can be seen. */
   static Set<Long> named(Image image, String name) {
-    ToIntFunction<Long> level = address -> image.noteOf(address).inlined().stream().map(Note.Inlined::function).toList().indexOf(name);
-    Set<Long> addresses = firstOfEachCopy(image, address -> level.applyAsInt(address) >= 0, address -> image.noteOf(address).inlined().stream().skip(level.applyAsInt(address)).toList());
+    ToIntFunction<Long> level =
+        address ->
+            image.noteOf(address).inlined().stream()
+                .map(Note.Inlined::function)
+                .toList()
+                .indexOf(name);
+    Set<Long> addresses =
+        firstOfEachCopy(
+            image,
+            address -> level.applyAsInt(address) >= 0,
+            address ->
+                image.noteOf(address).inlined().stream().skip(level.applyAsInt(address)).toList());
     List<String> known = new ArrayList<>(image.imports());
     for (Symbol symbol : image.symbols()) {
       known.add(Symbol.shown(symbol.name()));
@@ -48,10 +80,12 @@ final class CodeSearch {
       }
     }
     if (image.imports().contains(name)) {
-      addresses.add(Image.cellAddress(image.machine(), image.imports().indexOf(name) + 1) + Instruction.SIZE);
+      addresses.add(
+          Image.cellAddress(image.machine(), image.imports().indexOf(name) + 1) + Instruction.SIZE);
     }
     if (addresses.isEmpty()) {
-      throw new UsageException("the program has no function or label '" + name + "'" + Spelling.suggest(name, known));
+      throw new UsageException(
+          "the program has no function or label '" + name + "'" + Spelling.suggest(name, known));
     }
     return addresses;
   }
@@ -60,15 +94,25 @@ final class CodeSearch {
   private static long afterPrologue(Image image, long start) {
     Instruction in = image.instructionAt(start);
     long at = start;
-    for (boolean opens = in != null && in.opcode() == Opcode.ENTER; opens && in != null && isStraight(in) && Objects.equals(image.positionOf(at), image.positionOf(start)); in = image.instructionAt(at)) {
+    for (boolean opens = in != null && in.opcode() == Opcode.ENTER;
+        opens
+            && in != null
+            && isStraight(in)
+            && Objects.equals(image.positionOf(at), image.positionOf(start));
+        in = image.instructionAt(at)) {
       at += Instruction.SIZE;
     }
     return at;
   }
 
-  private static boolean isStraight(Instruction in) { return in.opcode().fallsThrough() && in.opcode() != Opcode.CALL && in.opcode().form() != Form.BRANCH; }
+  private static boolean isStraight(Instruction in) {
+    return in.opcode().fallsThrough()
+        && in.opcode() != Opcode.CALL
+        && in.opcode().form() != Form.BRANCH;
+  }
 
-  private static Set<Long> firstOfEachCopy(Image image, LongPredicate wanted, LongFunction<List<Note.Inlined>> copy) {
+  private static Set<Long> firstOfEachCopy(
+      Image image, LongPredicate wanted, LongFunction<List<Note.Inlined>> copy) {
     Map<List<Object>, Long> first = new HashMap<>();
     Section text = image.section(SectionKind.TEXT);
     for (long at = text.address(); at < text.end(); at += Instruction.SIZE) {

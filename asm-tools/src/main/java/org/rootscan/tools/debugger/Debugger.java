@@ -1,40 +1,44 @@
 package org.rootscan.tools.debugger;
 
-import java.util.ArrayList;
-import org.rootscan.tools.assembler.Assembler;
-import java.util.Collections;
-import org.rootscan.gc.libc.Console;
-import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.run.Ending;
-import org.rootscan.tools.report.EndingReport;
-import org.rootscan.vm.machine.Fault;
-import org.rootscan.vm.machine.Frame;
 import java.io.InputStream;
-import org.rootscan.vm.isa.Instruction;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.rootscan.vm.machine.Machine;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rootscan.vm.config.Quantity;
-import org.rootscan.vm.isa.Register;
-import org.rootscan.vm.image.Routine;
-import org.rootscan.gc.runtime.Session;
-import org.rootscan.tools.run.Setup;
-import org.rootscan.tools.source.SourceFile;
-import org.rootscan.vm.image.SourcePosition;
-import org.rootscan.gc.event.Statistics;
-import org.rootscan.tools.report.StatisticsReport;
-import org.rootscan.vm.machine.Stop;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rootscan.tools.report.Style;
-import java.util.function.Supplier;
-import org.rootscan.tools.report.Table;
+import org.rootscan.gc.event.Statistics;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.replay.Timeline;
-import java.util.function.UnaryOperator;
+import org.rootscan.tools.report.EndingReport;
+import org.rootscan.tools.report.StatisticsReport;
+import org.rootscan.tools.report.Style;
+import org.rootscan.tools.report.Table;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.UsageException;
-/** One debugging session: it takes a line, and returns what to print. A command that cannot be done throws {@link UsageException}. */
+import org.rootscan.vm.image.Routine;
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.Stop;
+
+/**
+ * One debugging session: it takes a line, and returns what to print. A command that cannot be done
+ * throws {@link UsageException}.
+ */
 public final class Debugger implements AutoCloseable {
   private static final Pattern LINE = Pattern.compile("(?s)((?:info +)?[^\\s/]+)\\s*(.*)");
   private static final int USUAL_FRAMES = 50;
@@ -50,7 +54,12 @@ public final class Debugger implements AutoCloseable {
   private boolean finished;
 
   /** Pauses at the start of {@code main}. The program's input is opened afresh for each replay. */
-  public Debugger(Setup setup, Assembler.Result build, Supplier<InputStream> input, Console console, Style style) {
+  public Debugger(
+      Setup setup,
+      Assembler.Result build,
+      Supplier<InputStream> input,
+      Console console,
+      Style style) {
     this.style = style;
     sources = build.sources();
     timeline = new Timeline(setup, build.image(), input, console);
@@ -60,79 +69,208 @@ public final class Debugger implements AutoCloseable {
     defineMotion();
     defineViews();
     verb("help h", "", "Lists the commands", unused -> help().render());
-    verb("quit q exit", "", "Ends the session", unused -> {
-      finished = true;
-      return "";
-    });
+    verb(
+        "quit q exit",
+        "",
+        "Ends the session",
+        unused -> {
+          finished = true;
+          return "";
+        });
   }
 
   private void defineBreakpoints() {
-    verb("break b", "[WHERE]", "Stops at LINE, FILE:LINE, a function, a label, *ADDRESS, or 'collection [N]'", where -> added("Breakpoint", Breakpoint.parse(where, machine(), frame())));
-    verb("watch", "EXPRESSION", "Stops when a variable, or the word at *ADDRESS, changes", text -> {
-      Expression.Result place = evaluate(text);
-      if (place.address() == 0) {
-        throw new UsageException("only memory can be watched: a slot, a global or *ADDRESS");
-      }
-      return added("Watchpoint", new Breakpoint.Watch(place.address(), place.size(), text));
-    });
+    verb(
+        "break b",
+        "[WHERE]",
+        "Stops at LINE, FILE:LINE, a function, a label, *ADDRESS, or 'collection [N]'",
+        where -> added("Breakpoint", Breakpoint.parse(where, machine(), frame())));
+    verb(
+        "watch",
+        "EXPRESSION",
+        "Stops when a variable, or the word at *ADDRESS, changes",
+        text -> {
+          Expression.Result place = evaluate(text);
+          if (place.address() == 0) {
+            throw new UsageException("only memory can be watched: a slot, a global or *ADDRESS");
+          }
+          return added("Watchpoint", new Breakpoint.Watch(place.address(), place.size(), text));
+        });
     verb("delete d", "[N...]", "Removes these breakpoints, or all", this::delete);
-    verb("breakpoints", "", "Lists the breakpoints", unused -> motion.breakpoints().isEmpty() ? "There are no breakpoints.\n"
-        : String.join("", motion.breakpoints().entrySet().stream().map(each -> each.getKey() + "  " + Diagnostic.printable(each.getValue().description()) + "\n").toList()));
+    verb(
+        "breakpoints",
+        "",
+        "Lists the breakpoints",
+        unused ->
+            motion.breakpoints().isEmpty()
+                ? "There are no breakpoints.\n"
+                : String.join(
+                    "",
+                    motion.breakpoints().entrySet().stream()
+                        .map(
+                            each ->
+                                each.getKey()
+                                    + "  "
+                                    + Diagnostic.printable(each.getValue().description())
+                                    + "\n")
+                        .toList()));
   }
 
   private void defineMotion() {
-    verb("run r", "", "Starts again, forgetting forced collections, and continues", unused -> {
-      motion.restart();
-      return arrived(motion.resume());
-    });
-    verb("start", "", "Likewise, and stops at main", unused -> {
-      motion.restart();
-      return arrived("");
-    });
+    verb(
+        "run r",
+        "",
+        "Starts again, forgetting forced collections, and continues",
+        unused -> {
+          motion.restart();
+          return arrived(motion.resume());
+        });
+    verb(
+        "start",
+        "",
+        "Likewise, and stops at main",
+        unused -> {
+          motion.restart();
+          return arrived("");
+        });
     move("continue c", "", "Goes on to a breakpoint, or the end", unused -> motion.resume());
-    move("step s", "[N]", "Goes to the next line, into calls", count -> motion.step(Stepping.Kind.STEP, count(count, 1)));
-    move("next n", "[N]", "Goes to the next line, over calls", count -> motion.step(Stepping.Kind.NEXT, count(count, 1)));
-    move("stepi si", "[N]", "Executes one instruction", count -> motion.stepInstructions(count(count, 1)));
-    move("finish fin", "", "Goes on until the innermost function returns", unused -> motion.step(Stepping.Kind.FINISH, 1));
-    move("reverse-continue rc", "", "Goes back to a breakpoint, or the start", unused -> motion.reverseContinue());
-    move("reverse-step rs", "[N]", "Goes back to the start of a line, into calls", count -> motion.reverseStep(true, count(count, 1)));
-    move("reverse-next rn", "[N]", "Likewise, over calls", count -> motion.reverseStep(false, count(count, 1)));
-    move("reverse-stepi rsi", "[N]", "Undoes one instruction", count -> motion.reverseInstructions(count(count, 1)));
+    move(
+        "step s",
+        "[N]",
+        "Goes to the next line, into calls",
+        count -> motion.step(Stepping.Kind.STEP, count(count, 1)));
+    move(
+        "next n",
+        "[N]",
+        "Goes to the next line, over calls",
+        count -> motion.step(Stepping.Kind.NEXT, count(count, 1)));
+    move(
+        "stepi si",
+        "[N]",
+        "Executes one instruction",
+        count -> motion.stepInstructions(count(count, 1)));
+    move(
+        "finish fin",
+        "",
+        "Goes on until the innermost function returns",
+        unused -> motion.step(Stepping.Kind.FINISH, 1));
+    move(
+        "reverse-continue rc",
+        "",
+        "Goes back to a breakpoint, or the start",
+        unused -> motion.reverseContinue());
+    move(
+        "reverse-step rs",
+        "[N]",
+        "Goes back to the start of a line, into calls",
+        count -> motion.reverseStep(true, count(count, 1)));
+    move(
+        "reverse-next rn",
+        "[N]",
+        "Likewise, over calls",
+        count -> motion.reverseStep(false, count(count, 1)));
+    move(
+        "reverse-stepi rsi",
+        "[N]",
+        "Undoes one instruction",
+        count -> motion.reverseInstructions(count(count, 1)));
     verb("gc collect", "", "Forces a full collection here", unused -> collect());
   }
 
   private void defineViews() {
-    verb("backtrace bt where", "[N]", "Shows the calls in progress", count -> view().backtrace(frames(count)));
-    verb("frame f", "[N]", "Chooses the frame whose variables and lines are shown", number -> select(number.isEmpty() ? selected : number.equals("0") ? 0 : frames(number)));
+    verb(
+        "backtrace bt where",
+        "[N]",
+        "Shows the calls in progress",
+        count -> view().backtrace(frames(count)));
+    verb(
+        "frame f",
+        "[N]",
+        "Chooses the frame whose variables and lines are shown",
+        number -> select(number.isEmpty() ? selected : number.equals("0") ? 0 : frames(number)));
     verb("up", "", "Chooses its caller", unused -> select(selected + 1));
     verb("down", "", "Chooses its callee", unused -> select(selected - 1));
     verb("list l", "[WHERE]", "Shows the source around a line", this::list);
-    verb("disassemble", "", "Shows the function's instructions", unused -> {
-      Routine routine = machine().image().routineAt(frame().pc());
-      return routine == null ? view().instructions(frame().pc(), 1) : view().instructions(routine.start(), (routine.end() - routine.start()) / Instruction.SIZE);
-    });
-    verb("print p", "EXPRESSION", "Shows a value", text -> view().value(evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
-    verb("x", "[/NFU] ADDRESS", "Examines memory: N items in format x, d, u, c, s or i, of unit b, h, w or g", text -> {
-      String[] parts = text.startsWith("/") ? (text.substring(1) + " ").split("\\s", 2) : new String[] {"", text};
-      return view().examine(parts[0], evaluate(parts[1]).pointedAt());
-    });
+    verb(
+        "disassemble",
+        "",
+        "Shows the function's instructions",
+        unused -> {
+          Routine routine = machine().image().routineAt(frame().pc());
+          return routine == null
+              ? view().instructions(frame().pc(), 1)
+              : view()
+                  .instructions(
+                      routine.start(), (routine.end() - routine.start()) / Instruction.SIZE);
+        });
+    verb(
+        "print p",
+        "EXPRESSION",
+        "Shows a value",
+        text -> view().value(evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
+    verb(
+        "x",
+        "[/NFU] ADDRESS",
+        "Examines memory: N items in format x, d, u, c, s or i, of unit b, h, w or g",
+        text -> {
+          String[] parts =
+              text.startsWith("/")
+                  ? (text.substring(1) + " ").split("\\s", 2)
+                  : new String[] {"", text};
+          return view().examine(parts[0], evaluate(parts[1]).pointedAt());
+        });
     verb("locals", "", "Shows the frame's slots", unused -> view().locals(frame()));
     verb("registers", "", "Shows the registers", unused -> view().registers());
-    verb("windows", "[N]", "Shows each register window, and whether it has been spilled", count -> view().windows(frames(count)));
-    verb("stack", "", "Shows each word that a collection would scan now, with its verdict", unused -> heap.stack());
+    verb(
+        "windows",
+        "[N]",
+        "Shows each register window, and whether it has been spilled",
+        count -> view().windows(frames(count)));
+    verb(
+        "stack",
+        "",
+        "Shows each word that a collection would scan now, with its verdict",
+        unused -> heap.stack());
     verb("inspect", "VALUE", "Describes an object", text -> heap.inspect(evaluate(text).value()));
-    verb("why", "VALUE", "Gives an object's shortest path from a root", text -> heap.why(evaluate(text).value()));
-    verb("heap", "", "Shows the heap's figures", unused -> StatisticsReport.render(machine().cpu().steps, session().statistics(), style));
-    verb("program", "", "Shows the instruction count and the digest", unused -> Table.count(machine().cpu().steps, "instruction") + ", digest " + machine().digest() + "\n");
+    verb(
+        "why",
+        "VALUE",
+        "Gives an object's shortest path from a root",
+        text -> heap.why(evaluate(text).value()));
+    verb(
+        "heap",
+        "",
+        "Shows the heap's figures",
+        unused -> StatisticsReport.render(machine().cpu().steps, session().statistics(), style));
+    verb(
+        "program",
+        "",
+        "Shows the instruction count and the digest",
+        unused ->
+            Table.count(machine().cpu().steps, "instruction")
+                + ", digest "
+                + machine().digest()
+                + "\n");
   }
 
-  private void verb(String names, String operands, String help, UnaryOperator<String> action) { verbs.add(new Verb(List.of(names.split(" ", -1)), operands, help, false, action)); }
+  private void verb(String names, String operands, String help, UnaryOperator<String> action) {
+    verbs.add(new Verb(List.of(names.split(" ", -1)), operands, help, false, action));
+  }
 
   private void move(String names, String operands, String help, UnaryOperator<String> action) {
-    verbs.add(new Verb(List.of(names.split(" ", -1)), operands, help, true, text -> arrived(action.apply(text))));
+    verbs.add(
+        new Verb(
+            List.of(names.split(" ", -1)),
+            operands,
+            help,
+            true,
+            text -> arrived(action.apply(text))));
   }
 
-  /** As in gdb, a view may be asked for as {@code info registers}. A {@code #} starts a comment line. */
+  /**
+   * As in gdb, a view may be asked for as {@code info registers}. A {@code #} starts a comment
+   * line.
+   */
   public String execute(String line) {
     Matcher parts = LINE.matcher(line.strip());
     if (line.strip().startsWith("#") || !parts.matches()) {
@@ -152,31 +290,69 @@ public final class Debugger implements AutoCloseable {
 
   private Verb verbOf(String word) {
     String name = word.replaceFirst("^info +", "");
-    return Verb.find(name, name.equals(word) ? verbs : verbs.stream().filter(verb -> List.of("breakpoints", "locals", "registers", "windows", "stack", "heap", "program", "frame").contains(verb.name())).toList());
+    return Verb.find(
+        name,
+        name.equals(word)
+            ? verbs
+            : verbs.stream()
+                .filter(
+                    verb ->
+                        List.of(
+                                "breakpoints",
+                                "locals",
+                                "registers",
+                                "windows",
+                                "stack",
+                                "heap",
+                                "program",
+                                "frame")
+                            .contains(verb.name()))
+                .toList());
   }
 
   /** Whether an empty line should do this one again. */
   boolean repeats(String line) {
     Matcher parts = LINE.matcher(line.strip());
-    return parts.matches() && verbs.stream().anyMatch(verb -> verb.repeats() && verb.names().contains(parts.group(1)));
+    return parts.matches()
+        && verbs.stream().anyMatch(verb -> verb.repeats() && verb.names().contains(parts.group(1)));
   }
 
   /** Stops the command that is running. Any thread may call it. */
-  public void interrupt() { interrupted = true; }
+  public void interrupt() {
+    interrupted = true;
+  }
 
-  public boolean isFinished() { return finished; }
+  public boolean isFinished() {
+    return finished;
+  }
 
-  List<String> commandNames() { return verbs.stream().map(Verb::name).toList(); }
+  List<String> commandNames() {
+    return verbs.stream().map(Verb::name).toList();
+  }
 
   /** What an operand might name. */
   List<String> operandNames() {
-    Stream<String> registers = IntStream.range(0, Register.COUNT).filter(Register::isNamed).mapToObj(register -> "$" + Register.name(register));
-    return Stream.of(Expression.namesIn(machine(), frame()).stream(), machine().image().imports().stream(), registers, Stream.of("collection")).flatMap(names -> names).toList();
+    Stream<String> registers =
+        IntStream.range(0, Register.COUNT)
+            .filter(Register::isNamed)
+            .mapToObj(register -> "$" + Register.name(register));
+    return Stream.of(
+            Expression.namesIn(machine(), frame()).stream(),
+            machine().image().imports().stream(),
+            registers,
+            Stream.of("collection"))
+        .flatMap(names -> names)
+        .toList();
   }
 
   private Table help() {
     Table table = new Table("lll");
-    verbs.forEach(verb -> table.row((verb.name() + " " + verb.operands()).strip(), String.join(", ", verb.names().subList(1, verb.names().size())), verb.help()));
+    verbs.forEach(
+        verb ->
+            table.row(
+                (verb.name() + " " + verb.operands()).strip(),
+                String.join(", ", verb.names().subList(1, verb.names().size())),
+                verb.help()));
     return table;
   }
 
@@ -194,32 +370,69 @@ public final class Debugger implements AutoCloseable {
       return why + style.strong(MachineView.title(frame())) + "\n" + view().line(frame());
     }
     List<Frame> frames = view().frames(USUAL_FRAMES);
-    return why + "Collection " + collection + " is starting, in " + frames.get(0).function() + ".\n" + select(IntStream.range(0, frames.size()).filter(i -> !frames.get(i).runtime()).findFirst().orElse(0));
+    return why
+        + "Collection "
+        + collection
+        + " is starting, in "
+        + frames.get(0).function()
+        + ".\n"
+        + select(
+            IntStream.range(0, frames.size())
+                .filter(i -> !frames.get(i).runtime())
+                .findFirst()
+                .orElse(0));
   }
 
   private String collect() {
-    if (timeline.current().ending() != null || timeline.current().now().collection() != 0 || session().space().collector().isCollecting() || session().space().switches().isDisabled()) {
-      throw new UsageException("no collection can start here: one is under way, they are disabled, or the program has ended");
+    if (timeline.current().ending() != null
+        || timeline.current().now().collection() != 0
+        || session().space().collector().isCollecting()
+        || session().space().switches().isDisabled()) {
+      throw new UsageException(
+          "no collection can start here: one is under way, they are disabled, or the program has"
+              + " ended");
     }
     long before = session().space().statistics().get("freed");
     timeline.forceCollection();
     Statistics after = session().space().statistics();
-    return timeline.current().ending() != null ? arrived("") : "Collection " + after.get("collections") + " freed " + Table.count(after.get("freed") - before, "object") + ", and left " + Table.count(after.get("live")) + ".\n";
+    return timeline.current().ending() != null
+        ? arrived("")
+        : "Collection "
+            + after.get("collections")
+            + " freed "
+            + Table.count(after.get("freed") - before, "object")
+            + ", and left "
+            + Table.count(after.get("live"))
+            + ".\n";
   }
 
   private String list(String where) {
-    SourcePosition position = where.isEmpty() ? frame().position()
-        : Breakpoint.parse(where, machine(), frame()) instanceof Breakpoint.AtCode code ? machine().image().positionOf(Collections.min(code.addresses())) : null;
+    SourcePosition position =
+        where.isEmpty()
+            ? frame().position()
+            : Breakpoint.parse(where, machine(), frame()) instanceof Breakpoint.AtCode code
+                ? machine().image().positionOf(Collections.min(code.addresses()))
+                : null;
     if (position == null) {
       throw new UsageException("that is in the runtime, which has no source; try 'up'");
     }
     return view().list(position, frame().position());
   }
 
-  private String added(String kind, Breakpoint breakpoint) { return kind + " " + motion.add(breakpoint) + ": " + Diagnostic.printable(breakpoint.description()) + "\n"; }
+  private String added(String kind, Breakpoint breakpoint) {
+    return kind
+        + " "
+        + motion.add(breakpoint)
+        + ": "
+        + Diagnostic.printable(breakpoint.description())
+        + "\n";
+  }
 
   private String delete(String numbers) {
-    List<Integer> chosen = numbers.isEmpty() ? List.copyOf(motion.breakpoints().keySet()) : Stream.of(numbers.split("\\s+", -1)).map(Debugger::frames).toList();
+    List<Integer> chosen =
+        numbers.isEmpty()
+            ? List.copyOf(motion.breakpoints().keySet())
+            : Stream.of(numbers.split("\\s+", -1)).map(Debugger::frames).toList();
     if (!motion.breakpoints().keySet().containsAll(chosen)) {
       throw new UsageException("there is no such breakpoint; 'breakpoints' lists them");
     }
@@ -232,7 +445,12 @@ public final class Debugger implements AutoCloseable {
       throw new UsageException("there is no such frame");
     }
     selected = index;
-    return "#" + index + "  " + style.strong(MachineView.title(frame())) + "\n" + view().line(frame());
+    return "#"
+        + index
+        + "  "
+        + style.strong(MachineView.title(frame()))
+        + "\n"
+        + view().line(frame());
   }
 
   private static long count(String text, long otherwise) {
@@ -243,20 +461,35 @@ public final class Debugger implements AutoCloseable {
     return count;
   }
 
-  private static int frames(String text) { return (int) Math.min(count(text, USUAL_FRAMES), Integer.MAX_VALUE / 2); }
+  private static int frames(String text) {
+    return (int) Math.min(count(text, USUAL_FRAMES), Integer.MAX_VALUE / 2);
+  }
 
-  private Expression.Result evaluate(String text) { return Expression.evaluate(text, machine(), frame()); }
+  private Expression.Result evaluate(String text) {
+    return Expression.evaluate(text, machine(), frame());
+  }
 
   private Frame frame() {
     List<Frame> frames = view().frames(selected + 1);
-    return frames.isEmpty() ? new Frame(machine().cpu().pc, 0, "?", null, true) : frames.get(frames.size() - 1);
+    return frames.isEmpty()
+        ? new Frame(machine().cpu().pc, 0, "?", null, true)
+        : frames.get(frames.size() - 1);
   }
 
-  private MachineView view() { return new MachineView(session(), sources); }
+  private MachineView view() {
+    return new MachineView(session(), sources);
+  }
 
-  private Session session() { return timeline.current().session(); }
+  private Session session() {
+    return timeline.current().session();
+  }
 
-  private Machine machine() { return timeline.current().machine(); }
+  private Machine machine() {
+    return timeline.current().machine();
+  }
 
-  @Override public void close() { timeline.close(); }
+  @Override
+  public void close() {
+    timeline.close();
+  }
 }

@@ -1,23 +1,27 @@
 package org.rootscan.tools.debugger;
 
 import java.util.ArrayDeque;
-import org.rootscan.gc.runtime.Constants;
 import java.util.Deque;
-import org.rootscan.vm.machine.Frame;
 import java.util.List;
-import org.rootscan.vm.machine.Machine;
 import java.util.regex.MatchResult;
-import org.rootscan.vm.machine.Memory;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rootscan.gc.runtime.Constants;
 import org.rootscan.vm.config.Quantity;
-import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.config.Spelling;
+import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.SectionKind;
-import org.rootscan.vm.config.Spelling;
-import java.util.stream.Stream;
 import org.rootscan.vm.image.Symbol;
-import org.rootscan.vm.config.UsageException;
-/** Evaluates sums and products of numbers, registers, variables and labels, with {@code *} and {@code &} as in C. */
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.Memory;
+
+/**
+ * Evaluates sums and products of numbers, registers, variables and labels, with {@code *} and
+ * {@code &} as in C.
+ */
 final class Expression {
   private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\w.$]+|\\S");
   private static final int LONGEST = 200;
@@ -29,10 +33,14 @@ final class Expression {
    * @param global whether it is a global's first word, whose real size an image does not record
    */
   record Result(long value, long address, int size, boolean global) {
-    static Result of(long value) { return new Result(value, 0, 0, false); }
+    static Result of(long value) {
+      return new Result(value, 0, 0, false);
+    }
 
     /** The memory that the user means by it. */
-    long pointedAt() { return global ? address : value; }
+    long pointedAt() {
+      return global ? address : value;
+    }
   }
 
   private final Machine machine;
@@ -42,7 +50,9 @@ final class Expression {
   private Expression(String text, Machine machine, Frame frame) {
     this.machine = machine;
     this.frame = frame;
-    tokens = new ArrayDeque<>(TOKEN.matcher(text).results().limit(LONGEST + 1).map(MatchResult::group).toList());
+    tokens =
+        new ArrayDeque<>(
+            TOKEN.matcher(text).results().limit(LONGEST + 1).map(MatchResult::group).toList());
   }
 
   /** Names of variables are looked for in this frame. */
@@ -53,7 +63,8 @@ final class Expression {
     }
     Result result = expression.sum();
     if (!expression.tokens.isEmpty()) {
-      throw new UsageException("unexpected '" + expression.tokens.element() + "' in the expression");
+      throw new UsageException(
+          "unexpected '" + expression.tokens.element() + "' in the expression");
     }
     return result;
   }
@@ -66,7 +77,9 @@ final class Expression {
     return left;
   }
 
-  private int sign() { return accept("+") ? 1 : accept("-") ? -1 : 0; }
+  private int sign() {
+    return accept("+") ? 1 : accept("-") ? -1 : 0;
+  }
 
   private Result product() {
     Result left = unary();
@@ -106,7 +119,10 @@ final class Expression {
   private Result atom(String token) {
     if (Character.isDigit(token.charAt(0))) {
       try {
-        return word(token.startsWith("0x") ? Long.parseUnsignedLong(token.substring(2), 16) : Long.parseUnsignedLong(token));
+        return word(
+            token.startsWith("0x")
+                ? Long.parseUnsignedLong(token.substring(2), 16)
+                : Long.parseUnsignedLong(token));
       } catch (NumberFormatException e) {
         throw new UsageException("'" + token + "' is not a number");
       }
@@ -123,28 +139,46 @@ final class Expression {
     }
     String name = token.startsWith("$") ? token.substring(1) : token;
     if (Register.parse(name) >= 0 || name.equals("pc")) {
-      return Result.of(name.equals("pc") ? machine.cpu().pc : machine.cpu().get(Register.parse(name)));
+      return Result.of(
+          name.equals("pc") ? machine.cpu().pc : machine.cpu().get(Register.parse(name)));
     }
     Long constant = Constants.of(machine.spec()).get(token);
     if (constant == null) {
-      throw new UsageException("'" + token + "' is not a register, a label or a slot of this frame" + Spelling.suggest(token, namesIn(machine, frame))
-          + (frame.position() != null && frame.position().file().endsWith(".c") ? " (optimised C keeps variables in registers: see 'stack', or use -O0)" : ""));
+      throw new UsageException(
+          "'"
+              + token
+              + "' is not a register, a label or a slot of this frame"
+              + Spelling.suggest(token, namesIn(machine, frame))
+              + (frame.position() != null && frame.position().file().endsWith(".c")
+                  ? " (optimised C keeps variables in registers: see 'stack', or use -O0)"
+                  : ""));
     }
     return word(constant);
   }
 
   /** One that the next symbol follows closely is taken to be that small. */
   private Result global(Symbol symbol) {
-    long end = machine.image().symbols().stream().mapToLong(Symbol::address).filter(address -> address > symbol.address()).min().orElse(Long.MAX_VALUE);
+    long end =
+        machine.image().symbols().stream()
+            .mapToLong(Symbol::address)
+            .filter(address -> address > symbol.address())
+            .min()
+            .orElse(Long.MAX_VALUE);
     long room = Math.min(end, machine.image().section(symbol.section()).end()) - symbol.address();
-    Result first = load(machine, symbol.address(), Integer.highestOneBit((int) Math.max(1, Math.min(room, machine.spec().wordSize()))));
+    Result first =
+        load(
+            machine,
+            symbol.address(),
+            Integer.highestOneBit((int) Math.max(1, Math.min(room, machine.spec().wordSize()))));
     return new Result(first.value(), first.address(), first.size(), true);
   }
 
   /** An array or a struct stands for its address. */
   static Result valueOf(Machine machine, Frame frame, Routine.Slot slot) {
     long address = frame.fp() + slot.offset();
-    return slot.size() <= machine.spec().wordSize() && Long.bitCount(slot.size()) == 1 ? load(machine, address, (int) slot.size()) : new Result(address, address, machine.spec().wordSize(), false);
+    return slot.size() <= machine.spec().wordSize() && Long.bitCount(slot.size()) == 1
+        ? load(machine, address, (int) slot.size())
+        : new Result(address, address, machine.spec().wordSize(), false);
   }
 
   static Result load(Machine machine, long address, int size) {
@@ -152,7 +186,12 @@ final class Expression {
     if (!memory.contains(address, size)) {
       throw new UsageException("cannot access memory at " + Quantity.hex(address));
     }
-    return new Result(Memory.read(memory.bytes(), (int) (address - memory.base()), size, machine.spec().bigEndian()), address, size, false);
+    return new Result(
+        Memory.read(
+            memory.bytes(), (int) (address - memory.base()), size, machine.spec().bigEndian()),
+        address,
+        size,
+        false);
   }
 
   static List<Routine.Slot> slotsOf(Machine machine, Frame frame) {
@@ -161,10 +200,18 @@ final class Expression {
   }
 
   static List<String> namesIn(Machine machine, Frame frame) {
-    return Stream.concat(slotsOf(machine, frame).stream().map(Routine.Slot::name), machine.image().symbols().stream().map(Symbol::name)).map(Symbol::shown).toList();
+    return Stream.concat(
+            slotsOf(machine, frame).stream().map(Routine.Slot::name),
+            machine.image().symbols().stream().map(Symbol::name))
+        .map(Symbol::shown)
+        .toList();
   }
 
-  private Result word(long value) { return Result.of(value & machine.spec().wordMask()); }
+  private Result word(long value) {
+    return Result.of(value & machine.spec().wordMask());
+  }
 
-  private boolean accept(String token) { return token.equals(tokens.peek()) && tokens.remove() != null; }
+  private boolean accept(String token) {
+    return token.equals(tokens.peek()) && tokens.remove() != null;
+  }
 }

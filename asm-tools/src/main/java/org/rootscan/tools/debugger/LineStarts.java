@@ -2,18 +2,25 @@ package org.rootscan.tools.debugger;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.rootscan.tools.replay.Execution;
-import org.rootscan.vm.isa.Instruction;
 import java.util.List;
-import org.rootscan.vm.machine.Machine;
-import org.rootscan.tools.replay.Moment;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.vm.isa.Opcode;
-import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.tools.replay.Execution;
+import org.rootscan.tools.replay.Moment;
 import org.rootscan.tools.replay.Timeline;
-/** Finds where the line before this moment started, for {@code reverse-step} and {@code reverse-next}. */
+import org.rootscan.vm.image.SourcePosition;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.machine.Machine;
+
+/**
+ * Finds where the line before this moment started, for {@code reverse-step} and {@code
+ * reverse-next}.
+ */
 final class LineStarts implements Timeline.Search {
-  /** A call in progress: the line that it is on, if that is known, and the last start of a line in it or in its callers. */
+  /**
+   * A call in progress: the line that it is on, if that is known, and the last start of a line in
+   * it or in its callers.
+   */
   private static final class Activation {
     private @Nullable SourcePosition line;
     private boolean seenFromStart;
@@ -31,11 +38,18 @@ final class LineStarts implements Timeline.Search {
     this.end = end;
   }
 
-  @Override public boolean watchesInstructions() { return true; }
+  @Override
+  public boolean watchesInstructions() {
+    return true;
+  }
 
-  @Override public @Nullable Moment found() { return intoCalls ? latestAnywhere : calls.element().latestStart; }
+  @Override
+  public @Nullable Moment found() {
+    return intoCalls ? latestAnywhere : calls.element().latestStart;
+  }
 
-  @Override public boolean pausesAt(Execution run, Moment moment) {
+  @Override
+  public boolean pausesAt(Execution run, Moment moment) {
     if (moment.collection() != 0) {
       return false;
     }

@@ -1,19 +1,23 @@
 package org.rootscan.tools.debugger;
 
 import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
 import java.util.Deque;
-import org.rootscan.tools.replay.Execution;
-import org.rootscan.vm.machine.Fault;
-import org.rootscan.vm.machine.Machine;
 import java.util.Map;
-import org.rootscan.tools.replay.Moment;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.replay.Execution;
+import org.rootscan.tools.replay.Moment;
 import org.rootscan.tools.replay.Sentry;
 import org.rootscan.tools.replay.Timeline;
-import java.util.TreeMap;
 import org.rootscan.vm.config.UsageException;
-/** The commands that move through a run, and the breakpoints that stop them. Each returns why it stopped; that may be empty. */
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Machine;
+
+/**
+ * The commands that move through a run, and the breakpoints that stop them. Each returns why it
+ * stopped; that may be empty.
+ */
 final class Motion {
   private static final String AT_START = "This is the start of the program.\n";
 
@@ -31,22 +35,36 @@ final class Motion {
     start = timeline.current().now();
   }
 
-  Map<Integer, Breakpoint> breakpoints() { return breakpoints; }
+  Map<Integer, Breakpoint> breakpoints() {
+    return breakpoints;
+  }
 
   int add(Breakpoint breakpoint) {
     breakpoints.put(++numbered, breakpoint);
     return numbered;
   }
 
-  void restart() { timeline.restartAt(start); }
+  void restart() {
+    timeline.restartAt(start);
+  }
 
-  String resume() { return forward(null); }
+  String resume() {
+    return forward(null);
+  }
 
-  String stepInstructions(long count) { return forward(Moment.after(timeline.current().now().steps() + count - (timeline.current().now().collection() == 0 ? 0 : 1))); }
+  String stepInstructions(long count) {
+    return forward(
+        Moment.after(
+            timeline.current().now().steps()
+                + count
+                - (timeline.current().now().collection() == 0 ? 0 : 1)));
+  }
 
   String step(Stepping.Kind kind, long count) {
     String why = "";
-    for (long left = count; left > 0 && why.isEmpty() && (left == count || timeline.current().ending() == null); left--) {
+    for (long left = count;
+        left > 0 && why.isEmpty() && (left == count || timeline.current().ending() == null);
+        left--) {
       Tripwires wires = armed();
       Stepping stepping = new Stepping(kind, machine());
       advanceWhile(wires, () -> !stepping.hasArrived());
@@ -63,16 +81,28 @@ final class Motion {
 
   private Tripwires armed() {
     if (timeline.current().ending() != null) {
-      throw new UsageException("the program has ended; the reverse commands go back into it, and 'run' starts it again");
+      throw new UsageException(
+          "the program has ended; the reverse commands go back into it, and 'run' starts it again");
     }
     return new Tripwires(breakpoints, machine(), null);
   }
 
-  private void advanceWhile(Sentry wires, BooleanSupplier goesOn) { timeline.advance(null, new Sentry() {
-      @Override public boolean pausesAt(Execution run, Moment moment) { return wires.pausesAt(run, moment) || (moment.collection() == 0 && !goesOn.getAsBoolean()); }
+  private void advanceWhile(Sentry wires, BooleanSupplier goesOn) {
+    timeline.advance(
+        null,
+        new Sentry() {
+          @Override
+          public boolean pausesAt(Execution run, Moment moment) {
+            return wires.pausesAt(run, moment)
+                || (moment.collection() == 0 && !goesOn.getAsBoolean());
+          }
 
-      @Override public boolean watchesInstructions() { return true; }
-    }, interrupted);
+          @Override
+          public boolean watchesInstructions() {
+            return true;
+          }
+        },
+        interrupted);
   }
 
   String reverseInstructions(long count) {
@@ -82,13 +112,18 @@ final class Motion {
   }
 
   /** Such an instruction is not counted, so the first step back only undoes the fault. */
-  private boolean hasFaultedOnAnInstruction() { return timeline.current().ending() instanceof Fault && machine().image().positionOf(machine().cpu().pc) != null; }
+  private boolean hasFaultedOnAnInstruction() {
+    return timeline.current().ending() instanceof Fault
+        && machine().image().positionOf(machine().cpu().pc) != null;
+  }
 
   String reverseStep(boolean intoCalls, long count) {
     for (long left = count; left > 0; left--) {
       Moment end = timeline.current().now();
       if (!timeline.searchBack(() -> new LineStarts(intoCalls, end), start, interrupted)) {
-        return interrupted.getAsBoolean() ? explain(null) : timeline.current().now().equals(end) ? AT_START : "";
+        return interrupted.getAsBoolean()
+            ? explain(null)
+            : timeline.current().now().equals(end) ? AT_START : "";
       }
     }
     return "";
@@ -97,10 +132,14 @@ final class Motion {
   String reverseContinue() {
     Moment end = timeline.current().now();
     Deque<Tripwires> tried = new ArrayDeque<>();
-    boolean found = timeline.searchBack(() -> {
-      tried.push(new Tripwires(breakpoints, machine(), end));
-      return tried.element();
-    }, start, interrupted);
+    boolean found =
+        timeline.searchBack(
+            () -> {
+              tried.push(new Tripwires(breakpoints, machine(), end));
+              return tried.element();
+            },
+            start,
+            interrupted);
     return found ? explain(tried.element()) : interrupted.getAsBoolean() ? explain(null) : AT_START;
   }
 
@@ -109,5 +148,7 @@ final class Motion {
     return hit != null ? hit.message() + "\n" : interrupted.getAsBoolean() ? "Interrupted.\n" : "";
   }
 
-  private Machine machine() { return timeline.current().machine(); }
+  private Machine machine() {
+    return timeline.current().machine();
+  }
 }

@@ -1,15 +1,20 @@
 package org.rootscan.tools.debugger;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
-import org.jline.reader.Candidate;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.EndOfFileException;
 import org.jline.terminal.TerminalBuilder;
-/** Reads commands from a person, with history and completion. Ctrl-C interrupts the program, and Ctrl-D quits. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads commands from a person, with history and completion. Ctrl-C interrupts the program, and
+ * Ctrl-D quits.
+ */
 public final class Prompt implements AutoCloseable {
   private final Debugger debugger;
   private final org.jline.terminal.Terminal screen;
@@ -19,11 +24,25 @@ public final class Prompt implements AutoCloseable {
   public Prompt(Debugger debugger) throws IOException {
     this.debugger = debugger;
     // Through stty: native code would make newer JVMs print a warning.
-    screen = TerminalBuilder.builder().system(true).provider(TerminalBuilder.PROP_PROVIDER_EXEC).encoding(UTF_8).dumb(true).build();
+    screen =
+        TerminalBuilder.builder()
+            .system(true)
+            .provider(TerminalBuilder.PROP_PROVIDER_EXEC)
+            .encoding(UTF_8)
+            .dumb(true)
+            .build();
     screen.handle(org.jline.terminal.Terminal.Signal.INT, signal -> debugger.interrupt());
-    reader = LineReaderBuilder.builder().terminal(screen).option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-        .completer((unused, line, candidates) -> (line.wordIndex() == 0 || line.words().get(0).equals("info") ? debugger.commandNames() : debugger.operandNames()).forEach(name -> candidates.add(new Candidate(name))))
-        .build();
+    reader =
+        LineReaderBuilder.builder()
+            .terminal(screen)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .completer(
+                (unused, line, candidates) ->
+                    (line.wordIndex() == 0 || line.words().get(0).equals("info")
+                            ? debugger.commandNames()
+                            : debugger.operandNames())
+                        .forEach(name -> candidates.add(new Candidate(name))))
+            .build();
   }
 
   /** The next command; null at the end. */
@@ -39,5 +58,8 @@ public final class Prompt implements AutoCloseable {
     }
   }
 
-  @Override public void close() throws IOException { screen.close(); }
+  @Override
+  public void close() throws IOException {
+    screen.close();
+  }
 }

@@ -1,18 +1,29 @@
 package org.rootscan.tools.debugger;
 
-import org.rootscan.vm.machine.Cpu;
-import org.rootscan.vm.image.Image;
-import org.rootscan.vm.isa.Instruction;
 import java.util.List;
-import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.image.Note;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.SourcePosition;
-/** Says when a {@code step}, {@code next} or {@code finish} has arrived. It never arrives inside the runtime. */
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.machine.HostFunction;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.WindowRing;
+
+/**
+ * Says when a {@code step}, {@code next} or {@code finish} has arrived. It never arrives inside the
+ * runtime.
+ */
 final class Stepping {
-  enum Kind { STEP, NEXT, FINISH }
+  enum Kind {
+    STEP,
+    NEXT,
+    FINISH
+  }
 
   private final Kind kind;
   private final Machine machine;
@@ -25,8 +36,11 @@ final class Stepping {
   /** The call that is being stepped over, and the stack as it was made; 0 if there is none. */
   private long call;
 
-  private long callSp;
-  private long callFp;
+  private long callDepth;
+
+  /** That is the one function which comes back to a deeper stack. */
+  private boolean callsAlloca;
+
   private long callStack;
   private boolean returned;
 
@@ -49,12 +63,19 @@ final class Stepping {
     }
     call = 0;
     List<Note.Inlined> here = image.noteOf(cpu.pc).inlined();
-    boolean within = here.size() >= inlined.size() && here.subList(here.size() - inlined.size(), here.size()).equals(inlined);
-    boolean arrived = returned || line == null || !within || switch (kind) {
-      case STEP -> !position.equals(line) || (routine != null && cpu.pc == routine.start());
-      case NEXT -> !position.equals(line) && here.size() == inlined.size();
-      case FINISH -> routine != null && (cpu.pc < routine.start() || cpu.pc >= routine.end());
-    };
+    boolean within =
+        here.size() >= inlined.size()
+            && here.subList(here.size() - inlined.size(), here.size()).equals(inlined);
+    boolean arrived =
+        returned
+            || line == null
+            || !within
+            || switch (kind) {
+              case STEP -> !position.equals(line) || (routine != null && cpu.pc == routine.start());
+              case NEXT -> !position.equals(line) && here.size() == inlined.size();
+              case FINISH ->
+                  routine != null && (cpu.pc < routine.start() || cpu.pc >= routine.end());
+            };
     noteInstruction();
     return arrived;
   }
@@ -64,23 +85,38 @@ final class Stepping {
     returned = in != null && in.opcode() == Opcode.RET;
     if (in != null && in.opcode() == Opcode.CALL && kind != Kind.STEP && line != null) {
       call = cpu.pc;
-      callSp = cpu.sp();
-      callFp = cpu.fp();
+      callDepth = depth();
+      HostFunction callee = machine.linkage().functionAt(cpu.get(in.c()) + in.immediate());
+      callsAlloca = callee != null && callee.name().equals("alloca");
       callStack = machine.stack().area().low();
     }
   }
 
-  /** A call may also end in a longjmp, to this frame or past it. With windows, a callee shares {@code sp} until it opens a frame. */
+  /**
+   * A call may also end in a longjmp, to this frame or past it. With windows, a callee shares
+   * {@code sp} until it opens a frame.
+   */
   private boolean isBackFromCall() {
     if (machine.stack().area().low() != callStack) {
       return false;
     }
-    if (cpu.pc == call + Instruction.SIZE && cpu.fp() == callFp) {
+    if (cpu.pc == call + Instruction.SIZE && callsAlloca) {
       return true;
     }
     Instruction before = machine.code().find(cpu.pc - Instruction.SIZE);
-    boolean afterSetjmp = before != null && (before.opcode() == Opcode.CALL || before.opcode() == Opcode.SETJMP);
-    boolean shallower = machine.spec().stackGrowsUp() ? cpu.sp() < callSp : cpu.sp() > callSp;
-    return shallower || (cpu.sp() == callSp && afterSetjmp);
+    boolean afterCall =
+        before != null && (before.opcode() == Opcode.CALL || before.opcode() == Opcode.SETJMP);
+    return depth() < callDepth || (depth() == callDepth && afterCall);
+  }
+
+  /**
+   * Grows with every frame. With a backing store, a frame may take nothing from the ordinary stack.
+   */
+  private long depth() {
+    long stacked =
+        machine.spec().registers() == MachineSpec.Registers.BACKING_STORE
+            ? ((WindowRing) machine.registers()).spillAddress(0, 0)
+            : 0;
+    return stacked + (machine.spec().stackGrowsUp() ? cpu.sp() : -cpu.sp());
   }
 }

@@ -1,14 +1,15 @@
 package org.rootscan.tools.debugger;
 
 import java.util.BitSet;
-import org.rootscan.tools.replay.Execution;
 import java.util.HashMap;
-import org.rootscan.vm.machine.Machine;
 import java.util.Map;
-import org.rootscan.tools.replay.Moment;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.vm.config.Quantity;
+import org.rootscan.tools.replay.Execution;
+import org.rootscan.tools.replay.Moment;
 import org.rootscan.tools.replay.Timeline;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.machine.Machine;
+
 /** The breakpoints, as one stretch of a run meets them. */
 final class Tripwires implements Timeline.Search {
   /**
@@ -32,24 +33,36 @@ final class Tripwires implements Timeline.Search {
     this.breakpoints = breakpoints;
     this.end = end;
     anyWatch = breakpoints.values().stream().anyMatch(Breakpoint.Watch.class::isInstance);
-    breakpoints.forEach((number, breakpoint) -> {
-      if (breakpoint instanceof Breakpoint.AtCode code) {
-        code.addresses().forEach(address -> places.set(machine.code().indexOf(address)));
-      } else if (breakpoint instanceof Breakpoint.Watch watch && end == null) {
-        watched.put(number, watch.valueIn(machine));
-      }
-    });
+    breakpoints.forEach(
+        (number, breakpoint) -> {
+          if (breakpoint instanceof Breakpoint.AtCode code) {
+            code.addresses().forEach(address -> places.set(machine.code().indexOf(address)));
+          } else if (breakpoint instanceof Breakpoint.Watch watch && end == null) {
+            watched.put(number, watch.valueIn(machine));
+          }
+        });
   }
 
-  @Nullable Hit hit() { return hit; }
+  @Nullable Hit hit() {
+    return hit;
+  }
 
-  @Override public @Nullable Moment found() { return hit == null ? null : hit.moment(); }
+  @Override
+  public @Nullable Moment found() {
+    return hit == null ? null : hit.moment();
+  }
 
-  @Override public boolean watchesInstructions() { return anyWatch || !places.isEmpty(); }
+  @Override
+  public boolean watchesInstructions() {
+    return anyWatch || !places.isEmpty();
+  }
 
-  @Override public boolean pausesAt(Execution run, Moment moment) {
+  @Override
+  public boolean pausesAt(Execution run, Moment moment) {
     Machine machine = run.machine();
-    if (anyWatch || moment.collection() != 0 || places.get(Math.max(0, machine.code().indexOf(machine.cpu().pc)))) {
+    if (anyWatch
+        || moment.collection() != 0
+        || places.get(Math.max(0, machine.code().indexOf(machine.cpu().pc)))) {
       breakpoints.forEach((number, breakpoint) -> test(number, breakpoint, machine, moment));
     }
     return end == null && hit != null;
@@ -60,10 +73,23 @@ final class Tripwires implements Timeline.Search {
       long value = watch.valueIn(machine);
       Long before = watched.put(number, value);
       if (before != null && before != value) {
-        meet(end == null ? moment : moment.previous(), "Watchpoint " + number + ": " + watch.description() + (end == null ? " has changed" : " is about to change") + " from " + Quantity.hex(before) + " to " + Quantity.hex(value));
+        meet(
+            end == null ? moment : moment.previous(),
+            "Watchpoint "
+                + number
+                + ": "
+                + watch.description()
+                + (end == null ? " has changed" : " is about to change")
+                + " from "
+                + Quantity.hex(before)
+                + " to "
+                + Quantity.hex(value));
       }
-    } else if (breakpoint instanceof Breakpoint.AtCode code ? moment.collection() == 0 && code.addresses().contains(machine.cpu().pc)
-        : breakpoint instanceof Breakpoint.AtCollection wanted && moment.collection() != 0 && (wanted.number() == 0 || wanted.number() == moment.collection())) {
+    } else if (breakpoint instanceof Breakpoint.AtCode code
+        ? moment.collection() == 0 && code.addresses().contains(machine.cpu().pc)
+        : breakpoint instanceof Breakpoint.AtCollection wanted
+            && moment.collection() != 0
+            && (wanted.number() == 0 || wanted.number() == moment.collection())) {
       meet(moment, "Breakpoint " + number);
     }
   }

@@ -1,4 +1,8 @@
-/** A debugger with gdb's commands, which also runs backwards and shows what the collector would make of the stack. It reads lines and returns text, and knows nothing of terminals but in {@code Prompt}. */
+/**
+ * A debugger with gdb's commands, which also runs backwards and shows what the collector would make
+ * of the stack. It reads lines and returns text, and knows nothing of terminals but in {@code
+ * Prompt}.
+ */
 @NullMarked
 package org.rootscan.tools.debugger;
 

@@ -1,24 +1,26 @@
 package org.rootscan.tools.replay;
 
 import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
 import java.util.Collection;
-import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.vm.machine.Cpu;
 import java.util.Deque;
-import org.rootscan.vm.machine.Engine;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.runtime.Interruption;
+import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.interpreter.Interpreter;
-import org.rootscan.gc.runtime.Interruption;
+import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.machine.Engine;
 import org.rootscan.vm.machine.Machine;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Semaphore;
-import org.rootscan.gc.runtime.Session;
 import org.rootscan.vm.machine.Stop;
-import org.rootscan.gc.event.Trigger;
+
 /**
- * One run, on a thread of its own so that it can pause anywhere, even in a dmark under a marker's recursion. Only one of the
- * two threads is ever running, so the owner may read the machine whenever it has control.
+ * One run, on a thread of its own so that it can pause anywhere, even in a dmark under a marker's
+ * recursion. Only one of the two threads is ever running, so the owner may read the machine
+ * whenever it has control.
  */
 public final class Execution implements AutoCloseable {
   /** The most instructions between two looks at whether the user has interrupted. */
@@ -65,9 +67,15 @@ public final class Execution implements AutoCloseable {
     cpu = machine.cpu();
     stepLimit = cpu.stepLimit;
     interruption = new Interruption(session);
-    session.space().listen(new CollectorListener() {
-      @Override public void collectionStarted(Trigger trigger, boolean major) { atCollection(); }
-    });
+    session
+        .space()
+        .listen(
+            new CollectorListener() {
+              @Override
+              public void collectionStarted(Trigger trigger, boolean major) {
+                atCollection();
+              }
+            });
     Thread thread = new Thread(this::live, "rootscan replay");
     thread.setDaemon(true);
     thread.start();
@@ -78,14 +86,22 @@ public final class Execution implements AutoCloseable {
     return new Execution(session, engine.create(session.machine()), () -> interpreter.execute(1));
   }
 
-  public Session session() { return session; }
+  public Session session() {
+    return session;
+  }
 
-  public Machine machine() { return machine; }
+  public Machine machine() {
+    return machine;
+  }
 
-  public Moment now() { return now; }
+  public Moment now() {
+    return now;
+  }
 
   /** How the run ended; null while it can go on. */
-  public @Nullable Stop ending() { return ending; }
+  public @Nullable Stop ending() {
+    return ending;
+  }
 
   /** Replaces the collections that are to be forced, each once so many instructions have run. */
   void forceCollectionsAt(Collection<Long> steps) {
@@ -103,16 +119,25 @@ public final class Execution implements AutoCloseable {
     }
   }
 
-  public void advanceTo(Moment moment) { advance(moment, Sentry.NONE, () -> false); }
+  public void advanceTo(Moment moment) {
+    advance(moment, Sentry.NONE, () -> false);
+  }
 
-  /** Does some work inside a runtime function, where the roots can be scanned. If that faults, the run has ended. */
+  /**
+   * Does some work inside a runtime function, where the roots can be scanned. If that faults, the
+   * run has ended.
+   */
   public void inRuntime(Runnable work) {
     errand = now.collection() != 0 ? work : () -> interruption.perform(work, step);
     letRun();
   }
 
-  @Override public void close() {
-    errand = () -> { throw new Stop.Exit(0); };
+  @Override
+  public void close() {
+    errand =
+        () -> {
+          throw new Stop.Exit(0);
+        };
     toMachine.release();
   }
 
@@ -142,7 +167,10 @@ public final class Execution implements AutoCloseable {
     }
   }
 
-  /** The machine's engine. A callback enters it again, so the innermost one catches the limit and nothing is unwound. */
+  /**
+   * The machine's engine. A callback enters it again, so the innermost one catches the limit and
+   * nothing is unwound.
+   */
   private void drive() {
     while (!machine.isReturningToHost()) {
       if (aside) {
@@ -155,7 +183,10 @@ public final class Execution implements AutoCloseable {
       if (cpu.steps >= stepLimit) {
         throw new Stop.StepLimit();
       }
-      long horizon = Math.min(Math.min(target.steps(), cpu.steps + SLICE), forced.isEmpty() ? stepLimit : forced.element());
+      long horizon =
+          Math.min(
+              Math.min(target.steps(), cpu.steps + SLICE),
+              forced.isEmpty() ? stepLimit : forced.element());
       cpu.stepLimit = Math.max(cpu.steps + 1, Math.min(horizon, stepLimit));
       if (sentry.watchesInstructions()) {
         step.run();
@@ -181,12 +212,16 @@ public final class Execution implements AutoCloseable {
       forced.remove();
       putAside(() -> interruption.perform(this::collect, step));
     }
-    if ((sentry.watchesInstructions() && sentry.pausesAt(this, now)) || !now.isBefore(target) || cancelled.getAsBoolean()) {
+    if ((sentry.watchesInstructions() && sentry.pausesAt(this, now))
+        || !now.isBefore(target)
+        || cancelled.getAsBoolean()) {
       pause();
     }
   }
 
-  void collect() { session.space().collect(Trigger.CAPI); }
+  void collect() {
+    session.space().collect(Trigger.CAPI);
+  }
 
   private void atCollection() {
     collections++;

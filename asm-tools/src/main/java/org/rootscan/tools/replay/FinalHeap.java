@@ -1,16 +1,20 @@
 package org.rootscan.tools.replay;
 
+import java.io.OutputStream;
 import org.rootscan.gc.check.AllocationSites;
 import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.tools.run.EngineChoice;
-import org.rootscan.vm.machine.Fault;
-import org.rootscan.tools.report.HeapDump;
-import java.io.OutputStream;
-import org.rootscan.gc.runtime.Session;
-import org.rootscan.vm.machine.Stop;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.tools.report.HeapDump;
+import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.config.UsageException;
-/** Dumps the heap that a program ends with. Dumping runs dmark functions, so it is done in a second run. */
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Stop;
+
+/**
+ * Dumps the heap that a program ends with. Dumping runs dmark functions, so it is done in a second
+ * run.
+ */
 public final class FinalHeap implements CollectorListener {
   private final Session first;
   private Moment latestCollection = Moment.after(0);
@@ -22,29 +26,40 @@ public final class FinalHeap implements CollectorListener {
     first.space().listen(this);
   }
 
-  @Override public void collectionStarted(Trigger trigger, boolean major) { latestCollection = new Moment(first.machine().cpu().steps, ++collections); }
+  @Override
+  public void collectionStarted(Trigger trigger, boolean major) {
+    latestCollection = new Moment(first.machine().cpu().steps, ++collections);
+  }
 
   /**
-   * Writes the heap as it was before the finalizers ran. If the program never got so far, it is that before its last
-   * instruction, or before the collection that it stopped in.
+   * Writes the heap as it was before the finalizers ran. If the program never got so far, it is
+   * that before its last instruction, or before the collection that it stopped in.
    *
    * @param second a new session, the same as the first
    */
   public void write(Session second, EngineChoice engine, OutputStream out) {
     boolean[] written = {false};
     AllocationSites[] sites = new AllocationSites[1];
-    Runnable dump = () -> {
-      second.machine().cpu().stepLimit = Long.MAX_VALUE;
-      new HeapDump(second, sites[0]).write(out);
-      written[0] = true;
-      throw new Stop.Exit(0);
-    };
+    Runnable dump =
+        () -> {
+          second.machine().cpu().stepLimit = Long.MAX_VALUE;
+          new HeapDump(second, sites[0]).write(out);
+          written[0] = true;
+          throw new Stop.Exit(0);
+        };
     sites[0] = new AllocationSites(second, dump);
     try (Execution run = Execution.of(second, engine)) {
-      run.advanceTo(first.space().collector().isCollecting() ? latestCollection : Moment.after(first.machine().cpu().steps - (first.hasShutDown() ? -1 : 1)));
+      run.advanceTo(
+          first.space().collector().isCollecting()
+              ? latestCollection
+              : Moment.after(first.machine().cpu().steps - (first.hasShutDown() ? -1 : 1)));
       run.inRuntime(dump);
       if (!written[0]) {
-        throw new UsageException("cannot dump the heap: " + (run.ending() instanceof Fault fault ? fault.explanation() : "the program did not start"));
+        throw new UsageException(
+            "cannot dump the heap: "
+                + (run.ending() instanceof Fault fault
+                    ? fault.explanation()
+                    : "the program did not start"));
       }
     }
   }

@@ -1,22 +1,26 @@
 package org.rootscan.tools.replay;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import org.rootscan.gc.libc.Console;
-import org.rootscan.vm.machine.Fault;
-import java.util.function.Function;
 import java.io.IOException;
-import org.rootscan.vm.image.Image;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.run.Setup;
-import java.util.function.Supplier;
 import org.rootscan.vm.config.UsageException;
-/** A run that can go back as well as forward. It remembers the collections that were forced, and repeats them. */
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.machine.Fault;
+
+/**
+ * A run that can go back as well as forward. It remembers the collections that were forced, and
+ * repeats them.
+ */
 public final class Timeline implements AutoCloseable {
   /** A search backward first looks at this many instructions, and then at so many times more. */
   private static final long FIRST_WINDOW = 1 << 16;
@@ -49,21 +53,33 @@ public final class Timeline implements AutoCloseable {
     audible = current;
   }
 
-  public Execution current() { return current; }
+  public Execution current() {
+    return current;
+  }
 
-  /** Goes forward, with the program's output shown. Collections that were forced on the way are forced again. */
-  public void advance(@Nullable Moment until, Sentry sentry, BooleanSupplier interrupted) { current.advance(until, sentry, interrupted); }
+  /**
+   * Goes forward, with the program's output shown. Collections that were forced on the way are
+   * forced again.
+   */
+  public void advance(@Nullable Moment until, Sentry sentry, BooleanSupplier interrupted) {
+    current.advance(until, sentry, interrupted);
+  }
 
-  public void goBackTo(Moment moment) { adopt(start(), moment); }
+  public void goBackTo(Moment moment) {
+    adopt(start(), moment);
+  }
 
   /** Goes back to the last moment that a search finds, or else to the earliest, and says which. */
-  public boolean searchBack(Supplier<Search> searches, Moment earliest, BooleanSupplier interrupted) {
+  public boolean searchBack(
+      Supplier<Search> searches, Moment earliest, BooleanSupplier interrupted) {
     Moment end = current.now();
     for (long window = FIRST_WINDOW; !interrupted.getAsBoolean(); window *= WIDENING) {
       Moment from = Moment.after(Math.max(earliest.steps(), end.steps() - window) - 1);
-      // One run looks through the window while another comes to its start, to go on to what was found.
+      // One run looks through the window while another comes to its start, to go on to what was
+      // found.
       Execution follower = start();
-      CompletableFuture<Void> ready = CompletableFuture.runAsync(() -> follower.advance(from, Sentry.NONE, interrupted));
+      CompletableFuture<Void> ready =
+          CompletableFuture.runAsync(() -> follower.advance(from, Sentry.NONE, interrupted));
       Search search = searches.get();
       try (Execution scout = start()) {
         scout.advance(from, Sentry.NONE, interrupted);
@@ -99,7 +115,8 @@ public final class Timeline implements AutoCloseable {
    *
    * @param attach prepares the copy's session, and gives the run that is to use it
    */
-  public <T> T askCopy(Function<Session, Execution> attach, Supplier<T> question, BooleanSupplier interrupted) {
+  public <T> T askCopy(
+      Function<Session, Execution> attach, Supplier<T> question, BooleanSupplier interrupted) {
     Moment moment = current.ending() == null ? current.now() : current.now().previous();
     try (Execution copy = attach.apply(setup.load(image, Console.silent().reading(input.get())))) {
       copy.forceCollectionsAt(forced);
@@ -108,18 +125,27 @@ public final class Timeline implements AutoCloseable {
         throw new UsageException("interrupted");
       }
       if (copy.session().space().collector().isCollecting() && moment.collection() == 0) {
-        throw new UsageException("the heap is in the middle of a collection; 'break collection' and 'reverse-continue' go to its start");
+        throw new UsageException(
+            "the heap is in the middle of a collection; 'break collection' and 'reverse-continue'"
+                + " go to its start");
       }
       List<T> answer = new ArrayList<>();
       copy.inRuntime(() -> answer.add(question.get()));
       if (answer.isEmpty()) {
-        throw new UsageException("the heap cannot be walked: " + (copy.ending() instanceof Fault fault ? fault.explanation() : "a dmark function did not return"));
+        throw new UsageException(
+            "the heap cannot be walked: "
+                + (copy.ending() instanceof Fault fault
+                    ? fault.explanation()
+                    : "a dmark function did not return"));
       }
       return answer.get(0);
     }
   }
 
-  @Override public void close() { current.close(); }
+  @Override
+  public void close() {
+    current.close();
+  }
 
   private void adopt(Execution run, Moment moment) {
     current.close();
@@ -131,7 +157,13 @@ public final class Timeline implements AutoCloseable {
   private Execution start() {
     Execution[] self = new Execution[1];
     BooleanSupplier heard = () -> self[0].equals(audible);
-    self[0] = Execution.of(setup.load(image, new Console(input.get(), new Gate(console.out(), heard), new Gate(console.err(), heard))), setup.engine());
+    self[0] =
+        Execution.of(
+            setup.load(
+                image,
+                new Console(
+                    input.get(), new Gate(console.out(), heard), new Gate(console.err(), heard))),
+            setup.engine());
     self[0].forceCollectionsAt(forced);
     return self[0];
   }
@@ -146,9 +178,13 @@ public final class Timeline implements AutoCloseable {
       this.open = open;
     }
 
-    @Override public void write(int b) throws IOException { write(new byte[] {(byte) b}, 0, 1); }
+    @Override
+    public void write(int b) throws IOException {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
 
-    @Override public void write(byte[] bytes, int offset, int length) throws IOException {
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
       if (open.getAsBoolean()) {
         target.write(bytes, offset, length);
       }

@@ -1,6 +1,5 @@
 package org.rootscan.tools.report;
 
-import org.rootscan.tools.source.Diagnostic;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -10,12 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.Diagnostic;
 
 /** Writes one JSON document from maps, lists, strings, numbers and booleans, in their own order. */
 public final class Json {
   private static final int MOST_IN_ROW = 12;
 
-private final Map<String, Object> members = new LinkedHashMap<>();
+  private final Map<String, Object> members = new LinkedHashMap<>();
 
   /** Adds a member, unless its value is null. */
   public Json put(String name, @Nullable Object value) {
@@ -45,26 +45,32 @@ private final Map<String, Object> members = new LinkedHashMap<>();
   }
 
   /** A row for each member, for a person. Long lists are cut. */
-public String renderAsTable() {
-  Table table = new Table("ll");
-  members.forEach((name, value) -> table.row(name, Diagnostic.printable(brief(value))));
-  return table.render();
-}
-
-private static String brief(Object value) {
-  List<?> items = value instanceof Json flags ? List.copyOf(flags.members.keySet()) : value instanceof List<?> list ? list : List.of(value);
-  return String.join(", ", items.stream().limit(MOST_IN_ROW).map(String::valueOf).toList()) + (items.size() > MOST_IN_ROW ? " and " + Table.count(items.size() - MOST_IN_ROW) + " more" : "");
-}
-
-void writeTo(JsonGenerator out) {
-  try {
-    write(out, this);
-  } catch (IOException e) {
-    throw new UncheckedIOException(e);
+  public String renderAsTable() {
+    Table table = new Table("ll");
+    members.forEach((name, value) -> table.row(name, Diagnostic.printable(brief(value))));
+    return table.render();
   }
-}
 
-private static void write(JsonGenerator out, Object value) throws IOException {
+  private static String brief(Object value) {
+    List<?> items =
+        value instanceof Json flags
+            ? List.copyOf(flags.members.keySet())
+            : value instanceof List<?> list ? list : List.of(value);
+    return String.join(", ", items.stream().limit(MOST_IN_ROW).map(String::valueOf).toList())
+        + (items.size() > MOST_IN_ROW
+            ? " and " + Table.count(items.size() - MOST_IN_ROW) + " more"
+            : "");
+  }
+
+  void writeTo(JsonGenerator out) {
+    try {
+      write(out, this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void write(JsonGenerator out, Object value) throws IOException {
     if (value instanceof Json object) {
       out.writeStartObject();
       for (Map.Entry<String, Object> member : object.members.entrySet()) {

@@ -60,13 +60,20 @@ public final class RetentionReport {
             : "\n"
                 + style.strong("The program's objects, each with its shortest path from a root")
                 + "\n");
-    return out + renderPath(retention, style) + (retention.unlisted() == 0 ? "" : "  ... and " + Table.count(retention.unlisted()) + " more; --limit and --object choose\n");
-}
+    return out
+        + renderPath(retention, style)
+        + (retention.unlisted() == 0
+            ? ""
+            : "  ... and "
+                + Table.count(retention.unlisted())
+                + " more; --limit and --object choose\n");
+  }
 
-/** Each survivor, and the way to it from a root. */
-public static String renderPath(Retention retention, Style style) {
-StringBuilder out = new StringBuilder();
-for (Retention.Survivor survivor : retention.survivors()) { List<Retention.Thing> path = survivor.path();
+  /** Each survivor, and the way to it from a root. */
+  public static String renderPath(Retention retention, Style style) {
+    StringBuilder out = new StringBuilder();
+    for (Retention.Survivor survivor : retention.survivors()) {
+      List<Retention.Thing> path = survivor.path();
       StringJoiner steps = new StringJoiner(" -> ").add(survivor.root());
       for (int i = 0; i < path.size(); i++) {
         if (i == path.size() / 2 && survivor.length() > path.size()) {

@@ -1,9 +1,10 @@
 package org.rootscan.tools.report;
 
-import org.rootscan.tools.source.Diagnostic;
 import java.util.List;
-import org.rootscan.vm.config.Quantity;
 import org.rootscan.gc.check.StackSurvey;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.vm.config.Quantity;
+
 /** A scan of the machine as text, a word to a line. Runs of words that mean nothing are folded. */
 public final class StackReport {
   private static final int SHORTEST_FOLD = 4;
@@ -11,7 +12,8 @@ public final class StackReport {
   private StackReport() {}
 
   public static String render(StackSurvey survey, Style style) {
-    Table table = new Table("lllll").heading(style, List.of("word", "value", "frame", "name", "verdict"));
+    Table table =
+        new Table("lllll").heading(style, List.of("word", "value", "frame", "name", "verdict"));
     List<StackSurvey.Row> rows = survey.rows();
     for (int i = 0; i < rows.size(); ) {
       StackSurvey.Row row = rows.get(i);
@@ -19,29 +21,54 @@ public final class StackReport {
         table.row(style.strong(row.area().id()));
       }
       int end = i;
-      while (end < rows.size() && isDull(rows.get(end)) && rows.get(end).area() == row.area() && rows.get(end).frame() == row.frame()) {
+      while (end < rows.size()
+          && isDull(rows.get(end))
+          && rows.get(end).area() == row.area()
+          && rows.get(end).frame() == row.frame()) {
         end++;
       }
       boolean folds = end - i >= SHORTEST_FOLD;
-      table.row("  " + (row.address() == 0 ? row.register() : Quantity.hex(row.address())), folds ? "..." : Quantity.hex(row.value()), frameOf(survey, row),
-          folds ? "" : Diagnostic.printable(row.name().isEmpty() ? row.register() : row.name()), folds ? Table.count(end - i, "word") + " that are no pointers" : verdict(row, style));
+      table.row(
+          "  " + (row.address() == 0 ? row.register() : Quantity.hex(row.address())),
+          folds ? "..." : Quantity.hex(row.value()),
+          frameOf(survey, row),
+          folds ? "" : Diagnostic.printable(row.name().isEmpty() ? row.register() : row.name()),
+          folds ? Table.count(end - i, "word") + " that are no pointers" : verdict(row, style));
       i = folds ? end : i + 1;
     }
-    return table.render() + (survey.leftOut() == 0 ? "" : "... and " + Table.count(survey.leftOut(), "word") + " further out\n");
+    return table.render()
+        + (survey.leftOut() == 0
+            ? ""
+            : "... and " + Table.count(survey.leftOut(), "word") + " further out\n");
   }
 
-  private static boolean isDull(StackSurvey.Row row) { return row.target() == null && row.verdict().compareTo(StackSurvey.Verdict.NOT_A_POINTER) <= 0; }
+  private static boolean isDull(StackSurvey.Row row) {
+    return row.target() == null && row.verdict().compareTo(StackSurvey.Verdict.NOT_A_POINTER) <= 0;
+  }
 
   private static String frameOf(StackSurvey survey, StackSurvey.Row row) {
-    return survey.frames().stream().filter(call -> call.depth() == row.frame()).map(call -> Diagnostic.printable(call.function())).findFirst().orElse("");
+    return survey.frames().stream()
+        .filter(call -> call.depth() == row.frame())
+        .map(call -> Diagnostic.printable(call.function()))
+        .findFirst()
+        .orElse("");
   }
 
   private static String verdict(StackSurvey.Row row, Style style) {
     String verdict = row.verdict().id().replace('-', ' ');
     StackSurvey.Target target = row.target();
     if (target == null) {
-      return verdict + (row.tag().isEmpty() || row.verdict() == StackSurvey.Verdict.UNREAD ? "" : ": " + row.tag());
+      return verdict
+          + (row.tag().isEmpty() || row.verdict() == StackSurvey.Verdict.UNREAD
+              ? ""
+              : ": " + row.tag());
     }
-    return (row.verdict() == StackSurvey.Verdict.REAL_ROOT ? style.strong(verdict) : style.bad(verdict) + " (" + row.tag() + ")") + ": " + target.type() + " made at " + Diagnostic.printable(target.made());
+    return (row.verdict() == StackSurvey.Verdict.REAL_ROOT
+            ? style.strong(verdict)
+            : style.bad(verdict) + " (" + row.tag() + ")")
+        + ": "
+        + target.type()
+        + " made at "
+        + Diagnostic.printable(target.made());
   }
 }

@@ -1,7 +1,6 @@
 package org.rootscan.tools.run;
 
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -79,11 +78,7 @@ public record Check(
 
   /** A checker whose runs read the same input and print nothing. */
   public static Checker checker(Setup setup, Assembler.Result build, Supplier<InputStream> input) {
-    return new Checker(
-        () ->
-            setup.load(
-                build.image(),
-                Console.silent().reading(input.get())));
+    return new Checker(() -> setup.load(build.image(), Console.silent().reading(input.get())));
   }
 
   private static Outcome run(Job job, Supplier<InputStream> input) {

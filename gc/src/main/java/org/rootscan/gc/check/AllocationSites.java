@@ -1,14 +1,18 @@
 package org.rootscan.gc.check;
 
-import org.rootscan.vm.machine.Backtrace;
-import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.vm.machine.Frame;
-import org.rootscan.gc.heap.HeapProbe;
-import org.rootscan.vm.machine.Machine;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
-/** Remembers the call that made each object. It follows no values, so the program can run translated. */
+import org.rootscan.gc.heap.HeapProbe;
+import org.rootscan.gc.runtime.Session;
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.Machine;
+
+/**
+ * Remembers the call that made each object. It follows no values, so the program can run
+ * translated.
+ */
 public final class AllocationSites implements HeapProbe, CollectorListener {
   /** How many of the runtime's frames may lie between an allocation and the program. */
   private static final int MOST_RUNTIME_FRAMES = 16;
@@ -19,7 +23,10 @@ public final class AllocationSites implements HeapProbe, CollectorListener {
   private final SparseInts generations;
   private int collections;
 
-  /** Attaches itself to a session that has not started. The action runs as the program ends, before its finalizers. */
+  /**
+   * Attaches itself to a session that has not started. The action runs as the program ends, before
+   * its finalizers.
+   */
   public AllocationSites(Session session, Runnable atEnd) {
     this.atEnd = atEnd;
     machine = session.machine();
@@ -29,30 +36,50 @@ public final class AllocationSites implements HeapProbe, CollectorListener {
     session.space().listen(this);
   }
 
-  /** The program's innermost frame when an object was made; null if the runtime made it as it started. */
+  /**
+   * The program's innermost frame when an object was made; null if the runtime made it as it
+   * started.
+   */
   public @Nullable Frame siteOf(long object) {
     int place = places.get(object);
-    return place == 0 ? null : Backtrace.framesAt(machine.image(), machine.code().addressOf(place), 0).get(0);
+    return place == 0
+        ? null
+        : Backtrace.framesAt(machine.image(), machine.code().addressOf(place), 0).get(0);
   }
 
   /** How many collections had started by then. */
-  public int generationOf(long object) { return generations.get(object); }
+  public int generationOf(long object) {
+    return generations.get(object);
+  }
 
-  @Override public void collectionStarted(Trigger trigger, boolean major) { collections++; }
+  @Override
+  public void collectionStarted(Trigger trigger, boolean major) {
+    collections++;
+  }
 
-  @Override public void objectMade(long object) {
+  @Override
+  public void objectMade(long object) {
     long call = Backtrace.callOfOpenFrame(machine);
     if (machine.linkage().functionAt(call) != null) {
-      call = Backtrace.of(machine, MOST_RUNTIME_FRAMES).stream().filter(frame -> !frame.runtime()).mapToLong(Frame::pc).findFirst().orElse(0);
+      call =
+          Backtrace.of(machine, MOST_RUNTIME_FRAMES).stream()
+              .filter(frame -> !frame.runtime())
+              .mapToLong(Frame::pc)
+              .findFirst()
+              .orElse(0);
     }
     places.set(object, Math.max(0, machine.code().indexOf(call)));
     generations.set(object, collections);
   }
 
-  @Override public void objectMoved(long from, long to) {
+  @Override
+  public void objectMoved(long from, long to) {
     places.set(to, places.get(from));
     generations.set(to, generations.get(from));
   }
 
-  @Override public void ending() { atEnd.run(); }
+  @Override
+  public void ending() {
+    atEnd.run();
+  }
 }

@@ -80,10 +80,13 @@ public final class Checker {
     return found.isEmpty() ? null : found.get(0);
   }
 
-  /** Likewise from inside any runtime function of a tracked run, which cannot be trusted afterwards. */
-public static Retention retention(Tracker tracker, LongPredicate wanted, int mostSurvivors) { return new Reachability(tracker).analyse(wanted, mostSurvivors); }
+  /**
+   * Likewise from inside any runtime function of a tracked run, which cannot be trusted afterwards.
+   */
+  public static Retention retention(Tracker tracker, LongPredicate wanted, int mostSurvivors) {
+    return new Reachability(tracker).analyse(wanted, mostSurvivors);
+  }
 
-private @Nullable Finding errorIn(Stop stop, Tracker tracker, Ordeal ordeal) {
   /**
    * The machine at the scan that doomed the object which an ordeal's error is about; null if no
    * scan did.

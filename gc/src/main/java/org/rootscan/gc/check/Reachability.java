@@ -243,9 +243,16 @@ final class Reachability implements CollectorListener {
       }
     }
     accidents.sort(Comparator.comparingLong(Accident::objects).reversed());
+    // The runtime's objects are listed only when they are singled out, and not by a test that
+    // passes anything.
+    boolean singledOut = !wanted.test(0);
     int[] own =
         IntStream.range(1, mostSurvivors == 0 ? 0 : parents.length)
-            .filter(n -> parents[n] != 0 && ledger.site(n) != 0 && wanted.test(ledger.address(n)))
+            .filter(
+                n ->
+                    parents[n] != 0
+                        && (ledger.site(n) != 0 || singledOut)
+                        && wanted.test(ledger.address(n)))
             .toArray();
     List<Survivor> survivors =
         IntStream.concat(

@@ -82,26 +82,26 @@ public final class Tracker implements Engine {
     int outerWriter = writer;
     RuntimeTracker.Hand interrupted = runtime.callBack();
     while (!machine.isReturningToHost()) {
-  step();
-}
+      step();
+    }
     site = outerSite;
     writer = outerWriter;
     runtime.resume(interrupted);
   }
 
   /** Executes one instruction. */
-public void step() {
-  int place = code.indexOf(cpu.pc);
-  Instruction in = place < 0 ? null : code.at(place);
-  if (in == null || cpu.steps >= cpu.stepLimit) {
-    interpreter.execute(1);
-  } else {
-    writer = place >= firstOwnPlace ? place + 1 : site;
-    step(in, place);
+  public void step() {
+    int place = code.indexOf(cpu.pc);
+    Instruction in = place < 0 ? null : code.at(place);
+    if (in == null || cpu.steps >= cpu.stepLimit) {
+      interpreter.execute(1);
+    } else {
+      writer = place >= firstOwnPlace ? place + 1 : site;
+      step(in, place);
+    }
   }
-}
 
-private void step(Instruction in, int place) {
+  private void step(Instruction in, int place) {
     if (followed != 0 && place >= firstOwnPlace) {
       noteMention(in.reads());
     }

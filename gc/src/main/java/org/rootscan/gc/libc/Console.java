@@ -19,9 +19,11 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
         OutputStream.nullOutputStream());
   }
 
-  public Console reading(InputStream other) { return new Console(other, out, err); }
+  public Console reading(InputStream other) {
+    return new Console(other, out, err);
+  }
 
-/** Writes text that has one char for each byte, and returns its length. */
+  /** Writes text that has one char for each byte, and returns its length. */
   public int print(String text) {
     return write(out, text);
   }

@@ -1,25 +1,27 @@
 package org.rootscan.gc.runtime;
 
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.objects.Raise;
+import org.rootscan.vm.isa.Form;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Backtrace;
 import org.rootscan.vm.machine.Cpu;
-import java.util.Deque;
-import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.machine.Frame;
-import java.util.HashSet;
 import org.rootscan.vm.machine.HostFunction;
-import org.rootscan.vm.isa.Instruction;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.isa.Opcode;
-import org.rootscan.gc.objects.Raise;
-import org.rootscan.vm.isa.Register;
-import org.rootscan.gc.heap.RuntimeFault;
-import java.util.Set;
+
 /**
- * A call into the runtime that a tool makes between any two instructions, as a signal would. It has a real frame, so a
- * scan can start from it. It leaves the registers and the instruction count as they were.
+ * A call into the runtime that a tool makes between any two instructions, as a signal would. It has
+ * a real frame, so a scan can start from it. It leaves the registers and the instruction count as
+ * they were.
  */
 public final class Interruption implements HostFunction {
   /** How far to look for the next use of a scratch register. */
@@ -54,8 +56,14 @@ public final class Interruption implements HostFunction {
     double[] floats = cpu.floats.clone();
     long pc = cpu.pc;
     long steps = cpu.steps;
-    // No collection can start here by itself, so correct code may have its only reference in a scratch register.
-    held = IntStream.range(Register.G1, Register.SP).filter(register -> mayBeRead(register, pc)).mapToObj(cpu::get).filter(session.space()::isLive).toList();
+    // No collection can start here by itself, so correct code may have its only reference in a
+    // scratch register.
+    held =
+        IntStream.range(Register.G1, Register.SP)
+            .filter(register -> mayBeRead(register, pc))
+            .mapToObj(cpu::get)
+            .filter(session.space()::isLive)
+            .toList();
     machine.registers().call(0);
     cpu.pc = address;
     while (machine.code().fetch(cpu.pc).opcode() != Opcode.RET) {
@@ -98,7 +106,8 @@ public final class Interruption implements HostFunction {
       case ENTER -> (in.extra() << Register.L0 >>> Register.WINDOW) & OUTS;
       case CALL -> {
         Instruction first = in.isDirect() ? machine.code().find(in.immediate()) : null;
-        yield ARGUMENT_LISTS | (first != null && first.opcode() == Opcode.ENTER ? handedOverBy(first) : OUTS);
+        yield ARGUMENT_LISTS
+            | (first != null && first.opcode() == Opcode.ENTER ? handedOverBy(first) : OUTS);
       }
       case JMP -> in.isDirect() ? 0 : -1;
       case LEAVE, RET, SYS -> RESULTS;
@@ -106,13 +115,23 @@ public final class Interruption implements HostFunction {
     };
   }
 
-  @Override public String name() { return "(debugger)"; }
+  @Override
+  public String name() {
+    return "(debugger)";
+  }
 
-  @Override public int arity() { return 0; }
+  @Override
+  public int arity() {
+    return 0;
+  }
 
-  @Override public List<Frame> interrupted() { return interrupted; }
+  @Override
+  public List<Frame> interrupted() {
+    return interrupted;
+  }
 
-  @Override public void run() {
+  @Override
+  public void run() {
     held.forEach(session.space()::keep);
     try {
       work.run();

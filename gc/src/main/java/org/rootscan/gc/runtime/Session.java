@@ -83,9 +83,11 @@ public final class Session {
   }
 
   /** Whether the program got as far as running its finalizers. */
-public boolean hasShutDown() { return call != null && call.control().shutdown().statistics() != null; }
+  public boolean hasShutDown() {
+    return call != null && call.control().shutdown().statistics() != null;
+  }
 
-public Machine machine() {
+  public Machine machine() {
     return machine;
   }
 
@@ -170,7 +172,8 @@ public Machine machine() {
         throw RuntimeFault.OUT_OF_MEMORY.because("the runtime cannot start: " + outOfMemory.text());
       }
       // The program starts on a clean stack, whatever the runtime did to get ready.
-      machine.memory().fill(Math.min(sp, cpu.sp()), Math.abs(sp - cpu.sp()), 0);
+      long clean = machine.stack().offset(sp, -GuestStack.saveAreaSize(machine.spec()));
+machine.memory().fill(Math.min(clean, cpu.sp()), Math.abs(clean - cpu.sp()), 0);
       cpu.set(Register.SP, sp);
       space.switches().setDisabled(false);
       space.switches().setStress(collector.stress());

@@ -42,13 +42,19 @@ public final class Backtrace {
     return walk.frames;
   }
 
-  /** The call that led to the current frame, which must be open; 0 if there is none. It is quick enough for every allocation. */
-public static long callOfOpenFrame(Machine machine) {
-  Backtrace walk = new Backtrace(machine);
-  return walk.callReturningTo(machine.registers() instanceof WindowRing ? machine.cpu().get(Register.SAVED_LINK) : walk.pushedBefore(machine.cpu().fp(), 1));
-}
+  /**
+   * The call that led to the current frame, which must be open; 0 if there is none. It is quick
+   * enough for every allocation.
+   */
+  public static long callOfOpenFrame(Machine machine) {
+    Backtrace walk = new Backtrace(machine);
+    return walk.callReturningTo(
+        machine.registers() instanceof WindowRing
+            ? machine.cpu().get(Register.SAVED_LINK)
+            : walk.pushedBefore(machine.cpu().fp(), 1));
+  }
 
-private void throughStack(int limit) {
+  private void throughStack(int limit) {
     Cpu cpu = machine.cpu();
     long pc = cpu.pc;
     if (!hasOpenFrame(pc)) {
@@ -137,7 +143,7 @@ private void throughStack(int limit) {
         host != null
             ? List.of(new Frame(pc, fp, host.name(), null, true))
             : framesAt(machine.image(), pc, fp));
-frames.addAll(host != null ? host.interrupted() : List.of());
+    frames.addAll(host != null ? host.interrupted() : List.of());
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.rootscan.vm.machine;
 
 import java.util.List;
+
 /**
  * Java code that a program calls. It runs inside a guest frame of its own, with its arguments in
  * the {@code i} registers, and leaves its result in {@code o0}.
@@ -13,6 +14,8 @@ public interface HostFunction {
 
   void run();
 
-/** The frames under it, if it was not called but interrupted them. */
-default List<Frame> interrupted() { return List.of(); }
+  /** The frames under it, if it was not called but interrupted them. */
+  default List<Frame> interrupted() {
+    return List.of();
+  }
 }
