@@ -46,7 +46,8 @@ class ArchitectureTest {
       String own = "org.rootscan.gc.collector." + name;
       noClasses()
           .that()
-          .resideOutsideOfPackages(own, "org.rootscan.gc.collector.registry")
+          // newlist is a patch to ruby18.
+.resideOutsideOfPackages(own, own.replace("ruby18", "newlist"), "org.rootscan.gc.collector.registry")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(own)

@@ -51,7 +51,7 @@ public enum Shape {
     long memory =
         Math.min(
             Machines.MOST_MEMORY,
-            (64L << 20) + 2 * stack + objects(size) * word * (2 * Field.WORDS_IN_SLOT + 2));
+            (64L << 20) + 2 * stack + objects(size) * word * (3 * Field.WORDS_IN_SLOT + 2));
     String name = Settings.nameOf(machine);
     int keys = machine.contains(",") ? machine.indexOf(',') : machine.length();
     return Machines.parse(

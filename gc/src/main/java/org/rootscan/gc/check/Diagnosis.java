@@ -414,7 +414,7 @@ final class Diagnosis {
 
   /** The object whose slot or buffer holds an address, or 0. */
   private int holderOf(long address) {
-    long slot = space.collector().pointerTest().slotContaining(address, space.slots().size());
+    long slot = space.collector().objectHolding(address, space.slots().size());
     return slot != 0 ? ledger.lastAt(slot) : owners.getOrDefault(ledger.blockHolding(address), 0);
   }
 

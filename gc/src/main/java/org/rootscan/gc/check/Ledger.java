@@ -143,7 +143,7 @@ final class Ledger {
   }
 
   long address(int number) {
-    return base + offsets[number];
+    return base + Integer.toUnsignedLong(offsets[number]);
   }
 
   int size(int number) {

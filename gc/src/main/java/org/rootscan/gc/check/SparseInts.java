@@ -21,7 +21,8 @@ final class SparseInts {
 
   SparseInts(MachineSpec spec) {
     base = spec.base();
-    pages = new int[(int) (spec.memorySize() >> (PAGE_BITS + 1)) + 1][];
+    // Twice the memory, because a collector's VALUEs may lie in as large a range just past it.
+pages = new int[(int) (spec.memorySize() >> PAGE_BITS) + 2][];
   }
 
   /** 0 outside memory. */

@@ -15,4 +15,9 @@ public record LatestCollection(
     @Nullable Trigger trigger,
     boolean hadFinalizers,
     boolean immediateSweep,
-    String state) {}
+    String state) {
+  public static final LatestCollection NONE = new LatestCollection("", null, false, false, "none");
+
+  /** One that was marked and swept in a single pause. */
+  public static LatestCollection atOnce(Trigger trigger, boolean major, boolean hadFinalizers) { return new LatestCollection(major ? "force" : "", trigger, hadFinalizers, true, "none"); }
+}

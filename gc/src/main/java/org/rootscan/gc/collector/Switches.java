@@ -111,7 +111,10 @@ public final class Switches {
     return stressMode;
   }
 
-  public void setStressMode(int mode) {
+  /** Whether the collections that stress causes are of the whole heap. */
+public boolean forcesMajor() { return (stressMode & NO_FORCED_MAJOR) == 0; }
+
+public void setStressMode(int mode) {
     stressMode = mode;
   }
 

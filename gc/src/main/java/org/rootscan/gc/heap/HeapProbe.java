@@ -18,7 +18,10 @@ public interface HeapProbe {
 
   default void objectMoved(long from, long to) {}
 
-  /** What is freed from now on belongs to the object in this slot; with 0, to none. */
+  /** An object is in another slot, and its VALUE has not changed. */
+default void objectSlid(long object) {}
+
+/** What is freed from now on belongs to the object in this slot; with 0, to none. */
   default void releasing(long slot) {}
 
   /**

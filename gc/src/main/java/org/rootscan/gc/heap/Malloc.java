@@ -56,7 +56,10 @@ public final class Malloc {
     top = start;
   }
 
-  public Memory memory() {
+  /** No block lies below this. */
+public long start() { return start; }
+
+public Memory memory() {
     return memory;
   }
 

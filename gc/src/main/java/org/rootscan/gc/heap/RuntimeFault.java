@@ -8,6 +8,7 @@ public enum RuntimeFault implements Fault.Cause {
   OUT_OF_MEMORY,
   INVALID_FREE,
   HEAP_CORRUPTION,
+HANDLE_DEREFERENCE,
   FREED_OBJECT,
   NOT_AN_OBJECT,
   BAD_ARGUMENT,

@@ -1,5 +1,7 @@
 package org.rootscan.gc.heap;
 
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Memory;
@@ -8,6 +10,7 @@ import org.rootscan.vm.machine.Memory;
 public final class Slots {
   private final Memory memory;
   private final int wordSize;
+private @Nullable LongUnaryOperator redirection;
 
   public Slots(Memory memory) {
     this.memory = memory;
@@ -39,9 +42,13 @@ public final class Slots {
   }
 
   /** The one place where a VALUE becomes the address of its slot. */
-  public long addressOf(long object) {
-    return object;
-  }
+  public long addressOf(long object) { return redirection == null ? object : redirection.applyAsLong(object); }
+
+/** Has VALUEs stand for slots in another way than by being their addresses. */
+public void redirect(LongUnaryOperator slotOfValue) { redirection = slotOfValue; }
+
+/** How many slots fit in so many bytes. */
+public int count(long bytes) { return (int) (wordSize == Long.BYTES ? bytes / (Field.WORDS_IN_SLOT * Long.BYTES) : bytes / (Field.WORDS_IN_SLOT * Integer.BYTES)); }
 
   public long location(long object, Field field) {
     return addressOf(object) + (long) field.word() * wordSize;

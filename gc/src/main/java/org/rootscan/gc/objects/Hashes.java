@@ -50,7 +50,7 @@ public final class Hashes {
     if (entry == 0) {
       long stored = space.typeOf(key) == ObjectType.STRING ? strings.frozen(key) : key;
       entry = tables.add(table(hash), stored);
-      space.write(hash, layout.keyLocation(entry), stored);
+      space.initialise(hash, layout.keyLocation(entry), stored);
     }
     space.write(hash, layout.valueLocation(entry), value);
   }
@@ -68,8 +68,9 @@ public final class Hashes {
 
   public void removeEntry(long hash, long entry) {
     if (slots.get(hash, Field.RHASH_ITER_LEVEL) == 0) {
-      tables.remove(table(hash), entry);
-    } else if (!isDeleted(entry)) {
+space.erase(hash, layout.keyLocation(entry), 1);
+space.erase(hash, layout.valueLocation(entry), 1);
+tables.remove(table(hash), entry); } else if (!isDeleted(entry)) {
       space.write(hash, layout.keyLocation(entry), Values.UNDEF);
       space.write(hash, layout.valueLocation(entry), Values.UNDEF);
       tables.resize(table(hash), -1);

@@ -111,13 +111,12 @@ public final class Lists {
     long length = length(array);
     push(array, Values.NIL);
     memory.copy(location(array, 1), location(array, 0), length * wordSize);
-    set(array, 0, value);
-    return array;
+    space.initialise(array, location(array, 0), value); return array;
   }
 
   public long pop(long array) {
     long last = get(array, -1);
-    slots.set(space.modifiable(array), Field.RARRAY_LENGTH, Math.max(0, length(array) - 1));
+    shorten(space.modifiable(array), Math.max(0, length(array) - 1));
     return last;
   }
 
@@ -128,7 +127,8 @@ public final class Lists {
     long position = index < 0 ? index + length : index;
     long removed = get(array, index);
     if (position >= 0 && position < length) {
-      memory.copy(
+space.erase(array, location(array, position), 1);
+memory.copy(
           location(array, position),
           location(array, position + 1),
           (length - position - 1) * wordSize);
@@ -139,7 +139,7 @@ public final class Lists {
 
   public long clear(long array) {
     modify(array);
-    slots.set(array, Field.RARRAY_LENGTH, 0);
+    shorten(array, 0);
     return array;
   }
 
@@ -151,12 +151,13 @@ public final class Lists {
     }
     if (!slots.has(array, Flags.SHARED)) {
       long owner = space.newObject(ObjectType.ARRAY, 0);
+// The program may hold a pointer to these elements, from RARRAY_PTR.
+space.collector().unprotect(owner);
+space.erase(array, location(array, 0), length);
       for (Field field : List.of(Field.RARRAY_LENGTH, Field.RARRAY_AUX, Field.RARRAY_ELEMENTS)) {
         slots.set(owner, field, slots.get(array, field));
       }
       slots.addFlags(owner, Flags.FREEZE);
-      // The program may hold a pointer to these elements, from RARRAY_PTR.
-      space.collector().unprotect(owner);
       share(array, owner);
     }
     long view = space.newObject(ObjectType.ARRAY, klass);
@@ -168,19 +169,25 @@ public final class Lists {
 
   private void share(long array, long owner) {
     slots.addFlags(array, Flags.SHARED);
-    space.write(array, Field.RARRAY_AUX, owner);
-  }
+    space.initialise(array, slots.location(array, Field.RARRAY_AUX), owner); }
+
+/** A shared array's elements are its owner's references, and not its own. */
+private void shorten(long array, long length) {
+  space.erase(array, location(array, length), slots.has(array, Flags.SHARED) ? 0 : length(array) - length);
+  slots.set(array, Field.RARRAY_LENGTH, length);
+}
 
   private void modify(long array) {
     long length = length(array);
     if (slots.has(space.modifiable(array), Flags.SHARED)) {
       long own = space.xmalloc().allocate(Xmalloc.product(length, wordSize));
       long shared = elements(array);
-      slots.removeFlags(array, Flags.SHARED);
+      space.erase(array, slots.location(array, Field.RARRAY_AUX), 1);
+slots.removeFlags(array, Flags.SHARED);
       slots.set(array, Field.RARRAY_AUX, length);
       slots.set(array, Field.RARRAY_ELEMENTS, own);
       for (long i = 0; i < length; i++) {
-        space.write(array, location(array, i), memory.word(shared + i * wordSize));
+        space.initialise(array, location(array, i), memory.word(shared + i * wordSize));
       }
     }
   }

@@ -91,7 +91,8 @@ public final class Strings {
     if (slots.has(space.modifiable(string), Flags.SHARED)) {
       long own = space.xmalloc().allocate(length + 1);
       memory.copy(own, bytes(string), length);
-      slots.removeFlags(string, Flags.SHARED);
+      space.erase(string, slots.location(string, Field.RSTRING_AUX), 1);
+slots.removeFlags(string, Flags.SHARED);
       slots.set(string, Field.RSTRING_BYTES, own);
       slots.set(string, Field.RSTRING_AUX, length);
       setLength(string, length);
@@ -150,8 +151,9 @@ public final class Strings {
   /** Has a string keep an object alive, in the word that held its capacity. */
   public void associate(long string, long object) {
     modify(string);
-    slots.addFlags(string, Flags.ASSOCIATED);
-    space.write(string, Field.RSTRING_AUX, object);
+    long aux = slots.location(string, Field.RSTRING_AUX);
+space.erase(string, aux, slots.has(string, Flags.ASSOCIATED) ? 1 : 0);
+slots.addFlags(string, Flags.ASSOCIATED); space.initialise(string, aux, object);
   }
 
   public long associated(long string) {
@@ -162,7 +164,7 @@ public final class Strings {
 
   private void share(long string, long owner) {
     slots.addFlags(string, Flags.SHARED);
-    space.write(string, Field.RSTRING_AUX, owner);
+    space.initialise(string, slots.location(string, Field.RSTRING_AUX), owner);
   }
 
   private void reserve(long string, long needed) {

@@ -1,5 +1,6 @@
 package org.rootscan.vm.machine;
 
+import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.rootscan.vm.config.Quantity.hex;
 
@@ -38,6 +39,9 @@ public final class Memory {
 
   private byte[] bytes;
   private @Nullable Watcher watcher;
+private @Nullable Forbidden forbidden;
+
+private record Forbidden(long from, long to, Function<String, Fault> fault) {}
 
   Memory(MachineSpec spec, MemoryMap map) {
     this.spec = spec;
@@ -150,7 +154,10 @@ public final class Memory {
     }
   }
 
-  public void watch(Watcher newWatcher) {
+  /** Gives a range outside memory a fault of its own, which is made from a description of the access. */
+public void forbid(long from, long to, Function<String, Fault> fault) { forbidden = new Forbidden(from, to, fault); }
+
+public void watch(Watcher newWatcher) {
     watcher = newWatcher;
   }
 
@@ -332,8 +339,10 @@ public final class Memory {
 
   private Fault outside(long address, long length, int lowest) {
     String access = access(address, length, lowest);
-    if (contains(address, length)) {
-      return MachineFault.READ_ONLY.because(
+    if (forbidden != null && address >= forbidden.from() && address < forbidden.to()) {
+  return forbidden.fault().apply(access);
+}
+if (contains(address, length)) { return MachineFault.READ_ONLY.because(
           access + " is into code or .rodata; put variables in .data or .bss");
     }
     return MachineFault.BAD_ADDRESS.because(

@@ -1,5 +1,9 @@
 package org.rootscan.gc.collector.registry;
 
+import org.rootscan.gc.collector.copying.CopyingType;
+import org.rootscan.gc.collector.handles.HandlesType;
+import org.rootscan.gc.collector.newlist.NewlistType;
+import org.rootscan.gc.collector.refcount.RefcountType;
 import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.gc.collector.CollectorType;
@@ -14,7 +18,7 @@ import org.rootscan.vm.config.Spelling;
 public final class Collectors {
   public static final String DEFAULT = "ruby18";
 
-  private static final List<CollectorType> ALL = List.of(new Ruby18Type(), new Ruby31Type());
+  private static final List<CollectorType> ALL = List.of(new Ruby18Type(), new Ruby31Type(), new CopyingType(), new RefcountType(), new NewlistType(), new HandlesType());
 
   static final Key.Choice STRESS =
       Key.toggle("stress", false, "collect wherever a collection can start");

@@ -1,27 +1,31 @@
 package org.rootscan.gc.collector.ruby18;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import org.rootscan.vm.isa.Arithmetic;
+import org.rootscan.gc.event.Census;
 import org.rootscan.gc.collector.Collector;
+import java.util.Comparator;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
+import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.LatestCollection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.rootscan.gc.collector.parts.MallocLimit;
+import java.util.Map;
 import org.rootscan.gc.collector.ObjectIds;
-import org.rootscan.gc.collector.Switches;
-import org.rootscan.gc.event.Census;
-import org.rootscan.gc.event.Trigger;
-import org.rootscan.gc.heap.Flags;
-import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.roots.PointerTest;
-import org.rootscan.vm.isa.Arithmetic;
-
-/** Decides when to collect and when to grow. A collection stops the program from start to end. */
-final class Ruby18 implements Collector, ObjectIds {
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.collector.Switches;
+import org.rootscan.gc.event.Trigger;
+/**
+ * Decides when to collect and when to grow. A collection stops the program from start to end.
+ *
+ * <p>The protected methods are where a patch such as {@code newlist} joins in.
+ */
+public class Ruby18 implements Collector, ObjectIds {
   private final Environment environment;
   private final Slots slots;
   private final Switches switches;
@@ -31,14 +35,17 @@ final class Ruby18 implements Collector, ObjectIds {
   private final FinalList finalList;
   private final Sweeper sweeper;
   private final MallocLimit mallocLimit;
+
   private boolean collecting;
+  private boolean starved;
   private long allocated;
   private long freed;
   private long traced;
   private long work;
-  private LatestCollection latest = new LatestCollection("", null, false, false, "none");
+  private long longestPause;
+  private LatestCollection latest = LatestCollection.NONE;
 
-  Ruby18(Environment environment) {
+  protected Ruby18(Environment environment) {
     this.environment = environment;
     slots = environment.slots();
     switches = environment.switches();
@@ -47,15 +54,15 @@ final class Ruby18 implements Collector, ObjectIds {
     marker = new Marker(environment, heaps);
     finalList = new FinalList(environment, freelist, heaps);
     sweeper = new Sweeper(environment, heaps, freelist, finalList);
-    mallocLimit = new MallocLimit(environment.settings().number(Ruby18Type.MALLOC_LIMIT));
+    mallocLimit = new MallocLimit(environment.settings());
   }
 
   @Override
   public long allocate() {
     if (switches.collectsHere()) {
-      collect(Trigger.STRESS);
+      collectByItself(Trigger.STRESS);
     } else if (freelist.isEmpty() && heaps.slots() > 0) {
-      collect(Trigger.NEWOBJ);
+      collectByItself(Trigger.NEWOBJ);
     }
     if (freelist.isEmpty() && !heaps.addHeap()) {
       throw environment.mutator().outOfMemory();
@@ -66,40 +73,65 @@ final class Ruby18 implements Collector, ObjectIds {
     return slot;
   }
 
-  @Override
-  public void collect(Trigger trigger) {
-    if (switches.isDisabled() || collecting) {
-      return;
-    }
-    environment.listener().collectionStarted(trigger, true);
-    latest = new LatestCollection("force", trigger, finalList.hasStubs(), true, "none");
-    collecting = true;
-    long marked = marker.markFromRoots();
-    traced += marked;
-    work += marked + heaps.slots();
+  @Override public final void collect(Trigger trigger) { pause(trigger, true, this::markAndSweep); }
+
+  private void markAndSweep() {
+    count(marker.markFromRoots(), heaps.slots());
     environment.mutator().markedWholeHeap();
     Sweeper.Result swept = sweeper.sweep();
     freed = allocated - swept.live();
     mallocLimit.afterSweep(swept.live(), swept.free());
-    boolean starved = swept.needsHeap() && !heaps.addHeap();
+    afterMajor();
+    starved = swept.needsHeap() && !heaps.addHeap();
+  }
+
+  /** Does a collection's work, unless none may start. */
+  protected final void pause(Trigger trigger, boolean major, Runnable collection) {
+    if (switches.isDisabled() || collecting) {
+      return;
+    }
+    long workBefore = work;
+    environment.listener().collectionStarted(trigger, major);
+    latest = LatestCollection.atOnce(trigger, major, finalList.hasStubs());
+    collecting = true;
+    starved = false;
+    collection.run();
     collecting = false;
+    longestPause = Math.max(longestPause, work - workBefore);
     environment.listener().collectionFinished(census());
     if (starved) {
       throw environment.mutator().outOfMemory();
     }
   }
 
-  @Override
-  public boolean isCollecting() {
-    return collecting;
+  /** A collection that the program did not ask for. */
+  protected void collectByItself(Trigger trigger) { collect(trigger); }
+
+  /** Called when the whole heap has been swept. */
+  protected void afterMajor() {}
+
+  /** Frees one dead object, as the sweep would. */
+  protected final void sweepOne(long object) {
+    sweeper.reclaim(object, slots.flags(object));
+    freed++;
   }
+
+  /** Whether a sweep that left the heap so would add to it. */
+  protected final boolean isShortOfSlots() { return freelist.isEmpty() || heaps.slots() - (allocated - freed) < sweeper.freeMin(); }
+
+  protected final void count(long marked, long swept) {
+    traced += marked;
+    work += marked + swept;
+  }
+
+  @Override public boolean isCollecting() { return collecting; }
 
   @Override
   public void beforeMalloc(long bytes) {
     if (switches.collectsHere()) {
-      collect(Trigger.STRESS);
+      collectByItself(Trigger.STRESS);
     } else if (mallocLimit.wouldBePassedBy(bytes)) {
-      collect(Trigger.MALLOC);
+      collectByItself(Trigger.MALLOC);
     }
   }
 
@@ -107,19 +139,13 @@ final class Ruby18 implements Collector, ObjectIds {
   @Override
   public void beforeRealloc() {
     if (switches.collectsHere()) {
-      collect(Trigger.STRESS);
+      collectByItself(Trigger.STRESS);
     }
   }
 
-  @Override
-  public void accountMalloc(long requested, long change) {
-    mallocLimit.add(requested);
-  }
+  @Override public void accountMalloc(long requested, long change) { mallocLimit.add(requested); }
 
-  @Override
-  public PointerTest pointerTest() {
-    return heaps;
-  }
+  @Override public final PointerTest pointerTest() { return heaps; }
 
   /** It frees no buffer and runs no dfree or finalizer. */
   @Override
@@ -131,10 +157,7 @@ final class Ruby18 implements Collector, ObjectIds {
     }
   }
 
-  @Override
-  public Dialect dialect() {
-    return Dialect.RUBY_18;
-  }
+  @Override public Dialect dialect() { return Dialect.RUBY_18; }
 
   @Override
   public long objectAfter(long object) {
@@ -145,39 +168,20 @@ final class Ruby18 implements Collector, ObjectIds {
     return slot;
   }
 
-  @Override
-  public List<Extent> pages() {
-    return heaps.heaps().stream()
-        .map(heap -> new Extent(heap.start(), heap.end()))
-        .sorted(Comparator.comparingLong(Extent::start))
-        .toList();
+  @Override public List<Extent> pages() {
+    return heaps.heaps().stream().map(heap -> new Extent(heap.start(), heap.end())).sorted(Comparator.comparingLong(Extent::start)).toList();
   }
 
-  @Override
-  public LatestCollection latest() {
-    return latest;
-  }
+  @Override public LatestCollection latest() { return latest; }
 
-  @Override
-  public long work() {
-    return work;
-  }
+  @Override public long work() { return work; }
 
-  @Override
-  public Finalization finalization() {
-    return finalList;
-  }
+  @Override public Finalization finalization() { return finalList; }
 
-  @Override
-  public ObjectIds ids() {
-    return this;
-  }
+  @Override public ObjectIds ids() { return this; }
 
   /** An id is half an address, so it is used again when the slot is. */
-  @Override
-  public long idOf(long object) {
-    return Arithmetic.signed(object, environment.memory().spec().unusedBits()) >> 1;
-  }
+  @Override public long idOf(long object) { return Arithmetic.signed(object, environment.memory().spec().unusedBits()) >> 1; }
 
   @Override
   public long slotWith(long id) {
@@ -188,9 +192,9 @@ final class Ruby18 implements Collector, ObjectIds {
   @Override
   public Census census() {
     Map<String, Long> details = new LinkedHashMap<>();
-    details.put("traced", traced);
-    details.put("mallocIncrease", mallocLimit.increase());
-    details.put("mallocLimit", mallocLimit.limit());
+    details.put(Census.TRACED, traced);
+    details.put(Census.LONGEST_PAUSE, longestPause);
+    mallocLimit.report(details);
     details.put("markStackOverflows", marker.rescans());
     return new Census(allocated, freed, heaps.slots(), heaps.heaps().size(), details);
   }
@@ -198,18 +202,14 @@ final class Ruby18 implements Collector, ObjectIds {
   /** The sweep clears marks in a real collection, so here a walk over the heap has to. */
   @Override
   public long markOnly() {
-    heaps.forEachSlot(
-        slot -> {
-          long flags = slots.flags(slot);
-          if (flags != Flags.MARK) {
-            slots.setFlags(slot, flags & ~Flags.MARK);
-          }
-        });
+    heaps.forEachSlot(slot -> {
+      long flags = slots.flags(slot);
+      if (flags != Flags.MARK) {
+        slots.setFlags(slot, flags & ~Flags.MARK);
+      }
+    });
     return marker.markFromRoots();
   }
 
-  @Override
-  public void verify() {
-    new Verifier(environment, heaps, freelist).verify(census().live());
-  }
+  @Override public void verify() { new Verifier(environment, heaps, freelist).verify(allocated - freed); }
 }

@@ -1,5 +1,6 @@
 package org.rootscan.gc.collector.ruby18;
 
+import org.rootscan.gc.collector.parts.MallocLimit;
 import java.util.List;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.CollectorType;
@@ -17,13 +18,7 @@ public final class Ruby18Type implements CollectorType {
           "free-min", "4096", 0, 1 << 30, "a sweep that leaves fewer free slots adds a heap");
   static final Key.Real FREE_RATIO =
       new Key.Real("free-ratio", "0.2", 0, 1, "free-min is at least this share of all slots");
-  static final Key.Whole MALLOC_LIMIT =
-      new Key.Whole(
-          "malloc-limit",
-          "8000000",
-          1,
-          Long.MAX_VALUE,
-          "bytes of xmalloc between collections, at first");
+  
   static final Key.Whole MARK_STACK =
       new Key.Whole("mark-stack", "1024", 1, 1 << 24, "entries in the mark stack");
   static final Key.Whole LEVEL_MAX =
@@ -43,7 +38,7 @@ public final class Ruby18Type implements CollectorType {
   @Override
   public List<Key> keys() {
     return List.of(
-        HEAP_MIN_SLOTS, GROWTH, FREE_MIN, FREE_RATIO, MALLOC_LIMIT, MARK_STACK, LEVEL_MAX);
+        HEAP_MIN_SLOTS, GROWTH, FREE_MIN, FREE_RATIO, MallocLimit.KEY, MARK_STACK, LEVEL_MAX);
   }
 
   @Override

@@ -34,11 +34,7 @@ final class Sweeper {
   }
 
   Result sweep() {
-    Settings settings = environment.settings();
-    long freeMin =
-        Math.max(
-            settings.number(Ruby18Type.FREE_MIN),
-            (long) (settings.real(Ruby18Type.FREE_RATIO) * (double) heaps.slots()));
+    long freeMin = freeMin();
     live = 0;
     long free = 0;
     List<Heap> unneeded = new ArrayList<>();
@@ -100,7 +96,13 @@ final class Sweeper {
     environment.mutator().release(slot);
   }
 
-  private void reclaim(long slot, long flags) {
+  /** A sweep that leaves fewer slots free adds a heap. */
+long freeMin() {
+  Settings settings = environment.settings();
+  return Math.max(settings.number(Ruby18Type.FREE_MIN), (long) (settings.real(Ruby18Type.FREE_RATIO) * (double) heaps.slots()));
+}
+
+void reclaim(long slot, long flags) {
     if ((flags & ~Flags.FINALIZE) != 0) {
       release(slot);
     }

@@ -1,5 +1,6 @@
 package org.rootscan.gc.collector.ruby31;
 
+import org.rootscan.gc.collector.parts.Corrector;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.rootscan.gc.collector.Environment;
@@ -19,7 +20,7 @@ import org.rootscan.vm.machine.Memory;
  * freed. Whatever an ambiguous word or {@code rb_gc_mark} reached is pinned and stays, since those
  * references cannot be rewritten.
  */
-final class Compactor implements EdgeVisitor {
+final class Compactor {
   /** The flags of a slot whose object has moved. Its third word is the new address. */
   private static final long MOVED = 0x1e;
 
@@ -66,13 +67,8 @@ final class Compactor implements EdgeVisitor {
     } else {
       closeHoles();
     }
-    forEachSlot(
-        slot -> {
-          if (holdsObject(slot)) {
-            environment.graph().traceAll(slot, this);
-          }
-        });
-    environment.mutator().updateRoots(this);
+    EdgeVisitor corrector = new Corrector(memory, this::location);
+forEachSlot( slot -> { if (holdsObject(slot)) { environment.graph().traceAll(slot, corrector); } }); environment.mutator().updateRoots(corrector);
     forEachSlot(
         slot -> {
           if (slots.flags(slot) == MOVED) {
@@ -155,21 +151,7 @@ final class Compactor implements EdgeVisitor {
         : value;
   }
 
-  @Override
-  public boolean isUpdating() {
-    return true;
-  }
-
-  @Override
-  public void field(long location) {
-    memory.setWord(location, location(memory.word(location)));
-  }
-
-  @Override
-  public void pinned(long value) {}
-
-  @Override
-  public void ambiguous(long slot) {}
+  
 
   private void forEachSlot(LongConsumer action) {
     for (Page page : heap.eden) {

@@ -1,26 +1,14 @@
 package org.rootscan.gc.collector.ruby31;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
-import java.util.Map;
 import org.rootscan.gc.collector.ObjectIds;
+import org.rootscan.gc.collector.parts.SerialIds;
 import org.rootscan.gc.heap.Slots;
-
-/**
- * Object ids: a count, given out when first asked for. An id is never used again, and follows its
- * object.
- */
+/** Object ids, with a bit that spares the sweep a look-up for each object that never had one. */
 final class Ids implements ObjectIds {
-  private static final int FIRST = 40;
-  private static final int STEP = 20;
-
   private final Slots slots;
   private final Bits bits;
   private final PageTable table;
-  private final Map<Long, Long> byObject = new HashMap<>();
-  private final Map<Long, Long> byId = new HashMap<>();
-  private long next = FIRST;
+  private final SerialIds ids = new SerialIds();
 
   Ids(Slots slots, Bits bits, PageTable table) {
     this.slots = slots;
@@ -28,45 +16,24 @@ final class Ids implements ObjectIds {
     this.table = table;
   }
 
-  @Override
-  public long idOf(long object) {
-    if (!bits.hasId.get(object)) {
-      bits.hasId.set(object);
-      assign(object, next);
-      next += STEP;
-    }
-    return requireNonNull(byObject.get(object));
+  @Override public long idOf(long object) {
+    bits.hasId.set(object);
+    return ids.idOf(object);
   }
 
   /** Garbage that the sweep has not reached must not be brought back. */
-  @Override
-  public long slotWith(long id) {
-    Long object = byId.get(id);
-    if (object == null) {
-      return id >= FIRST && id < next && id % STEP == 0 ? GONE : 0;
-    }
-    return slots.flags(object) == Zombies.FLAGS
-            || (table.pageOf(object).awaitsSweep && !bits.mark.get(object))
-        ? GONE
-        : object;
+  @Override public long slotWith(long id) {
+    long object = ids.slotWith(id);
+    boolean dead = object > 0 && (slots.flags(object) == Zombies.FLAGS || (table.pageOf(object).awaitsSweep && !bits.mark.get(object)));
+    return dead ? GONE : object;
   }
 
   void forget(long slot) {
     if (bits.hasId.get(slot)) {
       bits.hasId.clear(slot);
-      byId.remove(byObject.remove(slot));
+      ids.forget(slot);
     }
   }
 
-  void moved(long from, long to) {
-    Long id = byObject.remove(from);
-    if (id != null) {
-      assign(to, id);
-    }
-  }
-
-  private void assign(long object, long id) {
-    byObject.put(object, id);
-    byId.put(id, object);
-  }
+  void moved(long from, long to) { ids.moved(from, to); }
 }

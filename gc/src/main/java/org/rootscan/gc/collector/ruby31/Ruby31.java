@@ -44,7 +44,9 @@ final class Ruby31 implements Collector {
 
   private boolean collecting;
   private long allocated;
-  private long barrierHits;
+  private long barrierOperations;
+private long barrierHits;
+private long longestPause;
 
   /**
    * Bytes of the block being malloc'd that have been counted already, by the collection that it
@@ -75,9 +77,7 @@ final class Ruby31 implements Collector {
     if (switches.collectsHere()) {
       stress(false);
     }
-    if (cache.isEmpty()) {
-      refill();
-    }
+    if (cache.isEmpty()) { pause(this::refill); }
     long slot = cache.pop();
     slots.clear(slot);
     allocated++;
@@ -121,10 +121,17 @@ final class Ruby31 implements Collector {
   @Override
   public void collect(Request request) {
     if (!collecting && (!switches.isDisabled() || request.trigger() == Trigger.METHOD)) {
-      finishCycle();
-      start(request);
-    }
-  }
+      pause(() -> {
+  finishCycle();
+  start(request);
+}); } }
+
+/** Steps that follow one another with no turn for the program are one pause. */
+private void pause(Runnable steps) {
+  long before = work();
+  steps.run();
+  longestPause = Math.max(longestPause, work() - before);
+}
 
   private void start(Request request) {
     Request.Compaction standing =
@@ -148,7 +155,7 @@ final class Ruby31 implements Collector {
   @Override
   public void finishCycle() {
     if (!collecting && cycle.phase != Phase.NONE) {
-      run(cycle::finish);
+      pause(() -> run(cycle::finish));
     }
   }
 
@@ -224,10 +231,8 @@ final class Ruby31 implements Collector {
 
   @Override
   public void written(long owner, long value) {
-    if (Values.isSpecial(value) || Values.isSpecial(owner)) {
-      return;
-    }
-    if (marker.incremental) {
+    barrierOperations++;
+if (Values.isSpecial(value) || Values.isSpecial(owner)) { return; } if (marker.incremental) {
       writtenWhileMarking(owner, value);
     } else if (bits.old.get(owner) && !bits.old.get(value)) {
       barrierHits++;
@@ -326,9 +331,11 @@ final class Ruby31 implements Collector {
   @Override
   public Census census() {
     Map<String, Long> details = new LinkedHashMap<>();
-    details.put("traced", marker.work());
+    details.put(Census.TRACED, marker.work());
+details.put(Census.LONGEST_PAUSE, longestPause);
     details.put("old", cycle.oldObjects);
-    details.put("moved", cycle.compactor.moved());
+    details.put(Census.MOVED, cycle.compactor.moved());
+details.put(Census.BARRIER_OPERATIONS, barrierOperations);
     details.put("barrierHits", barrierHits);
     details.put("zombies", cycle.zombies.waiting());
     details.put("mallocIncrease", cycle.mallocLimits.increase);
