@@ -42,6 +42,11 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -51,12 +56,14 @@
         <filtering>true</filtering>
         <excludes>
           <exclude>org/rootscan/include/**</exclude>
+          <exclude>org/rootscan/tools/page/**</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
         <includes>
           <include>org/rootscan/include/**</include>
+          <include>org/rootscan/tools/page/**</include>
         </includes>
       </resource>
     </resources>

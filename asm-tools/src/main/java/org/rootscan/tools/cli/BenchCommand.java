@@ -8,6 +8,7 @@ import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.bench.Bench;
 import org.rootscan.tools.bench.Measurement;
 import org.rootscan.tools.bench.Shape;
+import org.rootscan.tools.page.BenchPage;
 import org.rootscan.tools.report.BenchReport;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.run.Ending;
@@ -62,6 +63,7 @@ final class BenchCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
+  @Mixin PageOption html = new PageOption();
 
   @Override
   int run(Invocation invocation) {
@@ -72,6 +74,7 @@ final class BenchCommand extends Subcommand {
       throw new UsageException("bench times one mark, which --stress does not change");
     }
     Terminal terminal = invocation.terminal();
+    html.prepare(files, List.of());
     List<Measurement> results = new ArrayList<>();
     int status =
         files.isEmpty() ? measureShapes(invocation, results) : measureProgram(invocation, results);
@@ -80,6 +83,9 @@ final class BenchCommand extends Subcommand {
           options.json
               ? BenchReport.toJson(results).render()
               : BenchReport.render(results, terminal.style()));
+      if (html.isWanted()) {
+        html.write(BenchPage.render(results));
+      }
     }
     return status;
   }

@@ -2,7 +2,9 @@ package org.rootscan.tools.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.page.CheckPage;
 import org.rootscan.tools.report.CheckReport;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.run.Check;
@@ -27,6 +29,7 @@ final class CheckCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
+  @Mixin PageOption html = new PageOption();
 
   @Override
   int run(Invocation invocation) {
@@ -41,12 +44,11 @@ final class CheckCommand extends Subcommand {
             (machine, collector) ->
                 options.setup(
                     machine, collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program)));
-    Check check =
-        Check.of(
-            setups,
-            machine -> forMachines.get(machines.indexOf(machine)),
-            new ReplayedInput(terminal.in())::open,
-            invocation.progress()::doing);
+    html.prepare(files, forMachines);
+    Function<MachineSpec, Assembler.Result> builds =
+        machine -> forMachines.get(machines.indexOf(machine));
+    ReplayedInput input = new ReplayedInput(terminal.in());
+    Check check = Check.of(setups, builds, input::open, invocation.progress()::doing);
     CheckReport report = new CheckReport(check, setup -> commandFor(setup, invocation));
     terminal.print(options.json ? report.toJson().render() : report.render(terminal.style()));
     Ending stopped = check.stopped();
@@ -54,6 +56,10 @@ final class CheckCommand extends Subcommand {
       terminal.printError(
           "The check is incomplete, because the program does not run to its end:\n"
               + EndingReport.render(stopped, terminal.errorStyle()));
+    }
+    if (html.isWanted()) {
+      invocation.progress().doing("drawing the findings");
+      html.write(new CheckPage(builds, input::open).render(program.name(), check, report));
     }
     return check.errors() > 0
         ? ExitCode.FOUND_PROBLEMS

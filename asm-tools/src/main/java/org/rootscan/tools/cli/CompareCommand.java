@@ -7,6 +7,7 @@ import java.util.Map;
 import org.rootscan.gc.check.Retention;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.page.Subject;
 import org.rootscan.tools.report.Comparison;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Program;
@@ -31,6 +32,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
+  @Mixin RunsPageOptions page = new RunsPageOptions();
 
   @Option(names = "--strict", description = "Exit with 1 if outcomes or output differ.")
   boolean strict;
@@ -50,7 +52,9 @@ final class CompareCommand extends Subcommand {
     List<CollectorSpec> collectors = options.collectors();
     List<Assembler.Result> builds = invocation.build(program, machines);
     ReplayedInput input = new ReplayedInput(terminal.in());
+    page.prepare(files, builds);
     List<RunResult> runs = new ArrayList<>();
+    List<Subject> subjects = new ArrayList<>();
     Map<Integer, Retention> retained = new HashMap<>();
     for (CollectorSpec collector : collectors) {
       for (int i = 0; i < machines.size(); i++) {
@@ -76,6 +80,7 @@ final class CompareCommand extends Subcommand {
           retained.put(runs.size(), found);
         }
         runs.add(run);
+        subjects.add(new Subject(setup, builds.get(i), input::open, run));
       }
     }
     if (retention && retained.isEmpty()) {
@@ -86,6 +91,9 @@ final class CompareCommand extends Subcommand {
         options.json
             ? comparison.toJson().render()
             : comparison.render(terminal.style(), building.spell(files)));
+    if (page.html.isWanted()) {
+      page.write("compare", program, subjects, invocation);
+    }
     return strict && !comparison.allAlike() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
   }
 }

@@ -96,7 +96,12 @@ final class MachineView {
         "",
         IntStream.range(0, lines.size())
             .mapToObj(
-                i -> String.format("%-5s %s", (first + i) + (first + i == marked ? ">" : ""), Diagnostic.printable(lines.get(i))).stripTrailing()
+                i ->
+                    String.format(
+                                "%-5s %s",
+                                (first + i) + (first + i == marked ? ">" : ""),
+                                Diagnostic.printable(lines.get(i)))
+                            .stripTrailing()
                         + "\n")
             .toList());
   }

@@ -48,7 +48,8 @@ public final class BenchReport {
         .put("wordsPerSecond", m.words() == 0 ? null : m.wordsPerSecond());
   }
 
-  private static String decimal(double value) {
+  /** A figure as the table prints it. */
+  public static String decimal(double value) {
     return String.format(Locale.ROOT, value < 1 ? "%.3f" : "%.1f", value);
   }
 }

@@ -52,20 +52,30 @@ public final class CheckReport {
           .forEach(
               sentence -> out.append("  ").append(Diagnostic.printable(sentence)).append('\n'));
       out.append(row("fix", finding.cause().fix()))
-          .append(row("reproduce", command.apply(merged.where().get(0))))
+          .append(row("reproduce", reproduce(merged)))
           .append('\n');
     }
     check
         .notes()
         .forEach(note -> out.append("note: ").append(Diagnostic.printable(note)).append('\n'));
+    return out + summary() + "\n";
+  }
+
+  /** The command that shows a finding again. */
+  public String reproduce(Check.Merged merged) {
+    return command.apply(merged.where().get(0));
+  }
+
+  /** How many findings there are, and how hard they were looked for. */
+  public String summary() {
+    StringBuilder out = new StringBuilder();
     Coverage coverage = check.coverage();
     out.append(Table.count(check.errors(), "error"))
         .append(", ")
         .append(Table.count(check.findings().size() - check.errors(), "warning"));
     out.append(" in ").append(Table.count(coverage.runs(), "run"));
     if (coverage.points() == 0) {
-      return out.append(". The program allocates nothing, so no collection was forced.\n")
-          .toString();
+      return out.append(". The program allocates nothing, so no collection was forced.").toString();
     }
     out.append(". Collections were forced at ");
     out.append(
@@ -73,7 +83,7 @@ public final class CheckReport {
     out.append(Table.count(coverage.points(), "point"))
         .append(", from ")
         .append(Table.count(coverage.sites(), "call site"))
-        .append(".\n");
+        .append(".");
     return out.toString();
   }
 
@@ -110,7 +120,7 @@ public final class CheckReport {
     }
     return json.put("explanation", String.join(" ", finding.explanation()))
         .put("fix", finding.cause().fix())
-        .put("reproduce", command.apply(merged.where().get(0)))
+        .put("reproduce", reproduce(merged))
         .put(
             "occurrences",
             merged.where().stream()
@@ -127,7 +137,7 @@ public final class CheckReport {
   }
 
   /** {@code file:line in function, calling rb_gc: detail}, and then its callers. */
-  static String describe(Finding.Event event) {
+  public static String describe(Finding.Event event) {
     List<Ending.Call> calls = Ending.calls(event.stack());
     int first = !calls.isEmpty() && calls.get(0).position() == null && calls.size() > 1 ? 1 : 0;
     if (calls.isEmpty() || calls.get(first).position() == null) {
@@ -147,7 +157,8 @@ public final class CheckReport {
             .collect(Collectors.joining());
   }
 
-  private String where(List<Setup> setups) {
+  /** Some of the check's setups, in words. */
+  public String where(List<Setup> setups) {
     Map<String, List<String>> collectorsByMachines = new LinkedHashMap<>();
     long all = check.setups().stream().map(setup -> setup.machine().name()).distinct().count();
     for (String collector :

@@ -1,5 +1,9 @@
 package org.rootscan.tools.report;
 
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.PrettyPrinter;
+
+import org.rootscan.tools.source.Diagnostic;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -34,14 +38,18 @@ public final class Json {
     return putAll(other.members);
   }
 
-  public String render() {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-      write(out, this);
+  public String render() { return render(new DefaultPrettyPrinter()) + "\n"; }
+
+/** With no white space, for a program to read. */
+public String renderCompactly() { return render(null); }
+
+private String render(@Nullable PrettyPrinter layout) {
+StringWriter text = new StringWriter();
+try (JsonGenerator out = new JsonFactory().createGenerator(text).setPrettyPrinter(layout)) { write(out, this);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return text.toString();
   }
 
   /** A row for each member, for a person. Long lists are cut. */

@@ -36,8 +36,11 @@ public record Check(
   /** The collectors that a check uses unless it is told otherwise. */
   public static final List<String> DEFAULT_COLLECTORS = List.of("ruby18", "ruby31");
 
-  /** A finding as it was first seen, and every setup that showed it. */
-  public record Merged(Finding finding, List<Setup> where) {}
+  /**
+   * A finding as it was first seen, and every setup that showed it. The first did so in this
+   * ordeal.
+   */
+  public record Merged(Finding finding, Ordeal ordeal, List<Setup> where) {}
 
   private record Job(Setup setup, Assembler.Result build, Ordeal ordeal) {}
 
@@ -113,7 +116,8 @@ public record Check(
         List<Setup> where =
             merged
                 .computeIfAbsent(
-                    finding.identity(), unused -> new Merged(finding, new ArrayList<>()))
+                    finding.identity(),
+                    unused -> new Merged(finding, outcome.job().ordeal(), new ArrayList<>()))
                 .where();
         if (!where.contains(setup)) {
           where.add(setup);

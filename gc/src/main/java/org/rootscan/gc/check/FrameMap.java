@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.Symbol;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Backtrace;
 import org.rootscan.vm.machine.Frame;
@@ -101,8 +105,11 @@ final class FrameMap {
     Spot spilled = inBackingStore(address);
     Map.Entry<Long, Integer> boundary =
         up ? boundaries.floorEntry(address) : boundaries.higherEntry(address);
-    if (spilled.frame() >= 0 || boundary == null) {
-      return spilled;
+    if (spilled.frame() >= 0) {
+      return new Spot(spilled.frame(), spilled.register(), "save slot");
+    }
+    if (boundary == null) {
+      return Spot.NOWHERE;
     }
     int depth = boundary.getValue();
     Frame frame = frames.get(depth);
@@ -114,10 +121,35 @@ final class FrameMap {
       }
     }
     long before = up ? frame.fp() - wordSize - address : address - frame.fp();
-    return new Spot(
-        depth,
-        "",
-        flat && before == 0 ? "saved fp" : flat && before == wordSize ? "return address" : "");
+    if (!flat || before % wordSize != 0) {
+      return new Spot(depth, "", "");
+    }
+    return before >= 0
+        ? new Spot(depth, "", before == 0 ? "saved fp" : "return address")
+        : new Spot(depth, "", savedRegister(frame, routine, -before - wordSize));
+  }
+
+  /**
+   * Without windows, {@code enter} pushes the registers that its function uses, after the slots.
+   */
+  private String savedRegister(Frame frame, @Nullable Routine routine, long bytesIntoFrame) {
+    for (long pc = routine == null ? frame.pc() & -Image.CELL_SIZE : routine.start();
+        pc < frame.pc();
+        pc += Instruction.SIZE) {
+      Instruction in = machine.code().find(pc);
+      if (in != null && in.opcode() == Opcode.ENTER) {
+        long index = (bytesIntoFrame - in.immediate()) / wordSize;
+        return index < 0
+            ? ""
+            : IntStream.range(Register.L0, Register.FP)
+                .filter(register -> (in.extra() & Register.savedBit(register)) != 0)
+                .skip(index)
+                .mapToObj(register -> "saved " + Register.name(register))
+                .findFirst()
+                .orElse("");
+      }
+    }
+    return "";
   }
 
   private static String windowRegister(int index) {

@@ -25,6 +25,7 @@ import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Continuation;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Engine;
+import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Stop;
@@ -174,7 +175,7 @@ public final class Session {
       }
       // The program starts on a clean stack, whatever the runtime did to get ready.
       long clean = machine.stack().offset(sp, -GuestStack.saveAreaSize(machine.spec()));
-machine.memory().fill(Math.min(clean, cpu.sp()), Math.abs(clean - cpu.sp()), 0);
+      machine.memory().fill(Math.min(clean, cpu.sp()), Math.abs(clean - cpu.sp()), 0);
       cpu.set(Register.SP, sp);
       space.switches().setDisabled(false);
       space.switches().setStress(collector.stress());

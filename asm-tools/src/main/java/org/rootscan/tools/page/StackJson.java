@@ -1,0 +1,79 @@
+package org.rootscan.tools.page;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.check.StackSurvey;
+import org.rootscan.tools.report.Json;
+import org.rootscan.vm.config.Quantity;
+
+/**
+ * A survey as the page's script reads it. Addresses and values are strings, since a script's
+ * numbers have 53 bits.
+ */
+final class StackJson {
+  private StackJson() {}
+
+  static Json of(StackSurvey survey) {
+    Json totals = new Json();
+    survey.totals().forEach((verdict, count) -> totals.put(verdict.id(), count));
+    Json reasons = new Json();
+    survey.rows().forEach(row -> reasons.put(row.tag(), row.reason()));
+    return new Json()
+        .put("collection", survey.collection())
+        .put("wordSize", survey.wordSize())
+        .put("growsUp", survey.growsUp())
+        .put("leftOut", survey.leftOut())
+        .put("keptByAccident", survey.keptByAccident().size())
+        .put("totals", totals)
+        .put("reasons", reasons)
+        .put(
+            "frames",
+            survey.frames().stream()
+                .map(
+                    call ->
+                        new Json()
+                            .put("depth", call.depth())
+                            .put("function", call.function())
+                            .put("at", Objects.toString(call.position(), "")))
+                .toList())
+        .put(
+            "ranges",
+            survey.ranges().stream()
+                .map(
+                    range ->
+                        new Json()
+                            .put("source", range.source().id())
+                            .put("words", range.words())
+                            .put("pointers", range.pointers()))
+                .toList())
+        .put("rows", survey.rows().stream().map(StackJson::row).toList());
+  }
+
+  private static Json row(StackSurvey.Row row) {
+    StackSurvey.Target target = row.target();
+    return new Json()
+        .put("area", row.area().id())
+        .put("address", row.address() == 0 ? null : Quantity.hex(row.address()))
+        .put("register", unlessEmpty(row.register()))
+        .put("value", Quantity.hex(row.value()))
+        .put("frame", row.frame())
+        .put("name", unlessEmpty(row.name()))
+        .put("scanned", row.scanned())
+        .put("verdict", row.verdict().id())
+        .put("tag", row.tag())
+        .put("written", unlessEmpty(row.written()))
+        .put(
+            "target",
+            target == null
+                ? null
+                : new Json()
+                    .put("object", Quantity.hex(target.object()))
+                    .put("type", target.type())
+                    .put("made", target.made())
+                    .put("kept", target.kept()));
+  }
+
+  private static @Nullable String unlessEmpty(String text) {
+    return text.isEmpty() ? null : text;
+  }
+}
