@@ -1,16 +1,17 @@
 package org.rootscan.tests;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -20,6 +21,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+
 /** Headless Chromium, which remembers what each page logged and asked for. */
 final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
@@ -29,14 +31,28 @@ final class Browser implements AutoCloseable {
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.ALL);
     logs.enable(LogType.PERFORMANCE, Level.ALL);
-    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"))
-        .addArguments("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--window-size=1500,1000", "--host-resolver-rules=MAP * ~NOTFOUND");
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(onPath("chromium"))
+            .addArguments(
+                "--headless",
+                "--no-sandbox",
+                "--disable-dev-shm-usage",
+                "--window-size=1500,1000",
+                "--host-resolver-rules=MAP * ~NOTFOUND");
     options.setCapability("goog:loggingPrefs", logs);
-    driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
   }
 
   private static File onPath(String name) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(bin -> new File(bin, name)).filter(File::canExecute).findFirst().orElseThrow();
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(bin -> new File(bin, name))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow();
   }
 
   void open(Path file) {
@@ -59,22 +75,35 @@ final class Browser implements AutoCloseable {
     assertThat(requests).filteredOn(url -> !url.startsWith("data:")).containsExactly(page);
   }
 
-  WebElement find(String selector) { return driver.findElement(By.cssSelector(selector)); }
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
 
   /** The text of every element that matches, in one round trip. */
   List<String> texts(String selector) {
-    Object found = driver.executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+    Object found =
+        driver.executeScript(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+            selector);
     return ((List<?>) found).stream().map(String::valueOf).toList();
   }
 
-  String text(String selector) { return String.join("\n", texts(selector)); }
+  String text(String selector) {
+    return String.join("\n", texts(selector));
+  }
 
-  void press(CharSequence... keys) { new Actions(driver).sendKeys(keys).perform(); }
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
 
   void prefer(String scheme) {
-    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
   }
 
   @Override
-  public void close() { driver.quit(); }
+  public void close() {
+    driver.quit();
+  }
 }

@@ -1,33 +1,42 @@
 package org.rootscan.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What the pages are drawn from, which needs no browser to check. */
 class PageDataTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      mangled-register -m x86-64,setjmp=mangled               | missed          | mangled
-      mangled-register -m x86-64,setjmp=partial               | missed          | not dumped
-      hidden-roots -m x86 --gc ruby18,scan-registers=off      | missed          | not dumped
-      hidden-roots -m ia64 --gc ruby18,scan-backing-store=off | missed          | not scanned
-      late-stack-start                                        | missed          | out of range
-      stale-slot                                              | accidental-root | stale slot
-      lookalike-integers -m x86                               | accidental-root | integer
-      """)
-  void eachWayOfBeingWrongHasItsReason(String program, String verdict, String tag) throws IOException {
-    assertThat(data("run example:" + program).findParents("verdict")).anyMatch(row -> row.get("verdict").asText().equals(verdict) && row.get("tag").asText().equals(tag));
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mangled-register -m x86-64,setjmp=mangled               | missed          | mangled
+          mangled-register -m x86-64,setjmp=partial               | missed          | not dumped
+          hidden-roots -m x86 --gc ruby18,scan-registers=off      | missed          | not dumped
+          hidden-roots -m ia64 --gc ruby18,scan-backing-store=off | missed          | not scanned
+          late-stack-start                                        | missed          | out of range
+          stale-slot                                              | accidental-root | stale slot
+          lookalike-integers -m x86                               | accidental-root | integer
+          """)
+  void eachWayOfBeingWrongHasItsReason(String program, String verdict, String tag)
+      throws IOException {
+    assertThat(data("run example:" + program).findParents("verdict"))
+        .anyMatch(
+            row ->
+                row.get("verdict").asText().equals(verdict) && row.get("tag").asText().equals(tag));
   }
 
   @Test
@@ -50,9 +59,11 @@ class PageDataTest {
 
   @Test
   void theHeapMapAgreesWithWhyAndShowsMoves() throws IOException {
-    assertThat(data("run example:stale-slot").at("/runs/0/collections/0/heap/totals/6").asInt()).isEqualTo(300);
+    assertThat(data("run example:stale-slot").at("/runs/0/collections/0/heap/totals/6").asInt())
+        .isEqualTo(300);
     assertThat(Cli.line("why example:stale-slot").out()).contains("300 objects");
-    assertThat(data("run example:compaction --gc ruby31 -D COUNT=2000").findValues("heap")).anyMatch(heap -> heap.at("/totals/5").asInt() > 0);
+    assertThat(data("run example:compaction --gc ruby31 -D COUNT=2000").findValues("heap"))
+        .anyMatch(heap -> heap.at("/totals/5").asInt() > 0);
   }
 
   @Test
@@ -60,13 +71,27 @@ class PageDataTest {
     String command = "run example:wrapped-struct --stress";
     JsonNode collections = data(command + " --collection 3").at("/runs/0/collections");
     assertThat(collections).hasSizeGreaterThan(2).allMatch(collection -> collection.has("stack"));
-    assertThat(Cli.run("run", "example:wrapped-struct", "--stress", "--json", "--html", folder.resolve("a.html")).out()).isEqualTo(Cli.line(command + " --json").out());
+    assertThat(
+            Cli.run(
+                    "run",
+                    "example:wrapped-struct",
+                    "--stress",
+                    "--json",
+                    "--html",
+                    folder.resolve("a.html"))
+                .out())
+        .isEqualTo(Cli.line(command + " --json").out());
   }
 
   @Test
   void wrongUsageIsRefusedBeforeTheProgramRuns() {
-    for (Cli refused : List.of(Cli.run("run", "example:hello", "--html", folder.resolve("absent/a.html")), Cli.run("run", "example:hello", "--html", folder),
-        Cli.line("run example:hello --collection 1"), Cli.run("run", "example:hello", "--collection", 0, "--html", folder.resolve("a.html")))) {
+    for (Cli refused :
+        List.of(
+            Cli.run("run", "example:hello", "--html", folder.resolve("absent/a.html")),
+            Cli.run("run", "example:hello", "--html", folder),
+            Cli.line("run example:hello --collection 1"),
+            Cli.run(
+                "run", "example:hello", "--collection", 0, "--html", folder.resolve("a.html")))) {
       assertThat(refused.status()).as(refused.err()).isEqualTo(2);
       assertThat(refused.out()).isEmpty();
     }
@@ -77,6 +102,7 @@ class PageDataTest {
     Files.deleteIfExists(page);
     Cli.run(Stream.concat(Stream.of(command.split(" ")), Stream.of("--html", page)).toArray());
     String text = Files.readString(page);
-    return new ObjectMapper().readTree(text.substring(text.indexOf('{', text.indexOf("id=\"data\""))));
+    return new ObjectMapper()
+        .readTree(text.substring(text.indexOf('{', text.indexOf("id=\"data\""))));
   }
 }

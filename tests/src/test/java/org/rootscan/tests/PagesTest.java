@@ -1,21 +1,23 @@
 package org.rootscan.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+
 /** The pages of {@code --html}, in a browser. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PagesTest {
@@ -31,13 +33,21 @@ class PagesTest {
   }
 
   @BeforeEach
-  void choosePage(@TempDir Path folder) { page = folder.resolve("page.html"); }
+  void choosePage(@TempDir Path folder) {
+    page = folder.resolve("page.html");
+  }
 
   @AfterEach
-  void nothingWasLoggedOrFetched() throws IOException { browser.assertQuiet(); }
+  void nothingWasLoggedOrFetched() throws IOException {
+    browser.assertQuiet();
+  }
 
   @AfterAll
-  void stop() { if (browser != null) { browser.close(); } }
+  void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
 
   @Test
   void aComparisonHasTheFiguresOfJsonAndShowsWhatEachMachineMisses() {
@@ -45,15 +55,31 @@ class PagesTest {
     JsonNode runs = open(command).get("runs");
     assertThat(runs).isEqualTo(Cli.line(command + " --json").json().get("runs"));
     assertFigures(runs);
-    assertThat(browser.texts(".stack .block:first-of-type h4 span")).containsExactly("grows down ↓", "grows down ↓", "grows down ↓", "grows down ↓", "grows up ↑", "grows down ↓");
-    assertThat(browser.texts(".word.missed .tag")).containsExactly("unflushed", "unflushed", "misaligned", "out of range", "out of range", "unflushed", "unflushed");
+    assertThat(browser.texts(".stack .block:first-of-type h4 span"))
+        .containsExactly(
+            "grows down ↓",
+            "grows down ↓",
+            "grows down ↓",
+            "grows down ↓",
+            "grows up ↑",
+            "grows down ↓");
+    assertThat(browser.texts(".word.missed .tag"))
+        .containsExactly(
+            "unflushed",
+            "unflushed",
+            "misaligned",
+            "out of range",
+            "out of range",
+            "unflushed",
+            "unflushed");
   }
 
   @Test
   void theKeyboardReachesWordsAndNeighbours() {
     open("compare example:hidden-roots -m m68k -m hppa --gc ruby18,scan=naive");
     browser.find("#every-word").sendKeys(Keys.TAB);
-    assertThat(browser.text("#inspector")).contains("Missed reference", "off a word boundary", "Nothing else keeps");
+    assertThat(browser.text("#inspector"))
+        .contains("Missed reference", "off a word boundary", "Nothing else keeps");
     browser.press(Keys.ARROW_DOWN);
     assertThat(browser.text("#inspector")).contains("Not a pointer", "range test");
     browser.press(Keys.ARROW_RIGHT);
@@ -88,7 +114,8 @@ class PagesTest {
     assertThat(run.at("/stats/allocated").asLong()).isGreaterThan(2_000_000);
     assertThat(Files.size(page)).isLessThan(10 << 20);
     assertFigures(List.of(run));
-    assertThat(browser.text("#omissions")).contains("of " + run.at("/stats/collections") + " collections are recorded");
+    assertThat(browser.text("#omissions"))
+        .contains("of " + run.at("/stats/collections") + " collections are recorded");
     assertThat(browser.text("text.now")).isEqualTo("#30");
     assertThat(browser.texts(".word.real-root")).isNotEmpty();
     browser.find("#collection").sendKeys(Keys.HOME);
@@ -104,27 +131,37 @@ class PagesTest {
   void aFindingIsBesideItsSourceAndItsFatalStack() {
     JsonNode finding = open("check example:missing-guard -m sparc --gc ruby18").at("/findings/0");
     assertThat(browser.text(".explanation")).isEqualTo(finding.get("explanation").asText());
-    assertThat(browser.texts(".hit span")).containsExactly(finding.at("/used/line").asText(), finding.at("/freed/line").asText(), finding.at("/allocated/line").asText());
+    assertThat(browser.texts(".hit span"))
+        .containsExactly(
+            finding.at("/used/line").asText(),
+            finding.at("/freed/line").asText(),
+            finding.at("/allocated/line").asText());
     assertThat(browser.text(".hit code")).contains("st1", "rb_str_new2");
-    assertThat("by " + browser.text(".stack .chip").replace("fatal ", "")).isEqualTo(finding.at("/freed/detail").asText());
+    assertThat("by " + browser.text(".stack .chip").replace("fatal ", ""))
+        .isEqualTo(finding.at("/freed/detail").asText());
     assertThat(browser.text(".word.missed .about")).contains("into buffer: String lost");
   }
 
   @Test
   void aBenchmarkHasItsBarAndItsRange() {
     JsonNode result = open("bench --shape list --objects 2000 --iterations 3").at("/results/0");
-    assertThat(Double.parseDouble(browser.text(".speed"))).isCloseTo(result.get("objectsPerSecond").asDouble() / 1e6, within(0.051));
-    assertThat(Double.parseDouble(browser.text(".margin"))).isCloseTo(result.get("errorPerSecond").asDouble() / 1e6, within(0.051));
+    assertThat(Double.parseDouble(browser.text(".speed")))
+        .isCloseTo(result.get("objectsPerSecond").asDouble() / 1e6, within(0.051));
+    assertThat(Double.parseDouble(browser.text(".margin")))
+        .isCloseTo(result.get("errorPerSecond").asDouble() / 1e6, within(0.051));
     int barEnd = browser.find(".bar").getRect().x + browser.find(".bar").getRect().width;
     int rangeStart = browser.find(".whisker").getRect().x;
-    assertThat(barEnd).isBetween(rangeStart - 1, rangeStart + browser.find(".whisker").getRect().width + 1);
+    assertThat(barEnd)
+        .isBetween(rangeStart - 1, rangeStart + browser.find(".whisker").getRect().width + 1);
   }
 
   @Test
   void markupInAProgramStaysText() throws IOException {
     Shell.requireTools("clang");
     Path source = page.resolveSibling("<img src=y>&lt;{{title}}.c");
-    Files.writeString(source, """
+    Files.writeString(
+        source,
+        """
         #include <ruby.h>
         #include <stdio.h>
         VALUE cache;
@@ -135,7 +172,8 @@ class PagesTest {
           collect();
           return RSTRING_LEN(cache) == 0; // %1$s
         }
-        """.formatted(MARKUP));
+        """
+            .formatted(MARKUP));
     for (String command : List.of("run", "compare", "check")) {
       Cli result = Cli.run(command, source, "-m", "x86", "--gc", "ruby18", "--html", page);
       assertThat(page).as(result.err()).exists();
@@ -152,7 +190,11 @@ class PagesTest {
   }
 
   private JsonNode open(String command) {
-    JsonNode json = Cli.run(Stream.concat(Stream.of(command.split(" ")), Stream.of("--json", "--html", page)).toArray()).json();
+    JsonNode json =
+        Cli.run(
+                Stream.concat(Stream.of(command.split(" ")), Stream.of("--json", "--html", page))
+                    .toArray())
+            .json();
     browser.open(page);
     return json;
   }
@@ -165,8 +207,11 @@ class PagesTest {
       List<String> shown = browser.texts("#figures tbody td:nth-child(" + column++ + ")");
       for (int row = 1; row < names.size(); row++) {
         String name = names.get(row);
-        String path = name.equals("instructions") ? "/" : name.contains(".") ? "/stats/roots/" : "/stats/";
-        assertThat(shown.get(row).replace(",", "")).as(name).isEqualTo(run.at(path + name.replace('.', '/')).asText());
+        String path =
+            name.equals("instructions") ? "/" : name.contains(".") ? "/stats/roots/" : "/stats/";
+        assertThat(shown.get(row).replace(",", ""))
+            .as(name)
+            .isEqualTo(run.at(path + name.replace('.', '/')).asText());
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.rootscan.tools.cli;
 
-import org.rootscan.tools.run.RunResult;
-import org.rootscan.tools.page.Subject;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.page.Subject;
 import org.rootscan.tools.replay.FinalHeap;
 import org.rootscan.tools.report.CollectionLog;
 import org.rootscan.tools.report.EndingReport;
@@ -20,6 +19,7 @@ import org.rootscan.tools.run.Capture;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.ReplayedInput;
+import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Stop;
@@ -39,7 +39,7 @@ final class RunCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
-@Mixin RunsPageOptions page = new RunsPageOptions();
+  @Mixin RunsPageOptions page = new RunsPageOptions();
 
   @Option(names = "--stats", description = "Print the heap's figures on stderr at the end.")
   boolean stats;
@@ -62,15 +62,16 @@ final class RunCommand extends Subcommand {
     Program program = building.load(files);
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
-page.prepare(files, List.of(build));
+    page.prepare(files, List.of(build));
     ReplayedInput input = new ReplayedInput(terminal.in());
     Capture out = new Capture();
     Capture err = new Capture();
     Session session =
         setup.load(
             build.image(),
-            (options.json ? new Console(terminal.in(), out, err) : terminal.console()).reading(dumpHeap == null && !page.html.isWanted() ? terminal.in() : input.open()));
-FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
+            (options.json ? new Console(terminal.in(), out, err) : terminal.console())
+                .reading(dumpHeap == null && !page.html.isWanted() ? terminal.in() : input.open()));
+    FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
     Machine machine = session.machine();
     invocation.progress().doing("running");
     invocation.progress().watch(session);
@@ -94,15 +95,22 @@ FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
               machine.cpu().steps, session.statistics(), terminal.errorStyle()));
     }
     if (heap != null) {
-  invocation.progress().doing("running again, to dump the heap");
-  Session again = setup.load(build.image(), Console.silent().reading(input.open()));
-  OutputFile.write(requireNonNull(dumpHeap), file -> heap.write(again, setup.engine(), file), build.sources().keySet());
-}
+      invocation.progress().doing("running again, to dump the heap");
+      Session again = setup.load(build.image(), Console.silent().reading(input.open()));
+      OutputFile.write(
+          requireNonNull(dumpHeap),
+          file -> heap.write(again, setup.engine(), file),
+          build.sources().keySet());
+    }
     if (page.html.isWanted()) {
-// What went to the terminal was not kept, so it takes a replay to get it.
-RunResult result = options.json ? setup.result(session, ending, out, err) : setup.run(build, input.open(), invocation.progress()::watch);
-page.write("run", program, List.of(new Subject(setup, build, input::open, result)), invocation);
-}
-return ending.status();
+      // What went to the terminal was not kept, so it takes a replay to get it.
+      RunResult result =
+          options.json
+              ? setup.result(session, ending, out, err)
+              : setup.run(build, input.open(), invocation.progress()::watch);
+      page.write(
+          "run", program, List.of(new Subject(setup, build, input::open, result)), invocation);
+    }
+    return ending.status();
   }
 }

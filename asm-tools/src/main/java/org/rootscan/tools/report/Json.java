@@ -1,11 +1,9 @@
 package org.rootscan.tools.report;
 
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.PrettyPrinter;
-
-import org.rootscan.tools.source.Diagnostic;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -38,14 +36,19 @@ public final class Json {
     return putAll(other.members);
   }
 
-  public String render() { return render(new DefaultPrettyPrinter()) + "\n"; }
+  public String render() {
+    return render(new DefaultPrettyPrinter()) + "\n";
+  }
 
-/** With no white space, for a program to read. */
-public String renderCompactly() { return render(null); }
+  /** With no white space, for a program to read. */
+  public String renderCompactly() {
+    return render(null);
+  }
 
-private String render(@Nullable PrettyPrinter layout) {
-StringWriter text = new StringWriter();
-try (JsonGenerator out = new JsonFactory().createGenerator(text).setPrettyPrinter(layout)) { write(out, this);
+  private String render(@Nullable PrettyPrinter layout) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text).setPrettyPrinter(layout)) {
+      write(out, this);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
