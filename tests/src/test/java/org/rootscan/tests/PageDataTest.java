@@ -23,11 +23,11 @@ class PageDataTest {
       delimiter = '|',
       textBlock =
           """
-          mangled-register -m x86-64,setjmp=mangled               | missed          | mangled
-          mangled-register -m x86-64,setjmp=partial               | missed          | not dumped
+          mangled-register -m x86-64,setjmp=mangled --stress      | missed          | mangled
+          mangled-register -m x86-64,setjmp=partial --stress      | missed          | not dumped
           hidden-roots -m x86 --gc ruby18,scan-registers=off      | missed          | not dumped
           hidden-roots -m ia64 --gc ruby18,scan-backing-store=off | missed          | not scanned
-          late-stack-start                                        | missed          | out of range
+          late-stack-start --stress                               | missed          | out of range
           stale-slot                                              | accidental-root | stale slot
           lookalike-integers -m x86                               | accidental-root | integer
           """)
@@ -61,13 +61,17 @@ class PageDataTest {
   void theHeapMapAgreesWithWhyAndShowsMoves() throws IOException {
     assertThat(data("run example:stale-slot").at("/runs/0/collections/0/heap/totals/6").asInt())
         .isEqualTo(300);
-    assertThat(Cli.line("why example:stale-slot").out()).contains("300 objects");
+    assertThat(Cli.line("why example:stale-slot").out()).contains("300 of them only by accident");
     assertThat(data("run example:compaction --gc ruby31 -D COUNT=2000").findValues("heap"))
         .anyMatch(heap -> heap.at("/totals/5").asInt() > 0);
   }
 
   @Test
-  void surveysThatRunDmarksDoNotDisturbLaterOnes() throws IOException {
+void aClassLoadedFromTheRuntimesVariableIsNoInteger() throws IOException {
+assertThat(data("run example:compaction -m x86 --gc ruby31 -D COUNT=200").findValuesAsText("tag")).contains("reference").doesNotContain("integer");
+}
+
+@Test void surveysThatRunDmarksDoNotDisturbLaterOnes() throws IOException {
     String command = "run example:wrapped-struct --stress";
     JsonNode collections = data(command + " --collection 3").at("/runs/0/collections");
     assertThat(collections).hasSizeGreaterThan(2).allMatch(collection -> collection.has("stack"));

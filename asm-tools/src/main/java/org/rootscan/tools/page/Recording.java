@@ -13,7 +13,7 @@ import org.rootscan.tools.report.Json;
 /** What a page draws of one run, within that run's share of the page's limits. */
 final class Recording {
   /** Instructions that are tracked for one page. */
-  static final long TRACKED_STEPS = 60_000_000;
+  static final long TRACKED_STEPS = 30_000_000;
 
   private static final int MOST_COLLECTIONS = 48;
   private static final int FEWEST_COLLECTIONS = 8;

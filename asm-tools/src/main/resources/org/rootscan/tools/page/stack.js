@@ -16,7 +16,7 @@ function drawStack(run, stack, narrow, caption) {
     runTitle(run, caption), drawTally(stack),
     stack.growsUp ? drawBlock('Stack', 'grows up ↑', [...dump, ...frames]) : drawBlock('Stack', 'grows down ↓', [...frames, ...dump]),
     drawBlock('Backing store', 'grows up ↑', drawFrames(highestFirst(rowsIn('backing-store')), view)),
-    drawBlock('Register file', 'never in memory', drawFrames(rowsIn('register').toSorted((a, b) => b.frame - a.frame), view)),
+    drawBlock('Register file', 'never in memory', drawFrames(stretches(rowsIn('register'), (row) => row.frame).reverse().flat(), view)),
     drawBlock('Suspended threads', '', drawFrames(highestFirst(rowsIn('thread')), view)),
     stack.leftOut > 0 && html('p', 'gap', `${counted(stack.leftOut, 'word')} counted above but not drawn.`)));
 }
