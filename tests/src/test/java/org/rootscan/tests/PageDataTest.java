@@ -67,11 +67,15 @@ class PageDataTest {
   }
 
   @Test
-void aClassLoadedFromTheRuntimesVariableIsNoInteger() throws IOException {
-assertThat(data("run example:compaction -m x86 --gc ruby31 -D COUNT=200").findValuesAsText("tag")).contains("reference").doesNotContain("integer");
-}
+  void aClassLoadedFromTheRuntimesVariableIsNoInteger() throws IOException {
+    assertThat(
+            data("run example:compaction -m x86 --gc ruby31 -D COUNT=200").findValuesAsText("tag"))
+        .contains("reference")
+        .doesNotContain("integer");
+  }
 
-@Test void surveysThatRunDmarksDoNotDisturbLaterOnes() throws IOException {
+  @Test
+  void surveysThatRunDmarksDoNotDisturbLaterOnes() throws IOException {
     String command = "run example:wrapped-struct --stress";
     JsonNode collections = data(command + " --collection 3").at("/runs/0/collections");
     assertThat(collections).hasSizeGreaterThan(2).allMatch(collection -> collection.has("stack"));

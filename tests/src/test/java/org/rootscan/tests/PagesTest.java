@@ -181,10 +181,11 @@ class PagesTest {
       assertThat(browser.text("#title")).isEqualTo(source.toString());
       assertThat(browser.text(command.equals("check") ? ".hit code" : ".output")).contains(MARKUP);
       assertThat(browser.text(".frame h5")).contains("label");
-browser.find(".fold, .word").click();
-assertThat(browser.text("#inspector")).contains("Not a pointer");
-      assertThat(browser.text(command.equals("run") ? ".frame h5" : "h1")).contains(source.getFileName().toString());
-assertThat(browser.texts("img, h5 b")).isEmpty();
+      browser.find(".fold, .word").click();
+      assertThat(browser.text("#inspector")).contains("Not a pointer");
+      assertThat(browser.text(command.equals("run") ? ".frame h5" : "h1"))
+          .contains(source.getFileName().toString());
+      assertThat(browser.texts("img, h5 b")).isEmpty();
       assertThat(browser.texts("script")).hasSize(2);
       browser.assertQuiet();
       Files.move(page, page.resolveSibling(command + ".html"));

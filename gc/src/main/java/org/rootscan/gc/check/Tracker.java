@@ -168,7 +168,10 @@ public final class Tracker implements Engine {
     }
     int size = in.opcode().accessSize(wordSize);
     long address = checkedAddress(in, size, "read");
-    int origin = size == wordSize && isImport(address) ? ledger.liveAt(machine.memory().word(address)) : shadow.at(address, size) & ~Origin.DEAD;
+    int origin =
+        size == wordSize && isImport(address)
+            ? ledger.liveAt(machine.memory().word(address))
+            : shadow.at(address, size) & ~Origin.DEAD;
     if (in.opcode().form() == Form.LOAD) {
       result(in, origin, address);
     } else {
@@ -176,13 +179,18 @@ public final class Tracker implements Engine {
     }
   }
 
-  /** The runtime's variables, such as {@code rb_cObject}, are filled in by linking, which no watcher sees. */
-private boolean isImport(long address) {
-long offset = address - machine.spec().base();
-return offset > 0 && offset < (long) Image.CELLS * Image.CELL_SIZE && offset % Image.CELL_SIZE == 0;
-}
+  /**
+   * The runtime's variables, such as {@code rb_cObject}, are filled in by linking, which no watcher
+   * sees.
+   */
+  private boolean isImport(long address) {
+    long offset = address - machine.spec().base();
+    return offset > 0
+        && offset < (long) Image.CELLS * Image.CELL_SIZE
+        && offset % Image.CELL_SIZE == 0;
+  }
 
-private void store(Instruction in) {
+  private void store(Instruction in) {
     int size = in.opcode().accessSize(wordSize);
     long address = checkedAddress(in, size, in.opcode() == Opcode.LONGJMP ? "read" : "write");
     if (in.opcode() == Opcode.SETJMP || in.opcode() == Opcode.LONGJMP) {
