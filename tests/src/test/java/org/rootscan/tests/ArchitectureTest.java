@@ -47,7 +47,8 @@ class ArchitectureTest {
       noClasses()
           .that()
           // newlist is a patch to ruby18.
-.resideOutsideOfPackages(own, own.replace("ruby18", "newlist"), "org.rootscan.gc.collector.registry")
+          .resideOutsideOfPackages(
+              own, own.replace("ruby18", "newlist"), "org.rootscan.gc.collector.registry")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(own)

@@ -6,11 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rootscan.gc.check.Cause;
 import org.rootscan.gc.check.Tracker;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
@@ -108,6 +111,36 @@ class CheckerTest {
     Cli always = Cli.run("check", file, "-m", "x86", "-D", "ALWAYS", "--json");
     assertThat(always.status()).isEqualTo(70);
     assertThat(always.json().get("findings")).isEmpty();
+  }
+
+  /** A collector that a bug cannot harm must not report it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"copying", "refcount", "newlist", "handles"})
+  void everyCollectorCanBeChecked(String collector) {
+    for (RandomExtension.Break broken : RandomExtension.Break.values()) {
+      int seed = broken.ordinal();
+      List<Setup> setups = List.of(setup(machine(seed) + ",stack-size=256k", collector));
+      Function<RandomExtension.Break, Stream<Cause>> causes =
+          fault ->
+              Check.of(
+                      setups,
+                      Suite.program(RandomExtension.of(seed, fault))::build,
+                      InputStream::nullInputStream,
+                      activity -> {})
+                  .findings()
+                  .stream()
+                  .map(merged -> merged.finding().cause())
+                  .distinct();
+      assertThat(causes.apply(null)).as("seed " + seed).isEmpty();
+      boolean harmless =
+          broken.cause == Cause.MISSING_DCOMPACT
+              ? !collector.equals("copying")
+              : broken.cause == Cause.MISSING_WRITE_BARRIER // The barrier of newlist promotes the value itself, so one that comes too early still protects it.
+&& (!collector.equals("newlist") || broken == RandomExtension.Break.EARLY_BARRIER);
+      assertThat(causes.apply(broken))
+          .as(broken.name())
+          .isEqualTo(harmless ? List.of() : List.of(broken.cause));
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.rootscan.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,6 +75,12 @@ class CsmithTest {
       assertThat(expected.out()).startsWith("checksum = ");
       for (String machine : peer.machines()) {
         RunResult run = Suite.run(program, machine, "ruby18");
+        // Csmith takes the addresses of packed members, and using one traps on a real machine of
+        // this kind too.
+        if (run.ending().cause().equals("misaligned-access")
+            && Files.readString(source).contains("#pragma pack")) {
+          run = Suite.run(program, machine + ",align=any", "ruby18");
+        }
         assertThat(run.output())
             .as("seed %d on %s: %s", seed, machine, run.ending())
             .isEqualTo(expected.out());

@@ -49,14 +49,14 @@ final class Suite {
           SMALL_31 + ",stress=on,compact=all",
           SMALL_31 + ",stress=on,stress-mode=1",
           SMALL_31 + ",stress=on,stress-mode=2",
-"copying,verify=on,heap-min-slots=200",
-"copying,verify=on,stress=on,page-slots=1",
-"refcount,verify=on,zct-limit=20,heap-min-slots=300",
-"refcount,verify=on,stress=on,stress-mode=1",
-SMALL_18.replace("ruby18", "newlist"),
-SMALL_18.replace("ruby18", "newlist") + ",stress=on,stress-mode=1",
-"handles,verify=on,heap-min-slots=200",
-"handles,verify=on,stress=on");
+          "copying,verify=on,heap-min-slots=200",
+          "copying,verify=on,stress=on,page-slots=1",
+          "refcount,verify=on,zct-limit=20,heap-min-slots=300",
+          "refcount,verify=on,stress=on,stress-mode=1",
+          SMALL_18.replace("ruby18", "newlist"),
+          SMALL_18.replace("ruby18", "newlist") + ",stress=on,stress-mode=1",
+          "handles,verify=on,heap-min-slots=200",
+          "handles,verify=on,stress=on");
 
   private Suite() {}
 
@@ -99,10 +99,19 @@ SMALL_18.replace("ruby18", "newlist") + ",stress=on,stress-mode=1",
   /** Runs some of a program's cases on all six machines, and fails unless all pass. */
   static List<Trial> pass(
       Path file, Predicate<TestCase> wanted, EngineChoice engine, String... collectors) {
+    return pass(file, wanted, engine, Machines.names(), collectors);
+  }
+
+  static List<Trial> pass(
+      Path file,
+      Predicate<TestCase> wanted,
+      EngineChoice engine,
+      List<String> machines,
+      String... collectors) {
     assertThat(cases(file)).isNotEmpty();
     TestRunner runner =
         new TestRunner(
-            Machines.names().stream().map(Machines::parse).toList(),
+            machines.stream().map(Machines::parse).toList(),
             Stream.of(collectors).map(Collectors::parse).toList(),
             engine,
             Setup.DEFAULT_MAX_STEPS,

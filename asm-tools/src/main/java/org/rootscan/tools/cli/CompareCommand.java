@@ -10,6 +10,8 @@ import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.page.Subject;
 import org.rootscan.tools.report.Comparison;
 import org.rootscan.tools.run.Check;
+import org.rootscan.tools.run.Costs;
+import org.rootscan.tools.run.Footprint;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.ReplayedInput;
 import org.rootscan.tools.run.RunResult;
@@ -54,6 +56,7 @@ final class CompareCommand extends Subcommand {
     ReplayedInput input = new ReplayedInput(terminal.in());
     page.prepare(files, builds);
     List<RunResult> runs = new ArrayList<>();
+    List<Costs> costs = new ArrayList<>();
     List<Subject> subjects = new ArrayList<>();
     Map<Integer, Retention> retained = new HashMap<>();
     for (CollectorSpec collector : collectors) {
@@ -70,7 +73,18 @@ final class CompareCommand extends Subcommand {
         Setup setup =
             options.setup(
                 machines.get(i), collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program));
-        RunResult run = setup.run(builds.get(i), input.open(), invocation.progress()::watch);
+        List<Footprint> footprint = new ArrayList<>();
+        RunResult run =
+            setup.run(
+                builds.get(i),
+                input.open(),
+                session -> {
+                  invocation.progress().watch(session);
+                  if (collectors.size() > 1) {
+                    footprint.add(new Footprint(session));
+                  }
+                });
+        footprint.forEach(measured -> costs.add(Costs.of(run.stats(), measured)));
         long last = run.stats().get("collections");
         Retention found =
             retention && last > 0
@@ -86,7 +100,7 @@ final class CompareCommand extends Subcommand {
     if (retention && retained.isEmpty()) {
       terminal.printError("note: no run collected, so there is no retention to show\n");
     }
-    Comparison comparison = new Comparison(runs, retained);
+    Comparison comparison = new Comparison(runs, retained, costs);
     terminal.print(
         options.json
             ? comparison.toJson().render()

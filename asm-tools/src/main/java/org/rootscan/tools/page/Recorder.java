@@ -117,6 +117,11 @@ final class Recorder implements CollectorListener, HeapProbe {
   }
 
   @Override
+  public void objectSlid(long object) {
+    objectMoved(object, object);
+  }
+
+  @Override
   public void collectionFinished(Census census) {
     close(true);
   }

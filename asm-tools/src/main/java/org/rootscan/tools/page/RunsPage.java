@@ -53,7 +53,7 @@ public final class RunsPage {
                         + Table.count(subjects.get(0).collections(), "collection")
                     : runs.size()
                         + " runs, which "
-                        + (new Comparison(runs, Map.of()).allAlike()
+                        + (new Comparison(runs, Map.of(), List.of()).allAlike()
                             ? "end alike and print the same"
                             : "differ in how they end or in what they print"),
             "runs", runs.stream().map(run -> column(run, mostOutput)).toList(),

@@ -9,6 +9,7 @@ import org.rootscan.gc.check.Retention;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.tools.run.Costs;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.source.Diagnostic;
@@ -29,7 +30,11 @@ public final class Comparison {
   /** By the index of the run; empty unless it was asked for. */
   private final Map<Integer, Retention> retained;
 
-  public Comparison(List<RunResult> runs, Map<Integer, Retention> retained) {
+  /** One for each run; empty if there is only one collector. */
+  private final List<Costs> costs;
+
+  public Comparison(List<RunResult> runs, Map<Integer, Retention> retained, List<Costs> costs) {
+    this.costs = costs;
     this.retained = retained;
     this.runs = runs;
     RunResult best = runs.get(0);
@@ -61,6 +66,8 @@ public final class Comparison {
                     index -> {
                       Retention retention = retained.get(index);
                       return RunJson.of(runs.get(index))
+                          .put(
+                              "costs", costs.isEmpty() ? null : CostReport.toJson(costs.get(index)))
                           .put(
                               "retained",
                               retention == null ? null : RetentionReport.totals(retention));
@@ -114,7 +121,11 @@ public final class Comparison {
                   + ", "
                   + Table.count(kept.accidentalBytes(), "byte"));
     }
-    return table.render() + "\n" + differences() + advice(program);
+    return table.render()
+        + "\n"
+        + (costs.isEmpty() ? "" : CostReport.render(runs, costs, style) + "\n")
+        + differences()
+        + advice(program);
   }
 
   /** A run that collected, and then failed or went its own way, may have lost an object. */

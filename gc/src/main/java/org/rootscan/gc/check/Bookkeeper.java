@@ -89,7 +89,8 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
 
   @Override
   public void objectMade(long slot) {
-    tracker.shadow.store(space.slots().addressOf(slot), space.slots().size(), Origin.PLAIN, tracker.writer);
+    tracker.shadow.store(
+        space.slots().addressOf(slot), space.slots().size(), Origin.PLAIN, tracker.writer);
     born(ledger.add(Kind.OBJECT, slot, space.slots().size(), tracker.site));
   }
 

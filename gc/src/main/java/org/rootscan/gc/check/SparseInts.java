@@ -22,7 +22,7 @@ final class SparseInts {
   SparseInts(MachineSpec spec) {
     base = spec.base();
     // Twice the memory, because a collector's VALUEs may lie in as large a range just past it.
-pages = new int[(int) (spec.memorySize() >> PAGE_BITS) + 2][];
+    pages = new int[(int) (spec.memorySize() >> PAGE_BITS) + 2][];
   }
 
   /** 0 outside memory. */

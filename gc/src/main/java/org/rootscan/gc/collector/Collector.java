@@ -71,16 +71,18 @@ public interface Collector {
   default void written(long owner, long value) {}
 
   /**
- * The same barrier before a store of the runtime's, which can also say what is being replaced.
- *
- * @param location the word that is about to be written; 0 if it holds no VALUE yet
- */
-default void storing(long owner, long location, long value) { written(owner, value); }
+   * The same barrier before a store of the runtime's, which can also say what is being replaced.
+   *
+   * @param location the word that is about to be written; 0 if it holds no VALUE yet
+   */
+  default void storing(long owner, long location, long value) {
+    written(owner, value);
+  }
 
-/** So many words of an object, from an address, are about to stop being its references. */
-default void erasing(long owner, long first, long words) {}
+  /** So many words of an object, from an address, are about to stop being its references. */
+  default void erasing(long owner, long first, long words) {}
 
-/** Says that stores into an object may from now on bypass {@link #written}. */
+  /** Says that stores into an object may from now on bypass {@link #written}. */
   default void unprotect(long object) {}
 
   /**
@@ -107,9 +109,11 @@ default void erasing(long owner, long first, long words) {}
   }
 
   /** The object, or the free slot, whose words an address is among; or 0. */
-default long objectHolding(long address, int slotSize) { return pointerTest().slotContaining(address, slotSize); }
+  default long objectHolding(long address, int slotSize) {
+    return pointerTest().slotContaining(address, slotSize);
+  }
 
-/** Where the slots are, by address. */
+  /** Where the slots are, by address. */
   List<Extent> pages();
 
   default Set<Trait> traitsOf(long object) {

@@ -19,5 +19,7 @@ public record LatestCollection(
   public static final LatestCollection NONE = new LatestCollection("", null, false, false, "none");
 
   /** One that was marked and swept in a single pause. */
-  public static LatestCollection atOnce(Trigger trigger, boolean major, boolean hadFinalizers) { return new LatestCollection(major ? "force" : "", trigger, hadFinalizers, true, "none"); }
+  public static LatestCollection atOnce(Trigger trigger, boolean major, boolean hadFinalizers) {
+    return new LatestCollection(major ? "force" : "", trigger, hadFinalizers, true, "none");
+  }
 }

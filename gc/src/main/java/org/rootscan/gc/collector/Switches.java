@@ -112,9 +112,11 @@ public final class Switches {
   }
 
   /** Whether the collections that stress causes are of the whole heap. */
-public boolean forcesMajor() { return (stressMode & NO_FORCED_MAJOR) == 0; }
+  public boolean forcesMajor() {
+    return (stressMode & NO_FORCED_MAJOR) == 0;
+  }
 
-public void setStressMode(int mode) {
+  public void setStressMode(int mode) {
     stressMode = mode;
   }
 

@@ -13,13 +13,13 @@ import java.util.Map;
 public record Census(
     long allocated, long freed, long slots, long pages, Map<String, Long> details) {
   // Details that mean the same under every collector that has them.
-public static final String TRACED = "traced";
-public static final String MOVED = "moved";
-public static final String BARRIER_OPERATIONS = "barrierOperations";
-public static final String LONGEST_PAUSE = "longestPause";
-public static final String TABLE_BYTES = "tableBytes";
+  public static final String TRACED = "traced";
+  public static final String MOVED = "moved";
+  public static final String BARRIER_OPERATIONS = "barrierOperations";
+  public static final String LONGEST_PAUSE = "longestPause";
+  public static final String TABLE_BYTES = "tableBytes";
 
-/** Slots in use, with garbage that has not been reclaimed yet. */
+  /** Slots in use, with garbage that has not been reclaimed yet. */
   public long live() {
     return allocated - freed;
   }

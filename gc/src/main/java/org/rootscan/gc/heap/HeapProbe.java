@@ -19,9 +19,9 @@ public interface HeapProbe {
   default void objectMoved(long from, long to) {}
 
   /** An object is in another slot, and its VALUE has not changed. */
-default void objectSlid(long object) {}
+  default void objectSlid(long object) {}
 
-/** What is freed from now on belongs to the object in this slot; with 0, to none. */
+  /** What is freed from now on belongs to the object in this slot; with 0, to none. */
   default void releasing(long slot) {}
 
   /**

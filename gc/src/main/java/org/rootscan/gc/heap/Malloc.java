@@ -57,9 +57,11 @@ public final class Malloc {
   }
 
   /** No block lies below this. */
-public long start() { return start; }
+  public long start() {
+    return start;
+  }
 
-public Memory memory() {
+  public Memory memory() {
     return memory;
   }
 

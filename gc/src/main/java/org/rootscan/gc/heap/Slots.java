@@ -10,7 +10,7 @@ import org.rootscan.vm.machine.Memory;
 public final class Slots {
   private final Memory memory;
   private final int wordSize;
-private @Nullable LongUnaryOperator redirection;
+  private @Nullable LongUnaryOperator redirection;
 
   public Slots(Memory memory) {
     this.memory = memory;
@@ -42,13 +42,22 @@ private @Nullable LongUnaryOperator redirection;
   }
 
   /** The one place where a VALUE becomes the address of its slot. */
-  public long addressOf(long object) { return redirection == null ? object : redirection.applyAsLong(object); }
+  public long addressOf(long object) {
+    return redirection == null ? object : redirection.applyAsLong(object);
+  }
 
-/** Has VALUEs stand for slots in another way than by being their addresses. */
-public void redirect(LongUnaryOperator slotOfValue) { redirection = slotOfValue; }
+  /** Has VALUEs stand for slots in another way than by being their addresses. */
+  public void redirect(LongUnaryOperator slotOfValue) {
+    redirection = slotOfValue;
+  }
 
-/** How many slots fit in so many bytes. */
-public int count(long bytes) { return (int) (wordSize == Long.BYTES ? bytes / (Field.WORDS_IN_SLOT * Long.BYTES) : bytes / (Field.WORDS_IN_SLOT * Integer.BYTES)); }
+  /** How many slots fit in so many bytes. */
+  public int count(long bytes) {
+    return (int)
+        (wordSize == Long.BYTES
+            ? bytes / (Field.WORDS_IN_SLOT * Long.BYTES)
+            : bytes / (Field.WORDS_IN_SLOT * Integer.BYTES));
+  }
 
   public long location(long object, Field field) {
     return addressOf(object) + (long) field.word() * wordSize;

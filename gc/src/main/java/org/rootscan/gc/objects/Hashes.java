@@ -68,9 +68,10 @@ public final class Hashes {
 
   public void removeEntry(long hash, long entry) {
     if (slots.get(hash, Field.RHASH_ITER_LEVEL) == 0) {
-space.erase(hash, layout.keyLocation(entry), 1);
-space.erase(hash, layout.valueLocation(entry), 1);
-tables.remove(table(hash), entry); } else if (!isDeleted(entry)) {
+      space.erase(hash, layout.keyLocation(entry), 1);
+      space.erase(hash, layout.valueLocation(entry), 1);
+      tables.remove(table(hash), entry);
+    } else if (!isDeleted(entry)) {
       space.write(hash, layout.keyLocation(entry), Values.UNDEF);
       space.write(hash, layout.valueLocation(entry), Values.UNDEF);
       tables.resize(table(hash), -1);

@@ -111,7 +111,8 @@ public final class Lists {
     long length = length(array);
     push(array, Values.NIL);
     memory.copy(location(array, 1), location(array, 0), length * wordSize);
-    space.initialise(array, location(array, 0), value); return array;
+    space.initialise(array, location(array, 0), value);
+    return array;
   }
 
   public long pop(long array) {
@@ -127,8 +128,8 @@ public final class Lists {
     long position = index < 0 ? index + length : index;
     long removed = get(array, index);
     if (position >= 0 && position < length) {
-space.erase(array, location(array, position), 1);
-memory.copy(
+      space.erase(array, location(array, position), 1);
+      memory.copy(
           location(array, position),
           location(array, position + 1),
           (length - position - 1) * wordSize);
@@ -151,9 +152,9 @@ memory.copy(
     }
     if (!slots.has(array, Flags.SHARED)) {
       long owner = space.newObject(ObjectType.ARRAY, 0);
-// The program may hold a pointer to these elements, from RARRAY_PTR.
-space.collector().unprotect(owner);
-space.erase(array, location(array, 0), length);
+      // The program may hold a pointer to these elements, from RARRAY_PTR.
+      space.collector().unprotect(owner);
+      space.erase(array, location(array, 0), length);
       for (Field field : List.of(Field.RARRAY_LENGTH, Field.RARRAY_AUX, Field.RARRAY_ELEMENTS)) {
         slots.set(owner, field, slots.get(array, field));
       }
@@ -169,13 +170,17 @@ space.erase(array, location(array, 0), length);
 
   private void share(long array, long owner) {
     slots.addFlags(array, Flags.SHARED);
-    space.initialise(array, slots.location(array, Field.RARRAY_AUX), owner); }
+    space.initialise(array, slots.location(array, Field.RARRAY_AUX), owner);
+  }
 
-/** A shared array's elements are its owner's references, and not its own. */
-private void shorten(long array, long length) {
-  space.erase(array, location(array, length), slots.has(array, Flags.SHARED) ? 0 : length(array) - length);
-  slots.set(array, Field.RARRAY_LENGTH, length);
-}
+  /** A shared array's elements are its owner's references, and not its own. */
+  private void shorten(long array, long length) {
+    space.erase(
+        array,
+        location(array, length),
+        slots.has(array, Flags.SHARED) ? 0 : length(array) - length);
+    slots.set(array, Field.RARRAY_LENGTH, length);
+  }
 
   private void modify(long array) {
     long length = length(array);
@@ -183,7 +188,7 @@ private void shorten(long array, long length) {
       long own = space.xmalloc().allocate(Xmalloc.product(length, wordSize));
       long shared = elements(array);
       space.erase(array, slots.location(array, Field.RARRAY_AUX), 1);
-slots.removeFlags(array, Flags.SHARED);
+      slots.removeFlags(array, Flags.SHARED);
       slots.set(array, Field.RARRAY_AUX, length);
       slots.set(array, Field.RARRAY_ELEMENTS, own);
       for (long i = 0; i < length; i++) {

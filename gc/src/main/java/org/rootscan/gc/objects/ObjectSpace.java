@@ -133,17 +133,22 @@ public final class ObjectSpace {
    */
   public void write(long owner, long location, long value) {
     collector.storing(owner, location, value);
-memory.setWord(location, value);
-}
+    memory.setWord(location, value);
+  }
 
-/** Likewise, into a word that does not hold a VALUE yet. */
-public void initialise(long owner, long location, long value) {
-  collector.storing(owner, 0, value);
-  memory.setWord(location, value);
-}
+  /** Likewise, into a word that does not hold a VALUE yet. */
+  public void initialise(long owner, long location, long value) {
+    collector.storing(owner, 0, value);
+    memory.setWord(location, value);
+  }
 
-/** Says that so many words of an object are about to stop being its references, with nothing stored in their place. */
-public void erase(long owner, long first, long words) { collector.erasing(owner, first, words); }
+  /**
+   * Says that so many words of an object are about to stop being its references, with nothing
+   * stored in their place.
+   */
+  public void erase(long owner, long first, long words) {
+    collector.erasing(owner, first, words);
+  }
 
   public void write(long owner, Field field, long value) {
     write(owner, slots.location(owner, field), value);

@@ -92,7 +92,7 @@ public final class Strings {
       long own = space.xmalloc().allocate(length + 1);
       memory.copy(own, bytes(string), length);
       space.erase(string, slots.location(string, Field.RSTRING_AUX), 1);
-slots.removeFlags(string, Flags.SHARED);
+      slots.removeFlags(string, Flags.SHARED);
       slots.set(string, Field.RSTRING_BYTES, own);
       slots.set(string, Field.RSTRING_AUX, length);
       setLength(string, length);
@@ -152,8 +152,9 @@ slots.removeFlags(string, Flags.SHARED);
   public void associate(long string, long object) {
     modify(string);
     long aux = slots.location(string, Field.RSTRING_AUX);
-space.erase(string, aux, slots.has(string, Flags.ASSOCIATED) ? 1 : 0);
-slots.addFlags(string, Flags.ASSOCIATED); space.initialise(string, aux, object);
+    space.erase(string, aux, slots.has(string, Flags.ASSOCIATED) ? 1 : 0);
+    slots.addFlags(string, Flags.ASSOCIATED);
+    space.initialise(string, aux, object);
   }
 
   public long associated(long string) {

@@ -1,6 +1,5 @@
 package org.rootscan.gc.runtime;
 
-import org.rootscan.vm.machine.GuestStack;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,6 +1,5 @@
 package org.rootscan.vm.machine;
 
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.rootscan.vm.config.Quantity.hex;
 
@@ -8,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
 
@@ -39,9 +39,9 @@ public final class Memory {
 
   private byte[] bytes;
   private @Nullable Watcher watcher;
-private @Nullable Forbidden forbidden;
+  private @Nullable Forbidden forbidden;
 
-private record Forbidden(long from, long to, Function<String, Fault> fault) {}
+  private record Forbidden(long from, long to, Function<String, Fault> fault) {}
 
   Memory(MachineSpec spec, MemoryMap map) {
     this.spec = spec;
@@ -154,10 +154,15 @@ private record Forbidden(long from, long to, Function<String, Fault> fault) {}
     }
   }
 
-  /** Gives a range outside memory a fault of its own, which is made from a description of the access. */
-public void forbid(long from, long to, Function<String, Fault> fault) { forbidden = new Forbidden(from, to, fault); }
+  /**
+   * Gives a range outside memory a fault of its own, which is made from a description of the
+   * access.
+   */
+  public void forbid(long from, long to, Function<String, Fault> fault) {
+    forbidden = new Forbidden(from, to, fault);
+  }
 
-public void watch(Watcher newWatcher) {
+  public void watch(Watcher newWatcher) {
     watcher = newWatcher;
   }
 
@@ -340,9 +345,10 @@ public void watch(Watcher newWatcher) {
   private Fault outside(long address, long length, int lowest) {
     String access = access(address, length, lowest);
     if (forbidden != null && address >= forbidden.from() && address < forbidden.to()) {
-  return forbidden.fault().apply(access);
-}
-if (contains(address, length)) { return MachineFault.READ_ONLY.because(
+      return forbidden.fault().apply(access);
+    }
+    if (contains(address, length)) {
+      return MachineFault.READ_ONLY.because(
           access + " is into code or .rodata; put variables in .data or .bss");
     }
     return MachineFault.BAD_ADDRESS.because(

@@ -1,23 +1,25 @@
 package org.rootscan.gc.collector.copying;
 
 import java.util.BitSet;
-import org.rootscan.gc.collector.parts.Corrector;
-import org.rootscan.gc.heap.EdgeVisitor;
-import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.heap.Flags;
 import java.util.function.LongConsumer;
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.parts.Corrector;
 import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.gc.heap.ObjectGraph;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
 import org.rootscan.gc.collector.parts.Pages;
 import org.rootscan.gc.collector.parts.SlotInts;
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.ObjectGraph;
 import org.rootscan.gc.heap.Slots;
+
 /**
  * One collection: Cheney's scan, and then the correction of references.
  *
- * <p>The scan copies each object as it first meets it, and the copies are its queue. It changes no reference, because a pin
- * can come late: a dmark may pin an object that has been copied already. That copy is then dropped. The originals also stay
- * whole meanwhile, so a dmark can still read what its struct refers to.
+ * <p>The scan copies each object as it first meets it, and the copies are its queue. It changes no
+ * reference, because a pin can come late: a dmark may pin an object that has been copied already.
+ * That copy is then dropped. The originals also stay whole meanwhile, so a dmark can still read
+ * what its struct refers to.
  */
 final class Evacuation extends ObjectVisitor {
   private static final int IN_PLACE = -1;
@@ -35,7 +37,10 @@ final class Evacuation extends ObjectVisitor {
   private final Pages pages;
   private final Space from;
 
-  /** For an original, its copy, or {@link #IN_PLACE}; for a copy, its original. Slots are given by number, from 1. */
+  /**
+   * For an original, its copy, or {@link #IN_PLACE}; for a copy, its original. Slots are given by
+   * number, from 1.
+   */
   private final SlotInts twins;
 
   /** Survivors that have no copy, and so need a queue of their own. */
@@ -66,7 +71,10 @@ final class Evacuation extends ObjectVisitor {
     }
   }
 
-  /** The runtime's tables still know an object by its old address, so only a plain one is read from its copy. */
+  /**
+   * The runtime's tables still know an object by its old address, so only a plain one is read from
+   * its copy.
+   */
   private long nextCopy() {
     if (scanPage < 0 || scan == pages.end((int) to.list.get(scanPage))) {
       scan = pages.start((int) to.list.get(++scanPage));
@@ -76,15 +84,20 @@ final class Evacuation extends ObjectVisitor {
     return ObjectGraph.isPlain(slots.flags(copy)) ? copy : twinOf(copy);
   }
 
-  @Override public void pinned(long value) {
+  @Override
+  public void pinned(long value) {
     if (isObject(value) && from.has(pages.pageOf(value))) {
       pinnedPages.set(pages.pageOf(value));
       visit(value);
     }
   }
 
-  /** The table of finalizers knows objects by address, so they stay. So does whatever there is no room to copy. */
-  @Override protected void visit(long object) {
+  /**
+   * The table of finalizers knows objects by address, so they stay. So does whatever there is no
+   * room to copy.
+   */
+  @Override
+  protected void visit(long object) {
     if (twins.get(object) != 0) {
       return;
     }
@@ -102,19 +115,24 @@ final class Evacuation extends ObjectVisitor {
     }
   }
 
-  /** Decides what became of each object. The dead must be found one by one, since they may own memory or have a dfree. */
+  /**
+   * Decides what became of each object. The dead must be found one by one, since they may own
+   * memory or have a dfree.
+   */
   void settle(MoveListener listener) {
-    forEachSlot(from, slot -> {
-      int twin = twins.get(slot);
-      if (twin == 0 && slots.has(slot, Flags.TYPE)) {
-        dead.push(slot);
-      } else if (twin > 0 && pinnedPages.get(pages.pageOf(slot))) {
-        slots.setFlags(twinOf(slot), 0);
-        twins.set(slot, IN_PLACE);
-      } else if (twin > 0) {
-        listener.moved(slot, twinOf(slot));
-      }
-    });
+    forEachSlot(
+        from,
+        slot -> {
+          int twin = twins.get(slot);
+          if (twin == 0 && slots.has(slot, Flags.TYPE)) {
+            dead.push(slot);
+          } else if (twin > 0 && pinnedPages.get(pages.pageOf(slot))) {
+            slots.setFlags(twinOf(slot), 0);
+            twins.set(slot, IN_PLACE);
+          } else if (twin > 0) {
+            listener.moved(slot, twinOf(slot));
+          }
+        });
   }
 
   /** Is told of each object that has moved. */
@@ -125,17 +143,21 @@ final class Evacuation extends ObjectVisitor {
   /** Points every reference at where its object now is, and frees the slots that were left. */
   void correct() {
     EdgeVisitor corrector = new Corrector(slots.memory(), this::location);
-    forEachSlot(from, slot -> {
-      if (twins.get(slot) != 0) {
-        environment.graph().traceAll(location(slot), corrector);
-      }
-    });
+    forEachSlot(
+        from,
+        slot -> {
+          if (twins.get(slot) != 0) {
+            environment.graph().traceAll(location(slot), corrector);
+          }
+        });
     environment.mutator().updateRoots(corrector);
-    forEachSlot(from, slot -> {
-      if (twins.get(slot) > 0) {
-        slots.setFlags(slot, 0);
-      }
-    });
+    forEachSlot(
+        from,
+        slot -> {
+          if (twins.get(slot) > 0) {
+            slots.setFlags(slot, 0);
+          }
+        });
     twins.clear();
   }
 
@@ -146,7 +168,11 @@ final class Evacuation extends ObjectVisitor {
     twins.clear();
   }
 
-  long location(long value) { return pages.isPointerToHeap(value) && from.has(pages.pageOf(value)) && twins.get(value) > 0 ? twinOf(value) : value; }
+  long location(long value) {
+    return pages.isPointerToHeap(value) && from.has(pages.pageOf(value)) && twins.get(value) > 0
+        ? twinOf(value)
+        : value;
+  }
 
   private void forEachSlot(Space space, LongConsumer action) {
     for (int i = 0; i < space.list.size(); i++) {
@@ -157,7 +183,11 @@ final class Evacuation extends ObjectVisitor {
     }
   }
 
-  private int numberOf(long slot) { return slots.count(slot - pages.origin()) + 1; }
+  private int numberOf(long slot) {
+    return slots.count(slot - pages.origin()) + 1;
+  }
 
-  private long twinOf(long slot) { return pages.origin() + (twins.get(slot) - 1L) * slots.size(); }
+  private long twinOf(long slot) {
+    return pages.origin() + (twins.get(slot) - 1L) * slots.size();
+  }
 }

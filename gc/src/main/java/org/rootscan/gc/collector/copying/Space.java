@@ -3,7 +3,11 @@ package org.rootscan.gc.collector.copying;
 import java.util.BitSet;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.Pages;
-/** A set of pages, filled one slot after another. A page belongs to a space by being listed in it, so none need be copied to change sides. */
+
+/**
+ * A set of pages, filled one slot after another. A page belongs to a space by being listed in it,
+ * so none need be copied to change sides.
+ */
 final class Space {
   /** In the order in which they were added. */
   final LongStack list = new LongStack();
@@ -21,10 +25,14 @@ final class Space {
     pages = pool.pages;
   }
 
-  boolean has(int page) { return members.get(page); }
+  boolean has(int page) {
+    return members.get(page);
+  }
 
   /** Whether the next slot needs a new page. */
-  boolean isPageFull() { return next == end; }
+  boolean isPageFull() {
+    return next == end;
+  }
 
   /** The next slot, or 0 if there is no memory for it. */
   long take() {
@@ -48,5 +56,7 @@ final class Space {
   }
 
   /** Whether a slot is the next that will be given out, and so where a scan has caught up. */
-  boolean isFrontier(long slot) { return slot == next; }
+  boolean isFrontier(long slot) {
+    return slot == next;
+  }
 }

@@ -1,14 +1,18 @@
 package org.rootscan.gc.collector.handles;
 
-import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.collector.Extent;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.heap.Malloc;
 import org.rootscan.gc.heap.Slots;
-/** The slots, as one row that is cut into malloc'd pages. Objects lie in it in order of age, with no gaps but those of the dead. */
+
+/**
+ * The slots, as one row that is cut into malloc'd pages. Objects lie in it in order of age, with no
+ * gaps but those of the dead.
+ */
 final class Arena {
   private static final int PAGE_SLOTS = 512;
 
@@ -25,15 +29,25 @@ final class Arena {
   }
 
   /** Positions in use. */
-  int size() { return owners.size(); }
+  int size() {
+    return owners.size();
+  }
 
-  long capacity() { return (long) pages.size() * PAGE_SLOTS; }
+  long capacity() {
+    return (long) pages.size() * PAGE_SLOTS;
+  }
 
-  long pageCount() { return pages.size(); }
+  long pageCount() {
+    return pages.size();
+  }
 
-  long ownerAt(int position) { return owners.get(position); }
+  long ownerAt(int position) {
+    return owners.get(position);
+  }
 
-  long slotAt(int position) { return pages.get(position / PAGE_SLOTS) + (long) (position % PAGE_SLOTS) * slots.size(); }
+  long slotAt(int position) {
+    return pages.get(position / PAGE_SLOTS) + (long) (position % PAGE_SLOTS) * slots.size();
+  }
 
   /** The slot that the next owner will have, or 0 if there is no memory for it. */
   long nextSlot() {
@@ -48,7 +62,9 @@ final class Arena {
     return slotAt(size());
   }
 
-  void add(long handle) { owners.push(handle); }
+  void add(long handle) {
+    owners.push(handle);
+  }
 
   /**
    * Slides what is left toward the start, keeping its order, and tells the table.
@@ -57,21 +73,22 @@ final class Arena {
    */
   void slide(HandleTable table, LongConsumer slid) {
     int[] cursors = {0, 0};
-    owners.retain(handle -> {
-      long from = slotAt(cursors[0]++);
-      // A handle that has been freed names another slot, even if it has been given out again.
-      if (table.slotOf(handle) != from) {
-        return false;
-      }
-      long to = slotAt(cursors[1]++);
-      if (to != from) {
-        slots.memory().copy(to, from, slots.size());
-        slots.memory().setWord(from, 0);
-        table.point(handle, to);
-        slid.accept(handle);
-      }
-      return true;
-    });
+    owners.retain(
+        handle -> {
+          long from = slotAt(cursors[0]++);
+          // A handle that has been freed names another slot, even if it has been given out again.
+          if (table.slotOf(handle) != from) {
+            return false;
+          }
+          long to = slotAt(cursors[1]++);
+          if (to != from) {
+            slots.memory().copy(to, from, slots.size());
+            slots.memory().setWord(from, 0);
+            table.point(handle, to);
+            slid.accept(handle);
+          }
+          return true;
+        });
   }
 
   /** Gives back the pages past those that so many objects need. */
@@ -93,6 +110,10 @@ final class Arena {
   }
 
   List<Extent> extents() {
-    return IntStream.range(0, pages.size()).mapToLong(pages::get).sorted().mapToObj(page -> new Extent(page, page + (long) PAGE_SLOTS * slots.size())).toList();
+    return IntStream.range(0, pages.size())
+        .mapToLong(pages::get)
+        .sorted()
+        .mapToObj(page -> new Extent(page, page + (long) PAGE_SLOTS * slots.size()))
+        .toList();
   }
 }

@@ -2,18 +2,19 @@ package org.rootscan.gc.collector.handles;
 
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.gc.heap.Malloc;
-import org.rootscan.vm.machine.Memory;
-import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.roots.PointerTest;
+import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.machine.Memory;
+
 /**
  * The table from handles to slots, which is a malloc'd array of addresses.
  *
- * <p>Handles are spaced like slots, just past the end of memory. So they are tagged and scanned as any VALUE is, and an
- * instruction that takes one for an address faults.
+ * <p>Handles are spaced like slots, just past the end of memory. So they are tagged and scanned as
+ * any VALUE is, and an instruction that takes one for an address faults.
  */
 final class HandleTable implements PointerTest {
   private static final int FIRST_ENTRIES = 1024;
@@ -43,13 +44,21 @@ final class HandleTable implements PointerTest {
     most = Math.min(machine.memorySize(), highest - first) / slots.size() - 1;
     nothing = malloc.allocate(slots.size());
     if (first < 0 || most < FIRST_ENTRIES || nothing == 0) {
-      throw new UsageException("handles needs some memory, and some addresses past the end of it; change base= or memory=");
+      throw new UsageException(
+          "handles needs some memory, and some addresses past the end of it; change base= or"
+              + " memory=");
     }
     slots.clear(nothing);
     end = first;
     slots.redirect(this::slotOf);
-    memory.forbid(first, first + most * slots.size(), access -> RuntimeFault.HANDLE_DEREFERENCE.because(
-        access + " takes a VALUE for an address, but under this collector a VALUE is a handle and its object can move; use an accessor such as RSTRING_PTR or rs_field"));
+    memory.forbid(
+        first,
+        first + most * slots.size(),
+        access ->
+            RuntimeFault.HANDLE_DEREFERENCE.because(
+                access
+                    + " takes a VALUE for an address, but under this collector a VALUE is a handle"
+                    + " and its object can move; use an accessor such as RSTRING_PTR or rs_field"));
   }
 
   /** A handle for a slot, or 0 if there is no room for another. */
@@ -65,7 +74,12 @@ final class HandleTable implements PointerTest {
 
   private boolean grow() {
     long wanted = Math.min(most, Math.max(FIRST_ENTRIES, room + room / 2));
-    long grown = wanted == room ? 0 : block == 0 ? malloc.allocate(wanted * memory.wordSize()) : malloc.reallocate(block, wanted * memory.wordSize());
+    long grown =
+        wanted == room
+            ? 0
+            : block == 0
+                ? malloc.allocate(wanted * memory.wordSize())
+                : malloc.reallocate(block, wanted * memory.wordSize());
     if (grown != 0) {
       block = grown;
       offset = (int) (grown - memory.base());
@@ -79,23 +93,44 @@ final class HandleTable implements PointerTest {
     free.push(handle);
   }
 
-  void point(long handle, long slot) { memory.setWordAt(entryOf(handle), slot); }
+  void point(long handle, long slot) {
+    memory.setWordAt(entryOf(handle), slot);
+  }
 
   /** What is no handle is left as it is. */
-  long slotOf(long value) { return value >= first && value < end ? memory.wordAt(entryOf(value)) : value; }
+  long slotOf(long value) {
+    return value >= first && value < end ? memory.wordAt(entryOf(value)) : value;
+  }
 
-  private int entryOf(long handle) { return offset + slots.count(handle - first) * memory.wordSize(); }
+  private int entryOf(long handle) {
+    return offset + slots.count(handle - first) * memory.wordSize();
+  }
 
   /** Entries that have been used. */
-  long size() { return slots.count(end - first); }
+  long size() {
+    return slots.count(end - first);
+  }
 
-  long inUse() { return size() - free.size(); }
+  long inUse() {
+    return size() - free.size();
+  }
 
-  long bytes() { return room * memory.wordSize(); }
+  long bytes() {
+    return room * memory.wordSize();
+  }
 
-  @Override public long lomem() { return first; }
+  @Override
+  public long lomem() {
+    return first;
+  }
 
-  @Override public long himem() { return end; }
+  @Override
+  public long himem() {
+    return end;
+  }
 
-  @Override public boolean isPointerToHeap(long word) { return word >= first && word < end && slots.isAligned(word); }
+  @Override
+  public boolean isPointerToHeap(long word) {
+    return word >= first && word < end && slots.isAligned(word);
+  }
 }

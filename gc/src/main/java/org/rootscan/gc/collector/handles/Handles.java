@@ -1,20 +1,24 @@
 package org.rootscan.gc.collector.handles;
 
-import org.rootscan.gc.event.Census;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
-import org.rootscan.gc.heap.Flags;
-import java.util.stream.IntStream;
 import org.rootscan.gc.collector.Invariant;
-import java.util.List;
 import org.rootscan.gc.collector.parts.LongStack;
-import java.util.Map;
-import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.gc.collector.parts.SlotInts;
 import org.rootscan.gc.collector.parts.StopTheWorld;
 import org.rootscan.gc.collector.parts.Tracer;
+import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
-/** Marks, frees the dead, and slides the rest together. No reference changes, so nothing is ever pinned and no dcompact runs. */
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.roots.PointerTest;
+
+/**
+ * Marks, frees the dead, and slides the rest together. No reference changes, so nothing is ever
+ * pinned and no dcompact runs.
+ */
 final class Handles extends StopTheWorld {
   private final HandleTable table;
   private final Arena arena;
@@ -32,14 +36,22 @@ final class Handles extends StopTheWorld {
     marks = new SlotInts(slots, table.lomem());
     fewest = environment.settings().number(HandlesType.MIN_SLOTS);
     limit = fewest;
-    tracer = new Tracer(environment, table) {
-      @Override protected boolean isMarked(long object) { return marks.get(object) != 0; }
+    tracer =
+        new Tracer(environment, table) {
+          @Override
+          protected boolean isMarked(long object) {
+            return marks.get(object) != 0;
+          }
 
-      @Override protected void mark(long object) { marks.set(object, 1); }
-    };
+          @Override
+          protected void mark(long object) {
+            marks.set(object, 1);
+          }
+        };
   }
 
-  @Override protected long take() {
+  @Override
+  protected long take() {
     if (arena.size() >= limit) {
       collect(Trigger.NEWOBJ);
     }
@@ -52,7 +64,8 @@ final class Handles extends StopTheWorld {
     return handle;
   }
 
-  @Override protected void reclaim(boolean major) {
+  @Override
+  protected void reclaim(boolean major) {
     long traced = markOnly();
     int positions = arena.size();
     for (int position = 0; position < positions; position++) {
@@ -62,34 +75,55 @@ final class Handles extends StopTheWorld {
       }
     }
     bury(dead);
-    arena.slide(table, object -> {
-      moved++;
-      environment.switches().probe().objectSlid(object);
-    });
+    arena.slide(
+        table,
+        object -> {
+          moved++;
+          environment.switches().probe().objectSlid(object);
+        });
     count(traced, 2L * positions);
-    limit = Math.max(fewest, 1 + (long) (arena.size() * environment.settings().real(HandlesType.GROWTH)));
+    limit =
+        Math.max(
+            fewest, 1 + (long) (arena.size() * environment.settings().real(HandlesType.GROWTH)));
     arena.trimTo(limit);
   }
 
   /** The handle that names a position's slot; 0 if that is a gap. */
   private long objectAt(int position) {
-    return position >= 0 && position < arena.size() && table.slotOf(arena.ownerAt(position)) == arena.slotAt(position) ? arena.ownerAt(position) : 0;
+    return position >= 0
+            && position < arena.size()
+            && table.slotOf(arena.ownerAt(position)) == arena.slotAt(position)
+        ? arena.ownerAt(position)
+        : 0;
   }
 
-  @Override public long objectHolding(long address, int slotSize) { return objectAt(arena.positionOf(address)); }
+  @Override
+  public long objectHolding(long address, int slotSize) {
+    return objectAt(arena.positionOf(address));
+  }
 
-  @Override protected void reuse(long object) { table.remove(object); }
+  @Override
+  protected void reuse(long object) {
+    table.remove(object);
+  }
 
-  @Override public long markOnly() {
+  @Override
+  public long markOnly() {
     marks.clear();
     return tracer.trace();
   }
 
-  @Override public PointerTest pointerTest() { return table; }
+  @Override
+  public PointerTest pointerTest() {
+    return table;
+  }
 
   /** In the order of the table, which sliding does not change. */
-  @Override public long objectAfter(long object) {
-    for (long handle = object == 0 ? table.lomem() : object + slots.size(); handle < table.himem(); handle += slots.size()) {
+  @Override
+  public long objectAfter(long object) {
+    for (long handle = object == 0 ? table.lomem() : object + slots.size();
+        handle < table.himem();
+        handle += slots.size()) {
       if (slots.has(handle, Flags.TYPE)) {
         return handle;
       }
@@ -97,20 +131,35 @@ final class Handles extends StopTheWorld {
     return 0;
   }
 
-  @Override public List<Extent> pages() { return arena.extents(); }
+  @Override
+  public List<Extent> pages() {
+    return arena.extents();
+  }
 
-  @Override protected long capacity() { return arena.capacity(); }
+  @Override
+  protected long capacity() {
+    return arena.capacity();
+  }
 
-  @Override protected long pageCount() { return arena.pageCount(); }
+  @Override
+  protected long pageCount() {
+    return arena.pageCount();
+  }
 
-  @Override protected void report(Map<String, Long> details) {
+  @Override
+  protected void report(Map<String, Long> details) {
     details.put(Census.MOVED, moved);
     details.put(Census.TABLE_BYTES, table.bytes());
   }
 
-  @Override public void verify() {
+  @Override
+  public void verify() {
     verifyObjects();
-    long named = IntStream.range(0, arena.size()).filter(position -> objectAt(position) != 0).count();
-    Invariant.check(named == table.inUse(), "the table and the slots disagree on which belongs to which", named);
+    long named =
+        IntStream.range(0, arena.size()).filter(position -> objectAt(position) != 0).count();
+    Invariant.check(
+        named == table.inUse(),
+        "the table and the slots disagree on which belongs to which",
+        named);
   }
 }

@@ -1,32 +1,35 @@
 package org.rootscan.gc.collector.newlist;
 
-import org.rootscan.gc.event.Census;
-import org.rootscan.gc.heap.EdgeVisitor;
 import java.util.EnumSet;
-import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.heap.Flags;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.rootscan.gc.collector.Invariant;
-import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.gc.heap.ObjectType;
-import org.rootscan.gc.collector.parts.ObjectVisitor;
-import org.rootscan.gc.collector.Request;
-import org.rootscan.gc.collector.ruby18.Ruby18;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.Invariant;
+import org.rootscan.gc.collector.Request;
+import org.rootscan.gc.collector.Switches;
+import org.rootscan.gc.collector.Trait;
+import org.rootscan.gc.collector.parts.LongStack;
+import org.rootscan.gc.collector.parts.ObjectVisitor;
 import org.rootscan.gc.collector.parts.SlotInts;
-import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.collector.parts.StopTheWorld;
 import org.rootscan.gc.collector.parts.Tracer;
-import org.rootscan.gc.collector.Trait;
+import org.rootscan.gc.collector.ruby18.Ruby18;
+import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
+
 /**
- * An object is young until it survives a collection, or an old one comes to refer to it. So no old object refers to a young
- * one, and there is no remembered set.
+ * An object is young until it survives a collection, or an old one comes to refer to it. So no old
+ * object refers to a young one, and there is no remembered set.
  *
- * <p>There are two exceptions, which each minor collection scans: an object that a store has just promoted, whose own
- * children may be young, and an old object that has no write barrier.
+ * <p>There are two exceptions, which each minor collection scans: an object that a store has just
+ * promoted, whose own children may be young, and an old object that has no write barrier.
  */
 final class Newlist extends Ruby18 {
   private static final int YOUNG = 1;
@@ -47,16 +50,26 @@ final class Newlist extends Ruby18 {
     this.environment = environment;
     slots = environment.slots();
     states = new SlotInts(slots, environment.malloc().start());
-    environment.switches().setStressMode((int) environment.settings().number(StopTheWorld.STRESS_MODE));
+    environment
+        .switches()
+        .setStressMode((int) environment.settings().number(StopTheWorld.STRESS_MODE));
     // Surviving is being promoted, so that is all that marking need do.
-    tracer = new Tracer(environment, pointerTest()) {
-      @Override protected boolean isMarked(long object) { return !states.has(object, YOUNG); }
+    tracer =
+        new Tracer(environment, pointerTest()) {
+          @Override
+          protected boolean isMarked(long object) {
+            return !states.has(object, YOUNG);
+          }
 
-      @Override protected void mark(long object) { states.remove(object, YOUNG); }
-    };
+          @Override
+          protected void mark(long object) {
+            states.remove(object, YOUNG);
+          }
+        };
   }
 
-  @Override public long allocate() {
+  @Override
+  public long allocate() {
     long object = super.allocate();
     states.set(object, YOUNG);
     newlist.push(object);
@@ -64,16 +77,22 @@ final class Newlist extends Ruby18 {
   }
 
   /** The check that every store pays for. */
-  @Override public void written(long owner, long value) {
+  @Override
+  public void written(long owner, long value) {
     storeChecks++;
-    if (!Values.isSpecial(value) && !Values.isSpecial(owner) && !states.has(owner, YOUNG) && pointerTest().isPointerToHeap(value) && states.has(value, YOUNG)) {
+    if (!Values.isSpecial(value)
+        && !Values.isSpecial(owner)
+        && !states.has(owner, YOUNG)
+        && pointerTest().isPointerToHeap(value)
+        && states.has(value, YOUNG)) {
       states.remove(value, YOUNG);
       promoted.push(value);
       promotions++;
     }
   }
 
-  @Override public void unprotect(long object) {
+  @Override
+  public void unprotect(long object) {
     if (!states.has(object, UNPROTECTED)) {
       states.add(object, UNPROTECTED);
       unprotected.push(object);
@@ -81,8 +100,11 @@ final class Newlist extends Ruby18 {
   }
 
   /** The whole heap is collected only when the young do not yield enough. */
-  @Override protected void collectByItself(Trigger trigger) {
-    boolean major = trigger == Trigger.MALLOC || (trigger == Trigger.STRESS && environment.switches().forcesMajor());
+  @Override
+  protected void collectByItself(Trigger trigger) {
+    boolean major =
+        trigger == Trigger.MALLOC
+            || (trigger == Trigger.STRESS && environment.switches().forcesMajor());
     if (!major) {
       pause(trigger, false, this::collectYoung);
     }
@@ -91,7 +113,8 @@ final class Newlist extends Ruby18 {
     }
   }
 
-  @Override public void collect(Request request) {
+  @Override
+  public void collect(Request request) {
     if (request.full()) {
       collect(request.trigger());
     } else {
@@ -100,10 +123,7 @@ final class Newlist extends Ruby18 {
   }
 
   private void collectYoung() {
-    promoted.drain(this::rescan);
-    for (int i = 0; i < unprotected.size(); i++) {
-      rescan(unprotected.get(i));
-    }
+    rescanExceptions();
     count(tracer.trace(), newlist.size());
     boolean backward = environment.switches().sweepsBackward();
     for (int i = 0; i < newlist.size(); i++) {
@@ -113,8 +133,41 @@ final class Newlist extends Ruby18 {
         sweepOne(object);
       }
     }
-    newlist.clear();
     unprotected.retain(object -> states.has(object, UNPROTECTED));
+    if ((environment.switches().stressMode() & Switches.KEEP_YOUNG) != 0) {
+      keepYoung();
+    } else {
+      newlist.clear();
+    }
+    promoted.clear();
+  }
+
+  private void rescanExceptions() {
+    for (LongStack objects : List.of(promoted, unprotected)) {
+      for (int i = 0; i < objects.size(); i++) {
+        rescan(objects.get(i));
+      }
+    }
+  }
+
+  /**
+   * For the checker, which needs a young object to store: survivors stay young, unless they are
+   * wrapped structs or something old leads to them.
+   */
+  private void keepYoung() {
+    Set<Long> byStores = new HashSet<>();
+    IntStream.range(0, promoted.size()).forEach(i -> byStores.add(promoted.get(i)));
+    newlist.retain(object -> slots.has(object, Flags.TYPE) && !byStores.contains(object));
+    for (int i = 0; i < newlist.size(); i++) {
+      if (slots.typeOf(newlist.get(i)) == ObjectType.DATA) {
+        promoted.push(newlist.get(i));
+      } else {
+        states.add(newlist.get(i), YOUNG);
+      }
+    }
+    rescanExceptions();
+    tracer.spread();
+    newlist.retain(object -> states.has(object, YOUNG));
   }
 
   private void rescan(long object) {
@@ -123,13 +176,16 @@ final class Newlist extends Ruby18 {
     }
   }
 
-  @Override protected void afterMajor() {
+  @Override
+  protected void afterMajor() {
     newlist.drain(object -> states.remove(object, YOUNG));
     promoted.clear();
-    unprotected.retain(object -> pointerTest().isPointerToHeap(object) && slots.has(object, Flags.TYPE));
+    unprotected.retain(
+        object -> pointerTest().isPointerToHeap(object) && slots.has(object, Flags.TYPE));
   }
 
-  @Override public void recycle(long object) {
+  @Override
+  public void recycle(long object) {
     if (!isCollecting()) {
       if (states.has(object, UNPROTECTED)) {
         unprotected.retain(other -> other != object);
@@ -139,13 +195,15 @@ final class Newlist extends Ruby18 {
     }
   }
 
-  @Override public Set<Trait> traitsOf(long object) {
+  @Override
+  public Set<Trait> traitsOf(long object) {
     Set<Trait> traits = EnumSet.of(Trait.WB_PROTECTED, Trait.OLD);
     traits.removeIf(trait -> states.has(object, trait == Trait.OLD ? YOUNG : UNPROTECTED));
     return traits;
   }
 
-  @Override public Census census() {
+  @Override
+  public Census census() {
     Census census = super.census();
     census.details().put(Census.BARRIER_OPERATIONS, storeChecks);
     census.details().put("promotedByStores", promotions);
@@ -153,15 +211,28 @@ final class Newlist extends Ruby18 {
   }
 
   /** It is called just after a collection, or by the program at any time. */
-  @Override public void verify() {
+  @Override
+  public void verify() {
     super.verify();
     Set<Long> excused = new HashSet<>();
     IntStream.range(0, promoted.size()).forEach(i -> excused.add(promoted.get(i)));
-    EdgeVisitor noYoung = ObjectVisitor.of(slots, pointerTest(), child -> Invariant.check(!states.has(child, YOUNG), "an old object refers to a young one; a write barrier is missing", child));
-    forEachObject(object -> {
-      if (!newlist.isEmpty() && states.get(object) == 0 && !excused.contains(object) && slots.typeOf(object) != ObjectType.DATA) {
-        environment.graph().traceAll(object, noYoung);
-      }
-    });
+    EdgeVisitor noYoung =
+        ObjectVisitor.of(
+            slots,
+            pointerTest(),
+            child ->
+                Invariant.check(
+                    !states.has(child, YOUNG),
+                    "an old object refers to a young one; a write barrier is missing",
+                    child));
+    forEachObject(
+        object -> {
+          if (!newlist.isEmpty()
+              && states.get(object) == 0
+              && !excused.contains(object)
+              && slots.typeOf(object) != ObjectType.DATA) {
+            environment.graph().traceAll(object, noYoung);
+          }
+        });
   }
 }

@@ -3,6 +3,7 @@ package org.rootscan.gc.collector.parts;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
+
 /** A list of addresses that is not boxed, since it may have one for each object. */
 public final class LongStack {
   private long[] items = new long[64];
@@ -15,15 +16,25 @@ public final class LongStack {
     items[size++] = item;
   }
 
-  public long pop() { return items[--size]; }
+  public long pop() {
+    return items[--size];
+  }
 
-  public long get(int index) { return items[index]; }
+  public long get(int index) {
+    return items[index];
+  }
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  public boolean isEmpty() { return size == 0; }
+  public boolean isEmpty() {
+    return size == 0;
+  }
 
-  public void clear() { size = 0; }
+  public void clear() {
+    size = 0;
+  }
 
   /** Gives the items from the oldest, with any that are pushed meanwhile, and then forgets them. */
   public void drain(LongConsumer action) {

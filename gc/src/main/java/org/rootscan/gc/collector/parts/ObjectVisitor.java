@@ -1,14 +1,18 @@
 package org.rootscan.gc.collector.parts;
 
+import java.util.function.LongConsumer;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
-import java.util.function.LongConsumer;
-import org.rootscan.gc.roots.PointerTest;
-import org.rootscan.vm.config.Quantity;
 import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
-/** Is shown the objects that references lead to, however each is held. It passes over immediates and free slots. */
+import org.rootscan.gc.roots.PointerTest;
+import org.rootscan.vm.config.Quantity;
+
+/**
+ * Is shown the objects that references lead to, however each is held. It passes over immediates and
+ * free slots.
+ */
 public abstract class ObjectVisitor implements EdgeVisitor {
   private final Slots slots;
   private final PointerTest heap;
@@ -20,7 +24,10 @@ public abstract class ObjectVisitor implements EdgeVisitor {
 
   public static ObjectVisitor of(Slots slots, PointerTest heap, LongConsumer action) {
     return new ObjectVisitor(slots, heap) {
-      @Override protected void visit(long object) { action.accept(object); }
+      @Override
+      protected void visit(long object) {
+        action.accept(object);
+      }
     };
   }
 
@@ -32,20 +39,31 @@ public abstract class ObjectVisitor implements EdgeVisitor {
       return false;
     }
     if (!heap.isPointerToHeap(value)) {
-      throw RuntimeFault.HEAP_CORRUPTION.because("the collector was led to " + Quantity.hex(value) + ", which is not a VALUE");
+      throw RuntimeFault.HEAP_CORRUPTION.because(
+          "the collector was led to " + Quantity.hex(value) + ", which is not a VALUE");
     }
     return slots.has(value, Flags.TYPE);
   }
 
-  @Override public final void field(long location) { movable(slots.memory().word(location)); }
+  @Override
+  public final void field(long location) {
+    movable(slots.memory().word(location));
+  }
 
-  @Override public final void movable(long value) {
+  @Override
+  public final void movable(long value) {
     if (isObject(value)) {
       visit(value);
     }
   }
 
-  @Override public void pinned(long value) { movable(value); }
+  @Override
+  public void pinned(long value) {
+    movable(value);
+  }
 
-  @Override public final void ambiguous(long slot) { pinned(slot); }
+  @Override
+  public final void ambiguous(long slot) {
+    pinned(slot);
+  }
 }

@@ -1,16 +1,17 @@
 package org.rootscan.gc.collector.parts;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.heap.Flags;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.List;
-import java.util.function.LongConsumer;
 import org.rootscan.gc.heap.Malloc;
-import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.roots.PointerTest;
+
 /** Numbered pages of slots, taken from malloc many at a time and never given back. */
 public final class Pages implements PointerTest {
   private final Malloc malloc;
@@ -33,7 +34,9 @@ public final class Pages implements PointerTest {
   }
 
   /** No slot lies below this. */
-  public long origin() { return origin; }
+  public long origin() {
+    return origin;
+  }
 
   /**
    * Adds up to so many pages of free slots, and gives their numbers, the highest first.
@@ -57,23 +60,42 @@ public final class Pages implements PointerTest {
     return true;
   }
 
-  public long count() { return count; }
+  public long count() {
+    return count;
+  }
 
-  public long slotCount() { return count << shift; }
+  public long slotCount() {
+    return count << shift;
+  }
 
-  public int pageOf(long address) { return slots.count(address - origin) >> shift; }
+  public int pageOf(long address) {
+    return slots.count(address - origin) >> shift;
+  }
 
-  public long start(int page) { return origin + page * pageBytes; }
+  public long start(int page) {
+    return origin + page * pageBytes;
+  }
 
-  public long end(int page) { return start(page + 1); }
+  public long end(int page) {
+    return start(page + 1);
+  }
 
-  public List<Extent> extents() { return present.stream().mapToObj(page -> new Extent(start(page), end(page))).toList(); }
+  public List<Extent> extents() {
+    return present.stream().mapToObj(page -> new Extent(start(page), end(page))).toList();
+  }
 
-  /** The next slot by address that holds an object, on the pages that pass a test. 0 comes before the first and after the last. */
+  /**
+   * The next slot by address that holds an object, on the pages that pass a test. 0 comes before
+   * the first and after the last.
+   */
   public long objectAfter(long object, IntPredicate wanted) {
     long from = object == 0 ? origin : object + slots.size();
-    for (int page = present.nextSetBit(pageOf(from)); page >= 0; page = present.nextSetBit(page + 1)) {
-      for (long slot = Math.max(from, start(page)); slot < end(page) && wanted.test(page); slot += slots.size()) {
+    for (int page = present.nextSetBit(pageOf(from));
+        page >= 0;
+        page = present.nextSetBit(page + 1)) {
+      for (long slot = Math.max(from, start(page));
+          slot < end(page) && wanted.test(page);
+          slot += slots.size()) {
         if (slots.has(slot, Flags.TYPE)) {
           return slot;
         }
@@ -91,9 +113,18 @@ public final class Pages implements PointerTest {
     }
   }
 
-  @Override public long lomem() { return lomem; }
+  @Override
+  public long lomem() {
+    return lomem;
+  }
 
-  @Override public long himem() { return himem; }
+  @Override
+  public long himem() {
+    return himem;
+  }
 
-  @Override public boolean isPointerToHeap(long word) { return word >= lomem && word < himem && slots.isAligned(word) && present.get(pageOf(word)); }
+  @Override
+  public boolean isPointerToHeap(long word) {
+    return word >= lomem && word < himem && slots.isAligned(word) && present.get(pageOf(word));
+  }
 }

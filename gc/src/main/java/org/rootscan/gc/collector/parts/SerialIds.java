@@ -1,10 +1,15 @@
 package org.rootscan.gc.collector.parts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import org.rootscan.gc.collector.ObjectIds;
-import static java.util.Objects.requireNonNull;
-/** Object ids as Ruby 3 has them: a count, given out when first asked for. An id is never used again, and follows its object. */
+
+/**
+ * Object ids as Ruby 3 has them: a count, given out when first asked for. An id is never used
+ * again, and follows its object.
+ */
 public final class SerialIds implements ObjectIds {
   private static final int FIRST = 40;
   private static final int STEP = 20;
@@ -13,7 +18,8 @@ public final class SerialIds implements ObjectIds {
   private final Map<Long, Long> byId = new HashMap<>();
   private long next = FIRST;
 
-  @Override public long idOf(long object) {
+  @Override
+  public long idOf(long object) {
     if (!byObject.containsKey(object)) {
       assign(object, next);
       next += STEP;
@@ -21,7 +27,10 @@ public final class SerialIds implements ObjectIds {
     return requireNonNull(byObject.get(object));
   }
 
-  @Override public long slotWith(long id) { return byId.getOrDefault(id, id >= FIRST && id < next && id % STEP == 0 ? GONE : 0); }
+  @Override
+  public long slotWith(long id) {
+    return byId.getOrDefault(id, id >= FIRST && id < next && id % STEP == 0 ? GONE : 0);
+  }
 
   public void forget(long object) {
     if (!byObject.isEmpty()) {

@@ -2,6 +2,7 @@ package org.rootscan.gc.collector.parts;
 
 import java.util.Arrays;
 import org.rootscan.gc.heap.Slots;
+
 /** An int beside each slot, for what a collector knows of it. All start as 0. */
 public final class SlotInts {
   private final Slots slots;
@@ -27,11 +28,19 @@ public final class SlotInts {
     values[index] = value;
   }
 
-  public boolean has(long slot, int bits) { return (get(slot) & bits) != 0; }
+  public boolean has(long slot, int bits) {
+    return (get(slot) & bits) != 0;
+  }
 
-  public void add(long slot, int bits) { set(slot, get(slot) | bits); }
+  public void add(long slot, int bits) {
+    set(slot, get(slot) | bits);
+  }
 
-  public void remove(long slot, int bits) { set(slot, get(slot) & ~bits); }
+  public void remove(long slot, int bits) {
+    set(slot, get(slot) & ~bits);
+  }
 
-  public void clear() { Arrays.fill(values, 0); }
+  public void clear() {
+    Arrays.fill(values, 0);
+  }
 }

@@ -2,7 +2,11 @@ package org.rootscan.gc.collector.parts;
 
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.roots.PointerTest;
-/** Marks with a stack of its own, so a graph of any depth is safe. Where the marks are kept is up to the collector. */
+
+/**
+ * Marks with a stack of its own, so a graph of any depth is safe. Where the marks are kept is up to
+ * the collector.
+ */
 public abstract class Tracer extends ObjectVisitor {
   private final Environment environment;
   private final LongStack pending = new LongStack();
@@ -17,7 +21,8 @@ public abstract class Tracer extends ObjectVisitor {
 
   protected abstract void mark(long object);
 
-  @Override protected final void visit(long object) {
+  @Override
+  protected final void visit(long object) {
     if (!isMarked(object)) {
       mark(object);
       pending.push(object);
@@ -25,17 +30,24 @@ public abstract class Tracer extends ObjectVisitor {
   }
 
   /** Has the next trace look inside an object that counts as marked already. */
-  public final void rescan(long object) { pending.push(object); }
+  public final void rescan(long object) {
+    pending.push(object);
+  }
+
+  /** Marks all that the objects to be rescanned lead to. */
+  public final void spread() {
+    while (!pending.isEmpty()) {
+      traced++;
+      environment.graph().traceAll(pending.pop(), this);
+    }
+  }
 
   /** Marks all that the roots lead to, and returns how many objects it looked inside. */
   public final long trace() {
     traced = 0;
     environment.mutator().scanRoots(this);
     do {
-      while (!pending.isEmpty()) {
-        traced++;
-        environment.graph().traceAll(pending.pop(), this);
-      }
+      spread();
       environment.mutator().markLate(this::isMarked, this);
     } while (!pending.isEmpty());
     return traced;

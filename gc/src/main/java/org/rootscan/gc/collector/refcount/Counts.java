@@ -1,20 +1,22 @@
 package org.rootscan.gc.collector.refcount;
 
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.collector.parts.Pages;
-import java.util.Set;
 import org.rootscan.gc.collector.parts.SlotInts;
+import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
+
 /**
- * Each object's count, and the table of those whose count is zero. A zero does not mean that an object is dead, since
- * references from the roots are not counted.
+ * Each object's count, and the table of those whose count is zero. A zero does not mean that an
+ * object is dead, since references from the roots are not counted.
  *
- * <p>Nor are those from an object that can change without saying what it drops: one that is unprotected, or any wrapped
- * struct, since Ruby's barrier reports only what is stored. Such an object is <i>uncounted</i>, and is scanned instead.
+ * <p>Nor are those from an object that can change without saying what it drops: one that is
+ * unprotected, or any wrapped struct, since Ruby's barrier reports only what is stored. Such an
+ * object is <i>uncounted</i>, and is scanned instead.
  */
 final class Counts {
   /** Flags, above the count. */
@@ -27,7 +29,14 @@ final class Counts {
   /** A count that reaches this sticks, and only a trace can free its object. */
   private static final int MOST = IN_TABLE - 1;
 
-  private static final Set<ObjectType> NEVER_COUNTED = EnumSet.of(ObjectType.NONE, ObjectType.DATA, ObjectType.NODE, ObjectType.VARMAP, ObjectType.SCOPE, ObjectType.ICLASS);
+  private static final Set<ObjectType> NEVER_COUNTED =
+      EnumSet.of(
+          ObjectType.NONE,
+          ObjectType.DATA,
+          ObjectType.NODE,
+          ObjectType.VARMAP,
+          ObjectType.SCOPE,
+          ObjectType.ICLASS);
 
   final SlotInts states;
   final LongStack zeros = new LongStack();
@@ -47,10 +56,17 @@ final class Counts {
     zeros.push(object);
   }
 
-  int of(long object) { return states.get(object) & MOST; }
+  int of(long object) {
+    return states.get(object) & MOST;
+  }
 
-  /** A word that is no object has no count, so a program that stores rubbish cannot disturb another's. */
-  private int stateOf(long value) { return Values.isSpecial(value) || !pages.isPointerToHeap(value) ? 0 : states.get(value); }
+  /**
+   * A word that is no object has no count, so a program that stores rubbish cannot disturb
+   * another's.
+   */
+  private int stateOf(long value) {
+    return Values.isSpecial(value) || !pages.isPointerToHeap(value) ? 0 : states.get(value);
+  }
 
   void increment(long value) {
     int state = stateOf(value);
@@ -73,19 +89,27 @@ final class Counts {
 
   /** Empties the table, and gives those that still have no count. More may enter meanwhile. */
   void drainZeros(LongConsumer action) {
-    zeros.drain(object -> {
-      states.remove(object, IN_TABLE);
-      if (of(object) == 0) {
-        action.accept(object);
-      }
-    });
+    zeros.drain(
+        object -> {
+          states.remove(object, IN_TABLE);
+          if (of(object) == 0) {
+            action.accept(object);
+          }
+        });
   }
 
-  boolean isInTable(long object) { return states.has(object, IN_TABLE); }
+  boolean isInTable(long object) {
+    return states.has(object, IN_TABLE);
+  }
 
-  boolean isUncounted(long object) { return states.has(object, UNCOUNTED); }
+  boolean isUncounted(long object) {
+    return states.has(object, UNCOUNTED);
+  }
 
-  /** Whether the references in an object are counted. Its type is first known when its class is stored, before any of them is. */
+  /**
+   * Whether the references in an object are counted. Its type is first known when its class is
+   * stored, before any of them is.
+   */
   boolean counts(long owner) {
     int state = stateOf(owner);
     if (state == 0 || (state & UNCOUNTED) != 0) {

@@ -1,18 +1,20 @@
 package org.rootscan.gc.collector.refcount;
 
-import org.rootscan.gc.heap.EdgeVisitor;
-import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.heap.Flags;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-import org.rootscan.gc.collector.parts.LongStack;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
 import org.rootscan.gc.collector.parts.Pages;
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Flags;
+
 /**
- * A minor collection. The roots, and the uncounted objects that may be alive, lend a count to what they refer to. Whatever
- * still has none is dead, and takes its own references away, which may doom more. Then the loans are taken back.
+ * A minor collection. The roots, and the uncounted objects that may be alive, lend a count to what
+ * they refer to. Whatever still has none is dead, and takes its own references away, which may doom
+ * more. Then the loans are taken back.
  */
 final class Reconciliation {
   final LongStack dead = new LongStack();
@@ -42,10 +44,14 @@ final class Reconciliation {
   }
 
   void run() {
-    EdgeVisitor root = ObjectVisitor.of(environment.slots(), pages, object -> {
-      lentByRoots.push(object);
-      hold(object);
-    });
+    EdgeVisitor root =
+        ObjectVisitor.of(
+            environment.slots(),
+            pages,
+            object -> {
+              lentByRoots.push(object);
+              hold(object);
+            });
     environment.mutator().scanRoots(root);
     for (int i = 0; i < counts.uncounted.size(); i++) {
       if (counts.of(counts.uncounted.get(i)) > 0) {
@@ -88,7 +94,8 @@ final class Reconciliation {
       long object = pending.pop();
       gather(object);
       if (counts.isUncounted(object)) {
-        lentByObjects.put(object, IntStream.range(0, children.size()).mapToLong(children::get).toArray());
+        lentByObjects.put(
+            object, IntStream.range(0, children.size()).mapToLong(children::get).toArray());
         lent += children.size() + 1;
       }
       children.drain(this::hold);
@@ -107,7 +114,9 @@ final class Reconciliation {
     }
   }
 
-  private boolean isDoomed(long object) { return counts.states.has(object, Counts.MARKED); }
+  private boolean isDoomed(long object) {
+    return counts.states.has(object, Counts.MARKED);
+  }
 
   private void takeBack(long @Nullable [] loans) {
     for (int i = 0; loans != null && i < loans.length; i++) {

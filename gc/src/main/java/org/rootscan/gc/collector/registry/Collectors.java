@@ -1,12 +1,12 @@
 package org.rootscan.gc.collector.registry;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.copying.CopyingType;
 import org.rootscan.gc.collector.handles.HandlesType;
 import org.rootscan.gc.collector.newlist.NewlistType;
 import org.rootscan.gc.collector.refcount.RefcountType;
-import java.util.ArrayList;
-import java.util.List;
-import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.ruby18.Ruby18Type;
 import org.rootscan.gc.collector.ruby31.Ruby31Type;
 import org.rootscan.gc.roots.ScanOptions;
@@ -18,7 +18,14 @@ import org.rootscan.vm.config.Spelling;
 public final class Collectors {
   public static final String DEFAULT = "ruby18";
 
-  private static final List<CollectorType> ALL = List.of(new Ruby18Type(), new Ruby31Type(), new CopyingType(), new RefcountType(), new NewlistType(), new HandlesType());
+  private static final List<CollectorType> ALL =
+      List.of(
+          new Ruby18Type(),
+          new Ruby31Type(),
+          new CopyingType(),
+          new RefcountType(),
+          new NewlistType(),
+          new HandlesType());
 
   static final Key.Choice STRESS =
       Key.toggle("stress", false, "collect wherever a collection can start");

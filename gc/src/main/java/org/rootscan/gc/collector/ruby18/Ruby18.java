@@ -1,25 +1,26 @@
 package org.rootscan.gc.collector.ruby18;
 
-import org.rootscan.vm.isa.Arithmetic;
-import org.rootscan.gc.event.Census;
-import org.rootscan.gc.collector.Collector;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
-import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.LatestCollection;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.rootscan.gc.collector.parts.MallocLimit;
-import java.util.Map;
 import org.rootscan.gc.collector.ObjectIds;
-import org.rootscan.gc.roots.PointerTest;
-import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.collector.Switches;
+import org.rootscan.gc.collector.parts.MallocLimit;
+import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.roots.PointerTest;
+import org.rootscan.vm.isa.Arithmetic;
+
 /**
  * Decides when to collect and when to grow. A collection stops the program from start to end.
  *
@@ -73,7 +74,10 @@ public class Ruby18 implements Collector, ObjectIds {
     return slot;
   }
 
-  @Override public final void collect(Trigger trigger) { pause(trigger, true, this::markAndSweep); }
+  @Override
+  public final void collect(Trigger trigger) {
+    pause(trigger, true, this::markAndSweep);
+  }
 
   private void markAndSweep() {
     count(marker.markFromRoots(), heaps.slots());
@@ -105,7 +109,9 @@ public class Ruby18 implements Collector, ObjectIds {
   }
 
   /** A collection that the program did not ask for. */
-  protected void collectByItself(Trigger trigger) { collect(trigger); }
+  protected void collectByItself(Trigger trigger) {
+    collect(trigger);
+  }
 
   /** Called when the whole heap has been swept. */
   protected void afterMajor() {}
@@ -117,14 +123,19 @@ public class Ruby18 implements Collector, ObjectIds {
   }
 
   /** Whether a sweep that left the heap so would add to it. */
-  protected final boolean isShortOfSlots() { return freelist.isEmpty() || heaps.slots() - (allocated - freed) < sweeper.freeMin(); }
+  protected final boolean isShortOfSlots() {
+    return freelist.isEmpty() || heaps.slots() - (allocated - freed) < sweeper.freeMin();
+  }
 
   protected final void count(long marked, long swept) {
     traced += marked;
     work += marked + swept;
   }
 
-  @Override public boolean isCollecting() { return collecting; }
+  @Override
+  public boolean isCollecting() {
+    return collecting;
+  }
 
   @Override
   public void beforeMalloc(long bytes) {
@@ -143,9 +154,15 @@ public class Ruby18 implements Collector, ObjectIds {
     }
   }
 
-  @Override public void accountMalloc(long requested, long change) { mallocLimit.add(requested); }
+  @Override
+  public void accountMalloc(long requested, long change) {
+    mallocLimit.add(requested);
+  }
 
-  @Override public final PointerTest pointerTest() { return heaps; }
+  @Override
+  public final PointerTest pointerTest() {
+    return heaps;
+  }
 
   /** It frees no buffer and runs no dfree or finalizer. */
   @Override
@@ -157,7 +174,10 @@ public class Ruby18 implements Collector, ObjectIds {
     }
   }
 
-  @Override public Dialect dialect() { return Dialect.RUBY_18; }
+  @Override
+  public Dialect dialect() {
+    return Dialect.RUBY_18;
+  }
 
   @Override
   public long objectAfter(long object) {
@@ -168,20 +188,39 @@ public class Ruby18 implements Collector, ObjectIds {
     return slot;
   }
 
-  @Override public List<Extent> pages() {
-    return heaps.heaps().stream().map(heap -> new Extent(heap.start(), heap.end())).sorted(Comparator.comparingLong(Extent::start)).toList();
+  @Override
+  public List<Extent> pages() {
+    return heaps.heaps().stream()
+        .map(heap -> new Extent(heap.start(), heap.end()))
+        .sorted(Comparator.comparingLong(Extent::start))
+        .toList();
   }
 
-  @Override public LatestCollection latest() { return latest; }
+  @Override
+  public LatestCollection latest() {
+    return latest;
+  }
 
-  @Override public long work() { return work; }
+  @Override
+  public long work() {
+    return work;
+  }
 
-  @Override public Finalization finalization() { return finalList; }
+  @Override
+  public Finalization finalization() {
+    return finalList;
+  }
 
-  @Override public ObjectIds ids() { return this; }
+  @Override
+  public ObjectIds ids() {
+    return this;
+  }
 
   /** An id is half an address, so it is used again when the slot is. */
-  @Override public long idOf(long object) { return Arithmetic.signed(object, environment.memory().spec().unusedBits()) >> 1; }
+  @Override
+  public long idOf(long object) {
+    return Arithmetic.signed(object, environment.memory().spec().unusedBits()) >> 1;
+  }
 
   @Override
   public long slotWith(long id) {
@@ -202,14 +241,18 @@ public class Ruby18 implements Collector, ObjectIds {
   /** The sweep clears marks in a real collection, so here a walk over the heap has to. */
   @Override
   public long markOnly() {
-    heaps.forEachSlot(slot -> {
-      long flags = slots.flags(slot);
-      if (flags != Flags.MARK) {
-        slots.setFlags(slot, flags & ~Flags.MARK);
-      }
-    });
+    heaps.forEachSlot(
+        slot -> {
+          long flags = slots.flags(slot);
+          if (flags != Flags.MARK) {
+            slots.setFlags(slot, flags & ~Flags.MARK);
+          }
+        });
     return marker.markFromRoots();
   }
 
-  @Override public void verify() { new Verifier(environment, heaps, freelist).verify(allocated - freed); }
+  @Override
+  public void verify() {
+    new Verifier(environment, heaps, freelist).verify(allocated - freed);
+  }
 }

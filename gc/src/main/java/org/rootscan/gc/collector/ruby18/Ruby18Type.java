@@ -1,10 +1,10 @@
 package org.rootscan.gc.collector.ruby18;
 
-import org.rootscan.gc.collector.parts.MallocLimit;
 import java.util.List;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.parts.MallocLimit;
 import org.rootscan.vm.config.Key;
 
 /** {@code ruby18}, with Ruby's constants as keys. */
@@ -18,7 +18,7 @@ public final class Ruby18Type implements CollectorType {
           "free-min", "4096", 0, 1 << 30, "a sweep that leaves fewer free slots adds a heap");
   static final Key.Real FREE_RATIO =
       new Key.Real("free-ratio", "0.2", 0, 1, "free-min is at least this share of all slots");
-  
+
   static final Key.Whole MARK_STACK =
       new Key.Whole("mark-stack", "1024", 1, 1 << 24, "entries in the mark stack");
   static final Key.Whole LEVEL_MAX =

@@ -97,12 +97,14 @@ final class Sweeper {
   }
 
   /** A sweep that leaves fewer slots free adds a heap. */
-long freeMin() {
-  Settings settings = environment.settings();
-  return Math.max(settings.number(Ruby18Type.FREE_MIN), (long) (settings.real(Ruby18Type.FREE_RATIO) * (double) heaps.slots()));
-}
+  long freeMin() {
+    Settings settings = environment.settings();
+    return Math.max(
+        settings.number(Ruby18Type.FREE_MIN),
+        (long) (settings.real(Ruby18Type.FREE_RATIO) * (double) heaps.slots()));
+  }
 
-void reclaim(long slot, long flags) {
+  void reclaim(long slot, long flags) {
     if ((flags & ~Flags.FINALIZE) != 0) {
       release(slot);
     }

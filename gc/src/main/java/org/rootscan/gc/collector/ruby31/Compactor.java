@@ -1,10 +1,10 @@
 package org.rootscan.gc.collector.ruby31;
 
-import org.rootscan.gc.collector.parts.Corrector;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Moves;
+import org.rootscan.gc.collector.parts.Corrector;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
@@ -68,7 +68,13 @@ final class Compactor {
       closeHoles();
     }
     EdgeVisitor corrector = new Corrector(memory, this::location);
-forEachSlot( slot -> { if (holdsObject(slot)) { environment.graph().traceAll(slot, corrector); } }); environment.mutator().updateRoots(corrector);
+    forEachSlot(
+        slot -> {
+          if (holdsObject(slot)) {
+            environment.graph().traceAll(slot, corrector);
+          }
+        });
+    environment.mutator().updateRoots(corrector);
     forEachSlot(
         slot -> {
           if (slots.flags(slot) == MOVED) {
@@ -150,8 +156,6 @@ forEachSlot( slot -> { if (holdsObject(slot)) { environment.graph().traceAll(slo
         ? slots.get(value, Field.ROBJECT_FIELDS)
         : value;
   }
-
-  
 
   private void forEachSlot(LongConsumer action) {
     for (Page page : heap.eden) {

@@ -3,6 +3,7 @@ package org.rootscan.gc.collector.ruby31;
 import org.rootscan.gc.collector.ObjectIds;
 import org.rootscan.gc.collector.parts.SerialIds;
 import org.rootscan.gc.heap.Slots;
+
 /** Object ids, with a bit that spares the sweep a look-up for each object that never had one. */
 final class Ids implements ObjectIds {
   private final Slots slots;
@@ -16,15 +17,20 @@ final class Ids implements ObjectIds {
     this.table = table;
   }
 
-  @Override public long idOf(long object) {
+  @Override
+  public long idOf(long object) {
     bits.hasId.set(object);
     return ids.idOf(object);
   }
 
   /** Garbage that the sweep has not reached must not be brought back. */
-  @Override public long slotWith(long id) {
+  @Override
+  public long slotWith(long id) {
     long object = ids.slotWith(id);
-    boolean dead = object > 0 && (slots.flags(object) == Zombies.FLAGS || (table.pageOf(object).awaitsSweep && !bits.mark.get(object)));
+    boolean dead =
+        object > 0
+            && (slots.flags(object) == Zombies.FLAGS
+                || (table.pageOf(object).awaitsSweep && !bits.mark.get(object)));
     return dead ? GONE : object;
   }
 
@@ -35,5 +41,7 @@ final class Ids implements ObjectIds {
     }
   }
 
-  void moved(long from, long to) { ids.moved(from, to); }
+  void moved(long from, long to) {
+    ids.moved(from, to);
+  }
 }

@@ -45,8 +45,8 @@ final class Ruby31 implements Collector {
   private boolean collecting;
   private long allocated;
   private long barrierOperations;
-private long barrierHits;
-private long longestPause;
+  private long barrierHits;
+  private long longestPause;
 
   /**
    * Bytes of the block being malloc'd that have been counted already, by the collection that it
@@ -77,7 +77,9 @@ private long longestPause;
     if (switches.collectsHere()) {
       stress(false);
     }
-    if (cache.isEmpty()) { pause(this::refill); }
+    if (cache.isEmpty()) {
+      pause(this::refill);
+    }
     long slot = cache.pop();
     slots.clear(slot);
     allocated++;
@@ -121,17 +123,20 @@ private long longestPause;
   @Override
   public void collect(Request request) {
     if (!collecting && (!switches.isDisabled() || request.trigger() == Trigger.METHOD)) {
-      pause(() -> {
-  finishCycle();
-  start(request);
-}); } }
+      pause(
+          () -> {
+            finishCycle();
+            start(request);
+          });
+    }
+  }
 
-/** Steps that follow one another with no turn for the program are one pause. */
-private void pause(Runnable steps) {
-  long before = work();
-  steps.run();
-  longestPause = Math.max(longestPause, work() - before);
-}
+  /** Steps that follow one another with no turn for the program are one pause. */
+  private void pause(Runnable steps) {
+    long before = work();
+    steps.run();
+    longestPause = Math.max(longestPause, work() - before);
+  }
 
   private void start(Request request) {
     Request.Compaction standing =
@@ -232,7 +237,10 @@ private void pause(Runnable steps) {
   @Override
   public void written(long owner, long value) {
     barrierOperations++;
-if (Values.isSpecial(value) || Values.isSpecial(owner)) { return; } if (marker.incremental) {
+    if (Values.isSpecial(value) || Values.isSpecial(owner)) {
+      return;
+    }
+    if (marker.incremental) {
       writtenWhileMarking(owner, value);
     } else if (bits.old.get(owner) && !bits.old.get(value)) {
       barrierHits++;
@@ -332,10 +340,10 @@ if (Values.isSpecial(value) || Values.isSpecial(owner)) { return; } if (marker.i
   public Census census() {
     Map<String, Long> details = new LinkedHashMap<>();
     details.put(Census.TRACED, marker.work());
-details.put(Census.LONGEST_PAUSE, longestPause);
+    details.put(Census.LONGEST_PAUSE, longestPause);
     details.put("old", cycle.oldObjects);
     details.put(Census.MOVED, cycle.compactor.moved());
-details.put(Census.BARRIER_OPERATIONS, barrierOperations);
+    details.put(Census.BARRIER_OPERATIONS, barrierOperations);
     details.put("barrierHits", barrierHits);
     details.put("zombies", cycle.zombies.waiting());
     details.put("mallocIncrease", cycle.mallocLimits.increase);
