@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the pages are drawn from, which needs no browser to check. */
 class PageDataTest {
@@ -72,6 +73,23 @@ class PageDataTest {
             data("run example:compaction -m x86 --gc ruby31 -D COUNT=200").findValuesAsText("tag"))
         .contains("reference")
         .doesNotContain("integer");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
+  void everyCollectorsHeapIsMappedWhole(String collector) throws IOException {
+    JsonNode collection =
+        data("run example:stale-slot --gc " + collector).at("/runs/0/collections/0");
+    JsonNode totals = collection.at("/heap/totals");
+    assertThat(totals.get(0).asLong())
+        .isEqualTo(collection.get("slots").asLong() - collection.get("live").asLong());
+    assertThat(totals.get(6).asInt()).isEqualTo(300);
+  }
+
+  @Test
+  void anObjectThatMovesBehindItsHandleIsShownAsMoved() throws IOException {
+    assertThat(data("run example:compaction --gc handles -D COUNT=2000").findValues("heap"))
+        .anyMatch(heap -> heap.at("/totals/5").asInt() > 0);
   }
 
   @Test

@@ -31,6 +31,10 @@ final class Recorder implements CollectorListener, HeapProbe {
   private final Set<Long> moved = new HashSet<>();
   private Set<Long> accidental = new HashSet<>();
   private long number;
+
+  /** Where each object's slot was as the collection started, if its VALUE is not that address. */
+  private final Map<Long, Long> slotsBefore = new HashMap<>();
+
   private long freedBefore;
   private long liveBefore;
 
@@ -90,6 +94,10 @@ final class Recorder implements CollectorListener, HeapProbe {
     accidental = new HashSet<>(survey == null ? Set.of() : survey.keptByAccident());
     moved.clear();
     madeSince.clear();
+    slotsBefore.clear();
+    if (chosen.contains(number)) {
+      session.space().collector().forEachObject(this::noteSlot);
+    }
     freedBefore = census.freed();
     liveBefore = census.live();
   }
@@ -98,7 +106,23 @@ final class Recorder implements CollectorListener, HeapProbe {
   public void objectMade(long object) {
     if (open != null) {
       madeSince.set(slotNumber(object));
+      slotsBefore.remove(object);
     }
+  }
+
+  private void noteSlot(long object) {
+    long slot = session.space().slots().addressOf(object);
+    if (slot != object) {
+      slotsBefore.put(object, slot);
+    }
+  }
+
+  /** An object behind a handle moves without its VALUE changing, so no probe hears of it. */
+  private boolean hasMoved(long object) {
+    Long before = slotsBefore.isEmpty() ? null : slotsBefore.get(object);
+    return before != null
+        ? before != session.space().slots().addressOf(object)
+        : !moved.isEmpty() && moved.contains(object);
   }
 
   private int slotNumber(long object) {
@@ -151,7 +175,7 @@ final class Recorder implements CollectorListener, HeapProbe {
           new HeapMap(session.space(), mostCells)
               .draw(
                   object -> madeSince.get(slotNumber(object)),
-                  object -> !moved.isEmpty() && moved.contains(object),
+                  this::hasMoved,
                   object -> !accidental.isEmpty() && accidental.contains(object));
       collections.put(
           number,
