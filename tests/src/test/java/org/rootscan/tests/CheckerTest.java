@@ -108,6 +108,9 @@ class CheckerTest {
     Path file = Suite.PROGRAMS.resolve("check/forced-fault.s");
     assertThat(Cli.run("run", file).status()).isZero();
     assertThat(Cli.run("check", file, "-m", "x86").status()).isEqualTo(1);
+    Cli early = Cli.run("check", file, "-m", "x86", "-D", "EARLY");
+    assertThat(early.status()).isZero();
+    assertThat(early.out()).contains("note: with collections forced");
     Cli always = Cli.run("check", file, "-m", "x86", "-D", "ALWAYS", "--json");
     assertThat(always.status()).isEqualTo(70);
     assertThat(always.json().get("findings")).isEmpty();
@@ -135,8 +138,12 @@ class CheckerTest {
       boolean harmless =
           broken.cause == Cause.MISSING_DCOMPACT
               ? !collector.equals("copying")
-              : broken.cause == Cause.MISSING_WRITE_BARRIER // The barrier of newlist promotes the value itself, so one that comes too early still protects it.
-&& (!collector.equals("newlist") || broken == RandomExtension.Break.EARLY_BARRIER);
+              : broken.cause
+                      == Cause.MISSING_WRITE_BARRIER // The barrier of newlist promotes the value
+                  // itself, so one that comes too early still
+                  // protects it.
+                  && (!collector.equals("newlist")
+                      || broken == RandomExtension.Break.EARLY_BARRIER);
       assertThat(causes.apply(broken))
           .as(broken.name())
           .isEqualTo(harmless ? List.of() : List.of(broken.cause));

@@ -25,7 +25,7 @@ import org.rootscan.vm.machine.Stop;
  * A check of one program on several machines under several collectors.
  *
  * @param stopped an ordinary run that faulted or ran out of steps for a reason that is no finding
- * @param notes forced runs that ran out of steps or memory
+ * @param notes forced runs that did so
  */
 public record Check(
     List<Merged> findings,

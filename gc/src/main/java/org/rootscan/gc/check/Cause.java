@@ -42,9 +42,7 @@ public enum Cause {
   DURING_COLLECTION(
       "a dmark, dcompact or dfree must cope with its struct as it is at any allocation, even half"
           + " built or NULL"),
-  AFTER_COLLECTION(
-      "look for what relies on no collection having run: a dfree or finalizer that ran early, or an"
-          + " address that moved"),
+
   STALE_SLOT("write the slot, or shrink the frame; clear-stack=on wipes the dead stack"),
   STALE_REGISTER("zero the register when the function has finished with it"),
   INTEGER("keep such numbers off the stack, in malloc'd memory"),

@@ -40,7 +40,10 @@ public final class Checker {
     Finding error = errorIn(stop, tracker, ordeal);
     if (error != null) {
       findings.add(error);
-    } else if (ordeal != Ordeal.ORDINARY && stop instanceof Fault fault && !isOutOfMemory(fault)) {
+    } else if (ordeal != Ordeal.ORDINARY
+        && stop instanceof Fault fault
+        && !isOutOfMemory(fault)
+        && isInCallback(tracker)) {
       error = forcedFault(fault, tracker);
       findings.add(error);
     }
@@ -145,16 +148,22 @@ public final class Checker {
     return fault.causeId().equals(RuntimeFault.OUT_OF_MEMORY.id());
   }
 
+  /**
+   * A fault anywhere else may be a program's own test of when collections happen, so it is only
+   * noted.
+   */
+  private static boolean isInCallback(Tracker tracker) {
+    return tracker.session.space().collector().isCollecting()
+        || tracker.runtime.books.releasing != 0;
+  }
+
   private static Finding forcedFault(Fault fault, Tracker tracker) {
-    boolean during =
-        tracker.session.space().collector().isCollecting() || tracker.runtime.books.releasing != 0;
     return new Finding(
         Finding.Kind.FAULT,
-        during ? Cause.DURING_COLLECTION : Cause.AFTER_COLLECTION,
+        Cause.DURING_COLLECTION,
         List.of(new Finding.Event("at", fault.explanation(), tracker.backtrace())),
         List.of(
-            "An ordinary run does not fault. With collections forced, this one did "
-                + (during ? "during" : "after")
+            "An ordinary run does not fault. With collections forced, this one did during"
                 + " collection "
                 + tracker.runtime.books.collections
                 + "."));
