@@ -3,10 +3,14 @@ package org.rootscan.tests;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.rootscan.gc.collector.registry.Collectors;
 
@@ -65,6 +69,26 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("..gc.collector..", "..gc.objects..", "..gc.runtime..", "..gc.check..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theApiIsSmallAndShowsNothingInternal() {
+    List<JavaClass> offered =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    type.getPackageName().equals("org.rootscan.api")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    assertThat(offered).hasSizeBetween(1, 14);
+    assertThat(
+            offered.stream()
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .map(JavaClass::getName))
+        .noneMatch(
+            name -> name.startsWith("org.rootscan.") && !name.startsWith("org.rootscan.api."));
   }
 
   @Test

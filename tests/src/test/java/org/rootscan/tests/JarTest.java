@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JarTest {
   @TempDir Path folder;
@@ -33,6 +35,23 @@ class JarTest {
     Files.writeString(folder.resolve("my program.s"), Cli.line("show example:hello").out());
     Shell run = Shell.run(folder, "./rs", "run", "my program.s");
     assertThat(run.out()).as(run.err()).isEqualTo("hello\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'rootscan ch', check",
+    "'rootscan run --du', --dump-heap",
+    "'rootscan run --gc ref', refcount",
+    "'rootscan show example:hel', hello"
+  })
+  void bashCompletes(String line, String expected) throws Exception {
+    Shell.requireTools("bash");
+    Files.writeString(folder.resolve("completion"), Cli.line("completion").out());
+    String script =
+        "source completion; COMP_LINE=$0; COMP_POINT=${#0}; COMP_WORDS=($0);"
+            + " COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_rootscan_or_example; echo"
+            + " ${COMPREPLY[@]}";
+    assertThat(Shell.run(folder, "bash", "-c", script, line).out().strip()).isEqualTo(expected);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.rootscan.tools.c;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rootscan.vm.config.UsageException;
@@ -29,6 +30,20 @@ public record BuildSettings(
         includeFolders,
         optimisation,
         clang);
+  }
+
+  /** The options that give these settings. */
+  public List<String> options() {
+    List<String> words = new ArrayList<>();
+    defines.forEach(define -> words.addAll(List.of("-D", define)));
+    includeFolders.forEach(folder -> words.addAll(List.of("-I", folder.toString())));
+    if (optimisation != DEFAULT.optimisation) {
+      words.add("-O" + optimisation);
+    }
+    if (!clang.equals(DEFAULT.clang)) {
+      words.addAll(List.of("--clang", clang));
+    }
+    return words;
   }
 
   public BuildSettings optimising(int level) {

@@ -3,6 +3,7 @@ package org.rootscan.tools.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.source.InputFiles;
@@ -41,16 +42,7 @@ final class BuildOptions {
 
   /** The words that name this same program on another command line, quoted for a shell. */
   String spell(List<String> files) {
-    List<String> words = new ArrayList<>(files);
-    defines.forEach(define -> words.addAll(List.of("-D", define)));
-    folders.forEach(folder -> words.addAll(List.of("-I", folder)));
-    if (optimisation != BuildSettings.DEFAULT.optimisation()) {
-      words.add("-O" + optimisation);
-    }
-    if (!clang.equals(BuildSettings.DEFAULT.clang())) {
-      words.addAll(List.of("--clang", clang));
-    }
-    return Invocation.quoted(words);
+    return Invocation.quoted(Stream.concat(files.stream(), settings().options().stream()).toList());
   }
 
   Program load(List<String> files) {

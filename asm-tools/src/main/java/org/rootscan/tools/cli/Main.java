@@ -31,8 +31,18 @@ public final class Main {
   /** In the order of the help. */
   public static final List<String> COMMANDS =
       List.of(
-          "run", "compare", "check", "why", "debug", "test", "bench", "asm", "disasm", "list",
-          "show");
+          "run",
+          "compare",
+          "check",
+          "why",
+          "debug",
+          "test",
+          "bench",
+          "asm",
+          "disasm",
+          "list",
+          "show",
+          "completion");
 
   private Main() {}
 
@@ -164,6 +174,7 @@ public final class Main {
       case "asm" -> new AsmCommand();
       case "disasm" -> new DisasmCommand();
       case "list" -> new ListCommand();
+      case "completion" -> new CompletionCommand(Main::command);
       case "show" -> new ShowCommand();
       default -> throw Spelling.unknown("command", name, COMMANDS);
     };

@@ -49,15 +49,9 @@ final class RunOptions {
 
   /** The machines that were named; if none, an image's own, or else the given ones. */
   List<MachineSpec> machines(@Nullable Program program, List<String> otherwise) {
-    MachineSpec fixed = program == null ? null : program.fixedMachine();
-    if (machines.isEmpty() && fixed != null) {
-      return List.of(fixed);
-    }
-    List<MachineSpec> specs = new ArrayList<>();
-    for (String machine : machines.isEmpty() ? otherwise : machines) {
-      specs.add(Machines.parse(machine));
-    }
-    return machines.isEmpty() && program != null ? program.fitting(specs) : specs;
+    return program != null
+        ? program.machines(machines, otherwise)
+        : Machines.parse(machines.isEmpty() ? otherwise : machines);
   }
 
   List<CollectorSpec> collectors(List<String> otherwise) {

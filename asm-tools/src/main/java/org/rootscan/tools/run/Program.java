@@ -15,6 +15,7 @@ import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.ImageException;
@@ -100,6 +101,17 @@ public final class Program {
     return image != null
         ? new Assembler.Result(image, Map.of(), "", "")
         : compilation.build(machine, withListing);
+  }
+
+  /**
+   * The machines that were named; if none, an image's own, or else those of the usual ones that it
+   * fits.
+   */
+  public List<MachineSpec> machines(List<String> named, List<String> usual) {
+    if (named.isEmpty() && image != null) {
+      return List.of(image.machine());
+    }
+    return named.isEmpty() ? fitting(Machines.parse(usual)) : Machines.parse(named);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.rootscan.vm.config;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.rootscan.vm.config.MachineSpec.Alignment;
@@ -101,6 +102,15 @@ public final class Machines {
     int comma = option.indexOf(',');
     String overrides = comma < 0 ? "" : option.substring(comma);
     return Settings.parse(preset.name() + "," + preset.keys() + overrides, keys());
+  }
+
+  /** A loop and not a stream, since linking a lambda would slow every start. */
+  public static List<MachineSpec> parse(List<String> options) {
+    List<MachineSpec> specs = new ArrayList<>();
+    for (String option : options) {
+      specs.add(parse(option));
+    }
+    return specs;
   }
 
   /** Reads {@code NAME,KEY=VALUE...}. */
