@@ -26,9 +26,13 @@ format: .asciz  "%ld elements\n"
 .ifndef FIXED
         mov     o0, array
         call    rb_gc_force_recycle     ; BUG: it is still needed; leave it to the collector
+        ld      o1, [array + RARRAY_LENGTH]
+.else
+        mov     o0, array
+        call    RARRAY_LEN
+        mov     o1, o0
 .endif
         mov     o0, format
-        ld      o1, [array + RARRAY_LENGTH]
         call    printf
         mov     o0, 0
         leave

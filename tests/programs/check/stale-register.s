@@ -21,7 +21,7 @@ list:   .space  W
         call    build_list
         ld      l5, [list]              ; BUG: it stays here after its last use
         st      g0, [list]
-        ld      g1, [l5 + ROBJECT_FIELDS]
+        mov     g1, l5
 .ifdef FIXED
         mov     l5, 0
 .endif

@@ -49,13 +49,13 @@ final class Suite {
           SMALL_31 + ",stress=on,compact=all",
           SMALL_31 + ",stress=on,stress-mode=1",
           SMALL_31 + ",stress=on,stress-mode=2",
-          "copying,verify=on,heap-min-slots=200",
+          "copying,verify=on,heap-min-slots=300",
           "copying,verify=on,stress=on,page-slots=1",
           "refcount,verify=on,zct-limit=20,heap-min-slots=300",
           "refcount,verify=on,stress=on,stress-mode=1",
           SMALL_18.replace("ruby18", "newlist"),
           SMALL_18.replace("ruby18", "newlist") + ",stress=on,stress-mode=1",
-          "handles,verify=on,heap-min-slots=200",
+          "handles,verify=on,heap-min-slots=300",
           "handles,verify=on,stress=on");
 
   private Suite() {}

@@ -76,7 +76,7 @@ final class DebugCommand extends Subcommand {
             () -> new ByteArrayInputStream(bytes),
             console,
             options.json ? Style.PLAIN : terminal.style())) {
-      terminal.print(options.json ? "" : debugger.arrived(""));
+      terminal.print(options.json ? "" : debugger.where());
       Iterator<String> given = first.iterator();
       converse(debugger, () -> given.hasNext() ? given.next() : null, terminal, true);
       if (terminal.isInteractive() && !options.json && !debugger.isFinished()) {

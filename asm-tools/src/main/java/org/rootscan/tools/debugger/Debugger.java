@@ -2,38 +2,27 @@ package org.rootscan.tools.debugger;
 
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.replay.Timeline;
-import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.report.StatisticsReport;
 import org.rootscan.tools.report.Style;
 import org.rootscan.tools.report.Table;
-import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Routine;
-import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Fault;
-import org.rootscan.vm.machine.Frame;
-import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.machine.Stop;
 
 /**
  * One debugging session: it takes a line, and returns what to print. A command that cannot be done
@@ -43,14 +32,13 @@ public final class Debugger implements AutoCloseable {
   private static final Pattern LINE = Pattern.compile("(?s)((?:info +)?[^\\s/]+)\\s*(.*)");
   private static final int USUAL_FRAMES = 50;
 
-  private final Map<String, SourceFile> sources;
+  private final Focus focus;
   private final Style style;
   private final Timeline timeline;
   private final Motion motion;
   private final HeapView heap;
   private final List<Verb> verbs = new ArrayList<>();
   private volatile boolean interrupted;
-  private int selected;
   private boolean finished;
 
   /** Pauses at the start of {@code main}. The program's input is opened afresh for each replay. */
@@ -61,8 +49,8 @@ public final class Debugger implements AutoCloseable {
       Console console,
       Style style) {
     this.style = style;
-    sources = build.sources();
     timeline = new Timeline(setup, build.image(), input, console);
+    focus = new Focus(timeline, build.sources(), style);
     motion = new Motion(timeline, () -> interrupted);
     heap = new HeapView(timeline, setup.engine(), () -> interrupted, style);
     defineBreakpoints();
@@ -84,13 +72,13 @@ public final class Debugger implements AutoCloseable {
         "break b",
         "[WHERE]",
         "Stops at LINE, FILE:LINE, a function, a label, *ADDRESS, or 'collection [N]'",
-        where -> added("Breakpoint", Breakpoint.parse(where, machine(), frame())));
+        where -> added("Breakpoint", Breakpoint.parse(where, focus.machine(), focus.frame())));
     verb(
         "watch",
         "EXPRESSION",
         "Stops when a variable, or the word at *ADDRESS, changes",
         text -> {
-          Expression.Result place = evaluate(text);
+          Expression.Result place = focus.evaluate(text);
           if (place.address() == 0) {
             throw new UsageException("only memory can be watched: a slot, a global or *ADDRESS");
           }
@@ -123,7 +111,7 @@ public final class Debugger implements AutoCloseable {
         "Starts again, forgetting forced collections, and continues",
         unused -> {
           motion.restart();
-          return arrived(motion.resume());
+          return focus.arrived(motion.resume());
         });
     verb(
         "start",
@@ -131,7 +119,7 @@ public final class Debugger implements AutoCloseable {
         "Likewise, and stops at main",
         unused -> {
           motion.restart();
-          return arrived("");
+          return focus.arrived("");
         });
     move("continue c", "", "Goes on to a breakpoint, or the end", unused -> motion.resume());
     move(
@@ -174,7 +162,7 @@ public final class Debugger implements AutoCloseable {
         "[N]",
         "Undoes one instruction",
         count -> motion.reverseInstructions(count(count, 1)));
-    verb("gc collect", "", "Forces a full collection here", unused -> collect());
+    verb("gc collect", "", "Forces a full collection here", unused -> focus.collect());
   }
 
   private void defineViews() {
@@ -182,24 +170,27 @@ public final class Debugger implements AutoCloseable {
         "backtrace bt where",
         "[N]",
         "Shows the calls in progress",
-        count -> view().backtrace(frames(count)));
+        count -> focus.view().backtrace(frames(count)));
     verb(
         "frame f",
         "[N]",
         "Chooses the frame whose variables and lines are shown",
-        number -> select(number.isEmpty() ? selected : number.equals("0") ? 0 : frames(number)));
-    verb("up", "", "Chooses its caller", unused -> select(selected + 1));
-    verb("down", "", "Chooses its callee", unused -> select(selected - 1));
-    verb("list l", "[WHERE]", "Shows the source around a line", this::list);
+        number ->
+            focus.select(
+                number.isEmpty() ? focus.selected() : number.equals("0") ? 0 : frames(number)));
+    verb("up", "", "Chooses its caller", unused -> focus.select(focus.selected() + 1));
+    verb("down", "", "Chooses its callee", unused -> focus.select(focus.selected() - 1));
+    verb("list l", "[WHERE]", "Shows the source around a line", focus::list);
     verb(
         "disassemble",
         "",
         "Shows the function's instructions",
         unused -> {
-          Routine routine = machine().image().routineAt(frame().pc());
+          Routine routine = focus.machine().image().routineAt(focus.frame().pc());
           return routine == null
-              ? view().instructions(frame().pc(), 1)
-              : view()
+              ? focus.view().instructions(focus.frame().pc(), 1)
+              : focus
+                  .view()
                   .instructions(
                       routine.start(), (routine.end() - routine.start()) / Instruction.SIZE);
         });
@@ -207,7 +198,7 @@ public final class Debugger implements AutoCloseable {
         "print p",
         "EXPRESSION",
         "Shows a value",
-        text -> view().value(evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
+        text -> focus.view().value(focus.evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
     verb(
         "x",
         "[/NFU] ADDRESS",
@@ -217,39 +208,45 @@ public final class Debugger implements AutoCloseable {
               text.startsWith("/")
                   ? (text.substring(1) + " ").split("\\s", 2)
                   : new String[] {"", text};
-          return view().examine(parts[0], evaluate(parts[1]).pointedAt());
+          return focus.view().examine(parts[0], focus.evaluate(parts[1]).pointedAt());
         });
-    verb("locals", "", "Shows the frame's slots", unused -> view().locals(frame()));
-    verb("registers", "", "Shows the registers", unused -> view().registers());
+    verb("locals", "", "Shows the frame's slots", unused -> focus.view().locals(focus.frame()));
+    verb("registers", "", "Shows the registers", unused -> focus.view().registers());
     verb(
         "windows",
         "[N]",
         "Shows each register window, and whether it has been spilled",
-        count -> view().windows(frames(count)));
+        count -> focus.view().windows(frames(count)));
     verb(
         "stack",
         "",
         "Shows each word that a collection would scan now, with its verdict",
         unused -> heap.stack());
-    verb("inspect", "VALUE", "Describes an object", text -> heap.inspect(evaluate(text).value()));
+    verb(
+        "inspect",
+        "VALUE",
+        "Describes an object",
+        text -> heap.inspect(focus.evaluate(text).value()));
     verb(
         "why",
         "VALUE",
         "Gives an object's shortest path from a root",
-        text -> heap.why(evaluate(text).value()));
+        text -> heap.why(focus.evaluate(text).value()));
     verb(
         "heap",
         "",
         "Shows the heap's figures",
-        unused -> StatisticsReport.render(machine().cpu().steps, session().statistics(), style));
+        unused ->
+            StatisticsReport.render(
+                focus.machine().cpu().steps, focus.session().statistics(), style));
     verb(
         "program",
         "",
         "Shows the instruction count and the digest",
         unused ->
-            Table.count(machine().cpu().steps, "instruction")
+            Table.count(focus.machine().cpu().steps, "instruction")
                 + ", digest "
-                + machine().digest()
+                + focus.machine().digest()
                 + "\n");
   }
 
@@ -264,7 +261,7 @@ public final class Debugger implements AutoCloseable {
             operands,
             help,
             true,
-            text -> arrived(action.apply(text))));
+            text -> focus.arrived(action.apply(text))));
   }
 
   /**
@@ -310,6 +307,11 @@ public final class Debugger implements AutoCloseable {
                 .toList());
   }
 
+  /** Where the program is. */
+  public String where() {
+    return focus.arrived("");
+  }
+
   /** Whether an empty line should do this one again. */
   boolean repeats(String line) {
     Matcher parts = LINE.matcher(line.strip());
@@ -337,8 +339,8 @@ public final class Debugger implements AutoCloseable {
             .filter(Register::isNamed)
             .mapToObj(register -> "$" + Register.name(register));
     return Stream.of(
-            Expression.namesIn(machine(), frame()).stream(),
-            machine().image().imports().stream(),
+            Expression.namesIn(focus.machine(), focus.frame()).stream(),
+            focus.machine().image().imports().stream(),
             registers,
             Stream.of("collection"))
         .flatMap(names -> names)
@@ -354,69 +356,6 @@ public final class Debugger implements AutoCloseable {
                 String.join(", ", verb.names().subList(1, verb.names().size())),
                 verb.help()));
     return table;
-  }
-
-  /** Where the program is. */
-  public String arrived(String why) {
-    selected = 0;
-    Stop stop = timeline.current().ending();
-    if (stop instanceof Stop.Exit exit) {
-      return "The program exited with status " + exit.status() + ".\n";
-    } else if (stop != null) {
-      return EndingReport.render(Ending.of(stop, machine(), sources), style);
-    }
-    long collection = timeline.current().now().collection();
-    if (collection == 0) {
-      return why + style.strong(MachineView.title(frame())) + "\n" + view().line(frame());
-    }
-    List<Frame> frames = view().frames(USUAL_FRAMES);
-    return why
-        + "Collection "
-        + collection
-        + " is starting, in "
-        + frames.get(0).function()
-        + ".\n"
-        + select(
-            IntStream.range(0, frames.size())
-                .filter(i -> !frames.get(i).runtime())
-                .findFirst()
-                .orElse(0));
-  }
-
-  private String collect() {
-    if (timeline.current().ending() != null
-        || timeline.current().now().collection() != 0
-        || session().space().collector().isCollecting()
-        || session().space().switches().isDisabled()) {
-      throw new UsageException(
-          "no collection can start here: one is under way, they are disabled, or the program has"
-              + " ended");
-    }
-    long before = session().space().statistics().get("freed");
-    timeline.forceCollection();
-    Statistics after = session().space().statistics();
-    return timeline.current().ending() != null
-        ? arrived("")
-        : "Collection "
-            + after.get("collections")
-            + " freed "
-            + Table.count(after.get("freed") - before, "object")
-            + ", and left "
-            + Table.count(after.get("live"))
-            + ".\n";
-  }
-
-  private String list(String where) {
-    SourcePosition position =
-        where.isEmpty()
-            ? frame().position()
-            : Breakpoint.parse(where, machine(), frame()) instanceof Breakpoint.AtCode code
-                ? machine().image().positionOf(Collections.min(code.addresses()))
-                : null;
-    if (position == null) {
-      throw new UsageException("that is in the runtime, which has no source; try 'up'");
-    }
-    return view().list(position, frame().position());
   }
 
   private String added(String kind, Breakpoint breakpoint) {
@@ -440,19 +379,6 @@ public final class Debugger implements AutoCloseable {
     return "";
   }
 
-  private String select(int index) {
-    if (index < 0 || index >= view().frames(index + 1).size()) {
-      throw new UsageException("there is no such frame");
-    }
-    selected = index;
-    return "#"
-        + index
-        + "  "
-        + style.strong(MachineView.title(frame()))
-        + "\n"
-        + view().line(frame());
-  }
-
   private static long count(String text, long otherwise) {
     long count = text.isEmpty() ? otherwise : Quantity.parse(text).orElse(0);
     if (count < 1 || count > Long.MAX_VALUE / 2) {
@@ -463,29 +389,6 @@ public final class Debugger implements AutoCloseable {
 
   private static int frames(String text) {
     return (int) Math.min(count(text, USUAL_FRAMES), Integer.MAX_VALUE / 2);
-  }
-
-  private Expression.Result evaluate(String text) {
-    return Expression.evaluate(text, machine(), frame());
-  }
-
-  private Frame frame() {
-    List<Frame> frames = view().frames(selected + 1);
-    return frames.isEmpty()
-        ? new Frame(machine().cpu().pc, 0, "?", null, true)
-        : frames.get(frames.size() - 1);
-  }
-
-  private MachineView view() {
-    return new MachineView(session(), sources);
-  }
-
-  private Session session() {
-    return timeline.current().session();
-  }
-
-  private Machine machine() {
-    return timeline.current().machine();
   }
 
   @Override

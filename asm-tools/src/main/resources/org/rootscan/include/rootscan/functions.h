@@ -27,6 +27,7 @@ VALUE rb_gc_disable(void);
 VALUE rb_gc_enable(void);
 void Init_stack(volatile VALUE *local);
 void ruby_init_stack(volatile VALUE *local);
+void rs_init_stack_at_frame(void *frame);
 int ruby_stack_check(void);
 long ruby_stack_length(VALUE **lowest);
 void rb_gc_register_address(VALUE *address);

@@ -19,7 +19,7 @@
 #include <rootscan/objects.h>
 #include <rootscan/slots.h>
 
-#define RUBY_INIT_STACK ruby_init_stack((VALUE *)__builtin_frame_address(0));
+#define RUBY_INIT_STACK rs_init_stack_at_frame(__builtin_frame_address(0));
 
 /* The runtime is ready before main starts, and has no files to load. */
 RS_INLINE int ruby_setup(void) { return 0; }

@@ -99,8 +99,15 @@ final class CollectorChapter extends Chapter {
     procedure(
         "void Init_stack(VALUE *local)",
         "Makes that word the oldest to be scanned. Later calls only move it outward.",
-        CollectorChapter::initStack);
+        c -> initStack(c, c.word(0)));
     alias("ruby_init_stack");
+    procedure(
+        "void rs_init_stack_at_frame(void *frame)",
+        "Likewise for the whole frame that has this fp, and no word of its caller. RUBY_INIT_STACK"
+            + " uses it.",
+        c ->
+            initStack(
+                c, c.word(0) - (c.machine().spec().stackGrowsUp() ? 0 : c.memory().wordSize())));
     function(
         "int ruby_stack_check(void)",
         "1 if the stack is so deep that a method call would raise SystemStackError, else 0.",
@@ -164,8 +171,8 @@ final class CollectorChapter extends Chapter {
     return figure;
   }
 
-  private static void initStack(Call c) {
-    long local = c.word(0) != 0 ? c.word(0) : c.machine().cpu().fp();
+  private static void initStack(Call c, long given) {
+    long local = given != 0 ? given : c.machine().cpu().fp();
     if (!c.machine().stack().area().holds(local)) {
       throw RuntimeFault.BAD_ARGUMENT.because(
           Quantity.hex(local)
