@@ -149,6 +149,7 @@ void rb_define_private_method(VALUE klass, const char *name, VALUE (*function)(A
 void rb_define_singleton_method(VALUE object, const char *name, VALUE (*function)(ANYARGS), int arity);
 void rb_define_module_function(VALUE module, const char *name, VALUE (*function)(ANYARGS), int arity);
 void rb_undef_method(VALUE klass, const char *name);
+void rb_define_alias(VALUE klass, const char *name, const char *old);
 int rb_respond_to(VALUE receiver, ID name);
 VALUE rb_funcall(VALUE receiver, ID name, int argc, ...);
 VALUE rb_funcallv(VALUE receiver, ID name, int argc, const VALUE *argv);

@@ -33,7 +33,6 @@ RS_INLINE VALUE rb_obj_is_instance_of(VALUE value, VALUE klass) { return rb_obj_
 #define rb_str_buf_cat rb_str_cat
 #define rb_str_buf_cat2 rb_str_cat_cstr
 #define rb_str_buf_append rb_str_append
-#define rb_str_concat rb_str_append
 #define rb_str_freeze rb_obj_freeze
 RS_INLINE char *RSTRING_END(VALUE string) { return RSTRING_PTR(string) + RSTRING_LEN(string); }
 RS_INLINE void rb_str_set_len(VALUE string, long length) { rb_str_resize(string, length); }

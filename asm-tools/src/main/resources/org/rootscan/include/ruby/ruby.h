@@ -13,6 +13,7 @@
 #include <string.h>
 
 #include <rootscan.h>
+#include <rootscan/composed.h>
 #include <rootscan/data.h>
 #include <rootscan/memory.h>
 #include <rootscan/numbers.h>

@@ -1,5 +1,6 @@
 package org.rootscan.gc.check;
 
+import org.rootscan.vm.isa.Register;
 import org.rootscan.gc.check.Ledger.Fate;
 import org.rootscan.gc.check.Ledger.Kind;
 import org.rootscan.gc.event.CollectorListener;
@@ -169,8 +170,13 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
     end(number, Fate.FREED, releasing);
   }
 
-  @Override
-  public void using(long value) {
+  /** Its own origin is used, since a live argument beside it may be the same word. */
+@Override public void takingArgument(int index) {
+  int cell = tracker.shadow.cellOf(Register.I0 + index);
+  checkAlive(space.machine().cpu().get(Register.I0 + index), tracker.shadow.registers[cell], tracker.shadow.sources[cell], "a reference to");
+}
+
+@Override public void using(long value) {
     checkAlive(value, "a reference to");
   }
 
@@ -200,14 +206,17 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
   }
 
   private void checkAlive(long value, String deed) {
-    int number =
-        tracker.strict && !inspecting && !Values.isSpecial(value)
-            ? Origin.number(runtime.originOf(value))
-            : 0;
-    if (ledger.isDead(number) && ledger.isObject(number) && ledger.address(number) == value) {
-      throw new Misuse(null, number, runtime.sourceOf(value), releasing != 0, deed);
-    }
+  if (!Values.isSpecial(value)) {
+    checkAlive(value, runtime.originOf(value), runtime.sourceOf(value), deed);
   }
+}
+
+private void checkAlive(long value, int origin, long source, String deed) {
+  int number = tracker.strict && !inspecting ? Origin.number(origin) : 0;
+  if (ledger.isDead(number) && ledger.isObject(number) && ledger.address(number) == value) {
+    throw new Misuse(null, number, source, releasing != 0, deed);
+  }
+}
 
   private void abandonTail(long block, long kept, long size) {
     long from = (kept + 1) & -2;

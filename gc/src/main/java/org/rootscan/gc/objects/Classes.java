@@ -190,7 +190,8 @@ public final class Classes {
     return value;
   }
 
-  private long expectModule(long value) {
+  /** Returns a class or a module, and raises for anything else. */
+public long expectModule(long value) {
     return space.typeOf(value) == ObjectType.MODULE ? value : space.expect(value, ObjectType.CLASS);
   }
 

@@ -1,5 +1,7 @@
 package org.rootscan.gc.runtime;
 
+import java.math.BigDecimal;
+import java.util.Locale;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.rootscan.gc.heap.Values;
@@ -28,7 +30,7 @@ record RubyFormat(Call call) implements Printf.Describer {
       }
       case SYMBOL -> (inspect ? ":" : "") + world.symbols().name(Values.idOf(value));
       case FIXNUM, BIGNUM -> world.numbers().exact(value).toString();
-      case FLOAT -> Double.toString(world.numbers().floatValue(value));
+      case FLOAT -> spell(world.numbers().floatValue(value));
       case NIL -> inspect ? "nil" : "";
       case TRUE -> "true";
       case FALSE -> "false";
@@ -37,7 +39,19 @@ record RubyFormat(Call call) implements Printf.Describer {
     };
   }
 
-  String className(long value) {
+  /** As {@code Float#to_s}: an exponent is used below 0.0001, and from 1e15 on. */
+private static String spell(double number) {
+  if (number == 0 || !Double.isFinite(number)) {
+    return Double.toString(number);
+  }
+  BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+  int exponent = digits.precision() - digits.scale() - 1;
+  boolean plain = exponent >= -4 && exponent < 15;
+  String text = (plain ? digits : digits.movePointLeft(exponent).stripTrailingZeros()).toPlainString();
+  return text + (text.contains(".") ? "" : ".0") + (plain ? "" : String.format(Locale.ROOT, "e%+03d", exponent));
+}
+
+String className(long value) {
     return call.classes().nameOf(call.classes().real(call.classes().classOf(value)));
   }
 }
