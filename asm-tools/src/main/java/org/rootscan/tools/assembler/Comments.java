@@ -1,6 +1,6 @@
 package org.rootscan.tools.assembler;
 
-import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.Typography;
 
 /**
  * Blanks out comments, line by line. Only a block comment carries over from one line to the next.
@@ -13,6 +13,9 @@ final class Comments {
   }
 
   String strip(String text) {
+    if (!inBlock && isPlain(text)) {
+      return text;
+    }
     StringBuilder code = new StringBuilder(text.length());
     int at = 0;
     while (at < text.length()) {
@@ -29,11 +32,22 @@ final class Comments {
         end = endOfQuoted(text, at);
         code.append(text, at, end);
       } else {
-        code.append(isBlank(c) ? ' ' : c);
+        code.append(Typography.isBlank(c) ? ' ' : c);
       }
       at = end;
     }
     return text.contentEquals(code) ? text : code.toString();
+  }
+
+  /** Most lines of a large source have nothing to blank out, and need no copy. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == ';' || c == '#' || c == '/') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The index after a string or character literal, or the end of the text if it is not closed. */
@@ -48,13 +62,5 @@ final class Comments {
       at += text.charAt(at) == '\\' ? 2 : 1;
     }
     return Math.min(at + 1, text.length());
-  }
-
-  /** Spaces of every width, a stray byte-order mark, and the end-of-file mark of DOS. */
-  private static boolean isBlank(char raw) {
-    int c = SourceDecoder.readable(raw);
-    return c <= ' '
-        ? Character.isWhitespace(c) || c == 0x1a
-        : c > '~' && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff);
   }
 }

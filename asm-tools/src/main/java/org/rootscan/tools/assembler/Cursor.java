@@ -1,12 +1,10 @@
 package org.rootscan.tools.assembler;
 
 import org.jspecify.annotations.Nullable;
-import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.Typography;
 
 /** Reads the pieces of one line from left to right. It always rests on a piece, or on the end. */
 final class Cursor {
-  private static final String CURLY_QUOTES = "\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb";
-  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
 
   private final Line line;
   private final String code;
@@ -146,15 +144,10 @@ final class Cursor {
                   ? "; # starts a comment, so write an immediate without it"
                   : ", but the line ends"));
     }
-    int c = SourceDecoder.readable(code.codePointAt(at));
-    if (CURLY_QUOTES.indexOf(c) >= 0) {
-      return mistake("this is a curly quote, as word processors write; use a straight \" or '");
-    }
-    if (DASHES.indexOf(c) >= 0) {
-      return mistake("this is a typographic dash; use a plain - for minus");
-    }
-    if (SourceDecoder.isLegacyByte(code.codePointAt(at))) {
-      return mistake(Literals.NOT_UTF8);
+    int c = code.codePointAt(at);
+    String cause = Typography.causeOf(c);
+    if (cause != null) {
+      return mistake(cause);
     }
     String found = peekWord().isEmpty() ? Character.toString(c) : peekWord();
     return mistake("expected " + what + ", not '" + found + "'");

@@ -2,6 +2,7 @@ package org.rootscan.tools.assembler;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,15 @@ import org.rootscan.tools.source.SourceFile;
 final class Diagnostics {
   static final int MOST = 50;
 
+  /** A wrong line in a repetition is reported once, but costs time in every round. */
+  private static final int MOST_REPEATS = 2000;
+
   private final List<Diagnostic> all = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
-  private final List<String> files = new ArrayList<>();
+  private final Map<String, Integer> files = new HashMap<>();
   private final Map<String, UnaryOperator<Diagnostic>> generated;
   private int errors;
+  private int repeats;
 
   /** What is found in a generated file is told of the source that it was made from. */
   Diagnostics(Map<String, UnaryOperator<Diagnostic>> generated) {
@@ -28,9 +33,7 @@ final class Diagnostics {
 
   /** Says that a file is being read, which sets its place in the report. */
   void reading(SourceFile file) {
-    if (!files.contains(file.name())) {
-      files.add(file.name());
-    }
+    files.putIfAbsent(file.name(), files.size());
   }
 
   void error(Mistake mistake) {
@@ -38,7 +41,11 @@ final class Diagnostics {
   }
 
   void error(Diagnostic diagnostic) {
-    if (add(diagnostic) && ++errors == MOST) {
+    if (!add(diagnostic)) {
+      if (++repeats == MOST_REPEATS) {
+        throw new SourceException(render() + "stopped, since the same errors keep coming\n");
+      }
+    } else if (++errors == MOST) {
       throw new SourceException(render() + "stopped after " + MOST + " errors\n");
     }
   }
@@ -62,7 +69,7 @@ final class Diagnostics {
   String render() {
     all.sort(
         Comparator.comparingInt(
-                (Diagnostic d) -> d.line() == 0 ? files.size() : files.indexOf(d.file()))
+                (Diagnostic d) -> d.line() == 0 ? files.size() : files.getOrDefault(d.file(), -1))
             .thenComparingInt(Diagnostic::line));
     StringBuilder out = new StringBuilder();
     all.forEach(diagnostic -> out.append(diagnostic.render()));

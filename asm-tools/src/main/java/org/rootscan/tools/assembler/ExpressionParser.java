@@ -156,7 +156,7 @@ final class ExpressionParser {
               + "] with ld or st, or with lea for its address");
     }
     in.word();
-    if (name.equals(".")) {
+    if (name.equals(".") && unit.knowsAddresses()) {
       return unit.section().here();
     }
     Definition definition = unit.scope().find(name);

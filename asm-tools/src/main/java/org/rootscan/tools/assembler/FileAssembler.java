@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.source.SourceFile;
@@ -23,6 +24,10 @@ final class FileAssembler {
   private final DataDirectives data;
   private final NameDirectives names;
   private final @Nullable Listing listing;
+  private final List<SourceFile> files = new ArrayList<>();
+
+  /** Null once it has been done. */
+  private @Nullable Supplier<DryRun> dryRun;
 
   FileAssembler(
       Output output,
@@ -35,7 +40,9 @@ final class FileAssembler {
     Conditionals conditionals =
         new Conditionals(
             expressions, name -> unit.scope().find(name) != null || predefined.containsKey(name));
-    preprocessor = new Preprocessor(output, expressions, conditionals, includeFolders);
+    Includes includes = new Includes(includeFolders);
+    preprocessor = new Preprocessor(output, expressions, conditionals, includes);
+    dryRun = () -> new DryRun(output, predefined, includes);
     data = new DataDirectives(unit, expressions);
     names = new NameDirectives(unit, expressions);
   }
@@ -57,8 +64,13 @@ final class FileAssembler {
   }
 
   void read(SourceFile file) {
+    files.add(file);
     preprocessor.open(file, null);
     while (true) {
+      if (dryRun != null && preprocessor.isLarge()) {
+        dryRun.get().expand(files);
+        dryRun = null;
+      }
       try {
         Line line = preprocessor.next();
         if (line == null) {

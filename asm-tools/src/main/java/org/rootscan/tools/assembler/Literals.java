@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
 import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.Typography;
 
 /** Numbers, characters and strings. */
 final class Literals {
-  static final String NOT_UTF8 =
-      "this byte is not UTF-8, so the file is in a legacy code page such as Windows-1252; save it"
-          + " as UTF-8, or in a string write the byte as \\xNN";
+  private static final String NOT_UTF8 =
+      Typography.NOT_UTF8 + ", or in a string write the byte as \\xNN";
 
   private static final String ESCAPES = "abefnrtv\\\"'?";
   private static final String ESCAPED = "\007\b\033\f\n\r\t\013\\\"'?";

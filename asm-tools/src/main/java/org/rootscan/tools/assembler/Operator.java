@@ -36,11 +36,12 @@ enum Operator {
 
   /** The operator that comes next, without taking it. */
   static @Nullable Operator next(Cursor in) {
-    if (in.atEnd() || in.peek() == ',') {
+    char first = in.peek();
+    if (in.atEnd() || first == ',' || first == ')') {
       return null;
     }
     for (Operator operator : ALL) {
-      if (in.sees(operator.spelling)) {
+      if (operator.spelling.charAt(0) == first && in.sees(operator.spelling)) {
         return operator;
       }
     }

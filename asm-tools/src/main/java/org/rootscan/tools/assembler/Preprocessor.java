@@ -1,7 +1,5 @@
 package org.rootscan.tools.assembler;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -23,7 +20,14 @@ import org.rootscan.vm.config.UsageException;
  */
 final class Preprocessor {
   static final int DEEPEST = 64;
-  static final int MOST_LINES = 5_000_000;
+  static final int MOST_LINES = SourceDecoder.MOST_LINES;
+
+  /** Long lines can be too much work well before there are too many of them. */
+  private static final long MOST_CHARACTERS = 512L << 20;
+
+  /** A source is large once it has come this part of the way to a limit. */
+  private static final int LARGE_FRACTION = 128;
+
   static final List<String> NAMES =
       List.of(
           ".include",
@@ -46,21 +50,19 @@ final class Preprocessor {
   private final Output output;
   private final ExpressionParser expressions;
   private final Conditionals conditionals;
-  private final List<Path> includeFolders;
+  private final Includes includes;
   private final Deque<Level> levels = new ArrayDeque<>();
   private final Map<String, Macro> macros = new HashMap<>();
   private long linesRead;
+  private long charactersRead;
   private int macroCalls;
 
   Preprocessor(
-      Output output,
-      ExpressionParser expressions,
-      Conditionals conditionals,
-      List<Path> includeFolders) {
+      Output output, ExpressionParser expressions, Conditionals conditionals, Includes includes) {
     this.output = output;
     this.expressions = expressions;
     this.conditionals = conditionals;
-    this.includeFolders = includeFolders;
+    this.includes = includes;
   }
 
   void open(SourceFile file, Line.@Nullable Origin origin) {
@@ -89,6 +91,11 @@ final class Preprocessor {
       }
     }
     return null;
+  }
+
+  boolean isLarge() {
+    return linesRead > MOST_LINES / LARGE_FRACTION
+        || charactersRead > MOST_CHARACTERS / LARGE_FRACTION;
   }
 
   Set<String> macroNames() {
@@ -135,27 +142,12 @@ final class Preprocessor {
   private void include(Cursor in) {
     int column = in.column();
     String name = Literals.text(in);
-    SourceFile from = in.line().file();
     checkDepth(in.line());
     try {
-      Path beside = from.folder() == null ? null : from.folder().resolve(InputFiles.path(name));
-      if (beside != null && Files.exists(beside)) {
-        String shown = InputFiles.path(from.name()).resolveSibling(name).normalize().toString();
-        open(SourceDecoder.read(beside, shown), new Line.Origin(in.line(), null));
-        return;
-      }
-      for (Path folder : includeFolders) {
-        Path path = folder.resolve(InputFiles.path(name));
-        if (Files.exists(path)) {
-          open(SourceDecoder.read(path, path.toString()), new Line.Origin(in.line(), null));
-          return;
-        }
-      }
+      open(includes.find(in.line().file(), name), new Line.Origin(in.line(), null));
     } catch (UsageException e) {
       throw in.line().mistake(column, String.valueOf(e.getMessage()));
     }
-    throw in.line()
-        .mistake(column, "cannot find '" + name + "' beside this file or in any -I folder");
   }
 
   private void define(Cursor in) {
@@ -209,17 +201,13 @@ final class Preprocessor {
   private List<Line> body(Line opening, Set<String> openers, String closer) {
     List<Line> body = new ArrayList<>();
     int depth = 1;
-    for (Line line = levels.element().input().next();
-        line != null;
-        line = levels.element().input().next()) {
+    for (Line line = read(); line != null; line = read()) {
       String name = statementName(new Cursor(line));
       depth += openers.contains(name) ? 1 : name.equals(closer) ? -1 : 0;
       if (depth == 0) {
         return body;
       }
-      if (body.size() == MOST_LINES) {
-        throw tooManyLines(opening);
-      }
+
       body.add(line);
     }
     throw opening.mistake("this has no " + closer);
@@ -238,6 +226,12 @@ final class Preprocessor {
     Line line = levels.element().input().next();
     if (line != null && ++linesRead > MOST_LINES) {
       throw tooManyLines(line);
+    }
+    charactersRead += line == null ? 0 : line.text().length();
+    if (line != null && charactersRead > MOST_CHARACTERS) {
+      throw output.diagnostics.fatal(
+          line.mistake(
+              "the source expands to more than " + (MOST_CHARACTERS >> 20) + " MiB of text"));
     }
     return line;
   }

@@ -19,6 +19,7 @@ final class Unit {
   private @Nullable SourcePosition declaredPosition;
   private List<Note.Inlined> inlined = List.of();
   private String variable = "";
+  private boolean knowsAddresses = true;
 
   Unit(Output output) {
     this.output = output;
@@ -40,6 +41,15 @@ final class Unit {
 
   SectionBuffer section() {
     return section;
+  }
+
+  /** Whether {@code .} has a value, which it has not in a {@link DryRun}. */
+  boolean knowsAddresses() {
+    return knowsAddresses;
+  }
+
+  void forgetAddresses() {
+    knowsAddresses = false;
   }
 
   void switchTo(SectionKind kind) {

@@ -13,6 +13,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.Cleanup;
 import org.rootscan.tools.source.InputFiles;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;
@@ -97,37 +98,50 @@ public final class Bench {
     if (Runtime.version().feature() >= 23) {
       jvm.add("--sun-misc-unsafe-memory-access=allow");
     }
-    try {
-      return new Runner(
-              new OptionsBuilder()
-                  .include(MarkBenchmark.class.getName())
-                  .param("shape", shape)
-                  .param("size", Integer.toString(size))
-                  .param("machine", machine.name())
-                  .param("gc", collector.name())
-                  .param("program", program)
-                  .forks(1)
-                  .jvmArgs(jvm.toArray(String[]::new))
-                  .warmupIterations(WARMUPS)
-                  .warmupTime(TimeValue.milliseconds(ITERATION_MILLISECONDS))
-                  .measurementIterations(iterations)
-                  .measurementTime(TimeValue.milliseconds(ITERATION_MILLISECONDS))
-                  .shouldFailOnError(true)
-                  .verbosity(VerboseMode.SILENT)
-                  .build())
-          .runSingle()
-          .getPrimaryResult();
-    } catch (RunnerException e) {
-      throw new UsageException(
-          "cannot measure "
-              + shape
-              + " on "
-              + machine.name()
-              + " under "
-              + collector.name()
-              + ": "
-              + innermost(e).getMessage());
+    try (Cleanup cleanup = new Cleanup(Bench::stopForks)) {
+      try {
+        return new Runner(
+                new OptionsBuilder()
+                    .include(MarkBenchmark.class.getName())
+                    .param("shape", shape)
+                    .param("size", Integer.toString(size))
+                    .param("machine", machine.name())
+                    .param("gc", collector.name())
+                    .param("program", program)
+                    .forks(1)
+                    .jvmArgs(jvm.toArray(String[]::new))
+                    .warmupIterations(WARMUPS)
+                    .warmupTime(TimeValue.milliseconds(ITERATION_MILLISECONDS))
+                    .measurementIterations(iterations)
+                    .measurementTime(TimeValue.milliseconds(ITERATION_MILLISECONDS))
+                    .shouldFailOnError(true)
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle()
+            .getPrimaryResult();
+      } catch (RunnerException e) {
+        cleanup.allowForSignal();
+        throw new UsageException(
+            "cannot measure "
+                + shape
+                + " on "
+                + machine.name()
+                + " under "
+                + collector.name()
+                + ": "
+                + innermost(e).getMessage());
+      }
     }
+  }
+
+  /** JMH leaves its JVM running when this one is told to stop. */
+  private static void stopForks() {
+    ProcessHandle.current()
+        .children()
+        .filter(
+            child ->
+                child.info().commandLine().orElse("").contains("org.openjdk.jmh.runner.ForkedMain"))
+        .forEach(ProcessHandle::destroyForcibly);
   }
 
   /** JMH hands over what the benchmark threw as a suppressed exception of a cause. */

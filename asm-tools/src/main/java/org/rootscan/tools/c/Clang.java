@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.InputFiles;
-import org.rootscan.tools.source.Resources;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -20,6 +22,9 @@ import org.rootscan.vm.config.UsageException;
 /** Runs clang on one C file, against the bundled headers, and gives back its IR. */
 final class Clang {
   private static final String HEADERS = "org/rootscan/include";
+
+  private static final Pattern CANNOT_WRITE =
+      Pattern.compile("(?m)^.*error.*: IO failure on output stream: (.*)");
 
   private static final List<String> FLAGS =
       List.of(
@@ -70,12 +75,13 @@ final class Clang {
 
   static Output compile(SourceFile source, String triple, BuildSettings settings) {
     try (Scratch scratch = new Scratch()) {
-      Resources.copy(HEADERS, scratch.resolve("include"));
+      String headers = scratch.unpack(HEADERS, "include") + File.separator;
       // Clang reads a decoded copy, so a file may be saved in any way that an assembly file may.
-      Path copy = Files.createDirectories(scratch.resolve("source/only")).resolve("input.c");
-      Files.write(
-          copy,
-          SourceDecoder.encode("#line 1 " + quoted(source.name()) + "\n" + source.text() + "\n"));
+      Path copy =
+          scratch.write(
+              "source/only/input.c",
+              SourceDecoder.encode(
+                  "#line 1 " + quoted(source.name()) + "\n" + PlainC.of(source.text()) + "\n"));
       List<String> command =
           new ArrayList<>(
               List.of(settings.clang(), "--target=" + triple, "-O" + settings.optimisation()));
@@ -86,7 +92,7 @@ final class Clang {
       }
       settings.defines().forEach(define -> command.addAll(List.of("-D", define)));
       settings.includeFolders().forEach(folder -> command.addAll(List.of("-I", folder.toString())));
-      String headers = scratch.resolve("include") + File.separator;
+
       command.addAll(
           List.of(
               "-isystem",
@@ -95,12 +101,17 @@ final class Clang {
               "-o",
               scratch.resolve("ir").toString(),
               copy.toString()));
-      int status = run(command, scratch.resolve("messages"));
+      HeaderCopies copies = new HeaderCopies(scratch);
+      int status;
+      String said;
+      do {
+        status = run(scratch, Stream.concat(command.stream(), copies.flags().stream()).toList());
+        said = new String(Files.readAllBytes(scratch.resolve("messages")), UTF_8);
+      } while (copies.update(said));
       String messages =
-          new String(Files.readAllBytes(scratch.resolve("messages")), UTF_8)
-              .replace(headers, "")
-              .replace(copy.toString(), source.name());
+          PlainC.explain(said).replace(headers, "").replace(copy.toString(), source.name());
       if (status != 0) {
+        requireRoom(messages);
         throw new SourceException(
             messages.isBlank()
                 ? Diagnostic.about(
@@ -114,6 +125,13 @@ final class Clang {
                 + " wrote no LLVM IR; --clang must name a clang, such as Debian's: apt-get install"
                 + " clang");
       }
+      if (Files.size(scratch.resolve("ir")) > SourceDecoder.LARGEST) {
+        throw new SourceException(
+            Diagnostic.about(
+                source.name(),
+                "this compiles to more than the limit of 64 MiB of IR; split it, or fill large"
+                    + " arrays when the program runs"));
+      }
       return new Output(SourceDecoder.read(scratch.resolve("ir"), source.name() + ".ll"), messages);
     } catch (IOException e) {
       throw new UsageException(
@@ -121,22 +139,24 @@ final class Clang {
     }
   }
 
-  private static int run(List<String> command, Path messages) {
-    Process process;
+  /** A full disk is no fault of the source, though clang reports it as it does an error there. */
+  private static void requireRoom(String messages) throws IOException {
+    Matcher failure = CANNOT_WRITE.matcher(messages);
+    if (failure.find()) {
+      throw new IOException(failure.group(1));
+    }
+  }
+
+  private static int run(Scratch scratch, List<String> command) throws IOException {
+    Path messages = scratch.write("messages", new byte[0]);
     try {
-      process =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(messages.toFile())
-              .start();
-      process.getOutputStream().close();
+      return scratch.run(command, messages);
     } catch (IOException e) {
       throw new ToolMissing(
           "C needs clang, and '"
               + command.get(0)
               + "' cannot be run; install it (apt-get install clang), or name it with --clang");
     }
-    return process.onExit().join().exitValue();
   }
 
   private static String quoted(String name) {

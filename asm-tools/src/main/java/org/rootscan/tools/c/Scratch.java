@@ -1,36 +1,86 @@
 package org.rootscan.tools.c;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.Cleanup;
+import org.rootscan.tools.source.Resources;
 
-/** A temporary folder, which goes when it is closed or the program is interrupted. */
+/** A temporary folder and the process that works in it. Both go when it is closed, or on Ctrl-C. */
 final class Scratch implements AutoCloseable {
-  private final Path folder = Files.createTempDirectory("rootscan");
-  private final Thread onInterrupt = new Thread(this::delete);
+  /** A process that a signal has killed ends with this, plus the signal's number. */
+  private static final int SIGNALLED = 128;
+
+  private final Cleanup cleanup;
+  private @Nullable Path folder;
+  private @Nullable Process process;
 
   Scratch() throws IOException {
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    cleanup = new Cleanup(this::remove);
+    try {
+      cleanup.step(() -> folder = Files.createTempDirectory("rootscan"));
+    } catch (IOException e) {
+      cleanup.close();
+      throw e;
+    }
   }
 
   Path resolve(String name) {
-    return folder.resolve(name);
+    return requireNonNull(folder).resolve(name);
+  }
+
+  Path write(String name, byte[] contents) throws IOException {
+    Path file = resolve(name);
+    return cleanup.step(
+        () -> {
+          Files.createDirectories(requireNonNull(file.getParent()));
+          return Files.write(file, contents);
+        });
+  }
+
+  /** Copies a folder that is bundled in the jar. */
+  Path unpack(String resources, String name) throws IOException {
+    return cleanup.step(
+        () -> {
+          Resources.copy(resources, resolve(name));
+          return resolve(name);
+        });
+  }
+
+  /** Runs a command with both its outputs in a file, and returns its status. */
+  int run(List<String> command, Path messages) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(messages.toFile());
+    Process started = cleanup.step(() -> process = builder.start());
+    started.getOutputStream().close();
+    int status = started.onExit().join().exitValue();
+    if (status > SIGNALLED) {
+      cleanup.allowForSignal();
+    }
+    return status;
   }
 
   @Override
   public void close() {
-    delete();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
-    } catch (IllegalStateException exiting) {
-      // The hook is running, and finds nothing to delete.
-    }
+    cleanup.close();
   }
 
-  private void delete() {
-    delete(folder.toFile());
+  private void remove() {
+    if (process != null && process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+      process.onExit().join();
+    }
+    if (folder != null) {
+      delete(folder.toFile());
+    }
   }
 
   private static void delete(File file) {

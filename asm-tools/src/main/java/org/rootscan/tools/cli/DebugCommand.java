@@ -1,11 +1,7 @@
 package org.rootscan.tools.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,6 +19,7 @@ import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.source.ScriptLines;
 import org.rootscan.vm.config.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,14 +80,9 @@ final class DebugCommand extends Subcommand {
         try (Prompt prompt = new Prompt(debugger)) {
           converse(debugger, prompt::read, terminal, false);
         }
-      } else {
-        Iterator<String> script =
-            new BufferedReader(new InputStreamReader(terminal.in(), UTF_8)).lines().iterator();
-        converse(
-            debugger,
-            () -> script.hasNext() ? script.next().replace("\ufeff", "") : null,
-            terminal,
-            true);
+      } else if (!debugger.isFinished()) {
+        terminal.flush();
+        converse(debugger, new ScriptLines(terminal.in())::next, terminal, true);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

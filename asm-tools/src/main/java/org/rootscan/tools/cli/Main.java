@@ -71,6 +71,7 @@ public final class Main {
 
   private static int explainFailures(List<String> arguments, Terminal terminal) {
     try (Progress progress = new Progress(terminal)) {
+      arguments.forEach(InputFiles::requireIntact);
       int dashes = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
       List<String> forProgram =
           arguments.subList(Math.min(dashes + 1, arguments.size()), arguments.size());

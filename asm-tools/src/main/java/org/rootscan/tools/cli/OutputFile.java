@@ -6,10 +6,14 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import org.rootscan.tools.source.Cleanup;
 import org.rootscan.tools.source.InputFiles;
 import org.rootscan.vm.config.UsageException;
 
@@ -45,16 +49,20 @@ final class OutputFile {
         replace(path.toRealPath(), contents);
       } else {
         // A device or a pipe must not be replaced by a file.
-        fill(path, contents);
+        try (OutputStream device = Files.newOutputStream(path)) {
+          fill(device, contents);
+        }
       }
     } catch (IOException e) {
       throw new UsageException("cannot write " + name + ": " + InputFiles.reason(e));
     }
   }
 
-  private static void fill(Path path, Contents contents) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
+  private static void fill(OutputStream target, Contents contents) throws IOException {
+    try {
+      OutputStream out = new BufferedOutputStream(target);
       contents.writeTo(out);
+      out.flush();
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     }
@@ -68,12 +76,29 @@ final class OutputFile {
                 + "-"
                 + Thread.currentThread().getId()
                 + ".part");
-    partial.toFile().deleteOnExit();
+    try (Cleanup cleanup = new Cleanup(() -> partial.toFile().delete())) {
+      try (FileChannel file =
+          cleanup.step(
+              () ->
+                  FileChannel.open(
+                      partial,
+                      StandardOpenOption.CREATE,
+                      StandardOpenOption.TRUNCATE_EXISTING,
+                      StandardOpenOption.WRITE))) {
+        keepPermissions(path, partial);
+        fill(Channels.newOutputStream(file), contents);
+        // Some file systems only find that they are full when they store the bytes.
+        file.force(false);
+      }
+      cleanup.step(() -> Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE));
+    }
+  }
+
+  private static void keepPermissions(Path earlier, Path partial) {
     try {
-      fill(partial, contents);
-      Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
+      Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(earlier));
+    } catch (IOException | UnsupportedOperationException e) {
+      // There is no earlier file, or its file system has no permissions to keep.
     }
   }
 }

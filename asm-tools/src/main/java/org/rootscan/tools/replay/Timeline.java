@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -85,7 +86,7 @@ public final class Timeline implements AutoCloseable {
         scout.advance(from, Sentry.NONE, interrupted);
         scout.advance(end, search, interrupted);
       }
-      ready.join();
+      await(ready);
       Moment found = search.found();
       if (!interrupted.getAsBoolean() && (found != null || from.isBefore(earliest))) {
         adopt(follower, found != null && earliest.isBefore(found) ? found : earliest);
@@ -147,10 +148,24 @@ public final class Timeline implements AutoCloseable {
     current.close();
   }
 
+  /** Rethrows a failure as it was thrown, so that running out of memory is reported as that. */
+  private static void await(CompletableFuture<Void> work) {
+    try {
+      work.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException unchecked ? unchecked : e;
+    }
+  }
+
+  /** Lets go of the old run first, since the JVM may have no room for the memory of both. */
   private void adopt(Execution run, Moment moment) {
     current.close();
-    run.advanceTo(moment);
     current = run;
+    audible = null;
+    run.advanceTo(moment);
     audible = run;
   }
 

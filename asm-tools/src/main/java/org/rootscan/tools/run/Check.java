@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -67,16 +69,35 @@ public record Check(
       }
     }
     AtomicInteger started = new AtomicInteger();
-    List<Outcome> outcomes =
-        jobs.parallelStream()
-            .map(
-                job -> {
-                  progress.accept(
-                      "checking: run " + started.incrementAndGet() + " of " + jobs.size());
-                  return run(job, input);
-                })
-            .toList();
+    AtomicBoolean crowded = new AtomicBoolean();
+    Function<Job, Outcome> runner =
+        job -> {
+          progress.accept(
+              "checking: run "
+                  + Math.min(started.incrementAndGet(), jobs.size())
+                  + " of "
+                  + jobs.size());
+          return run(job, input);
+        };
+    List<Optional<Outcome>> together =
+        jobs.parallelStream().map(job -> ifRoom(job, runner, crowded)).toList();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      outcomes.add(together.get(i).orElseGet(() -> runner.apply(job)));
+    }
     return merge(setups, outcomes);
+  }
+
+  /** Once the JVM has had no room for several guests at a time, the rest are left to run alone. */
+  private static Optional<Outcome> ifRoom(
+      Job job, Function<Job, Outcome> runner, AtomicBoolean crowded) {
+    try {
+      return crowded.get() ? Optional.empty() : Optional.of(runner.apply(job));
+    } catch (OutOfMemoryError e) {
+      crowded.set(true);
+      return Optional.empty();
+    }
   }
 
   /** A checker whose runs read the same input and print nothing. */

@@ -15,12 +15,32 @@ import org.rootscan.vm.config.UsageException;
 public final class InputFiles {
   private InputFiles() {}
 
+  private static final String LOCALE_ADVICE = "; if it has accents, set LC_ALL=C.UTF-8";
+
   public static Path path(String name) {
+    if (!canName(name)) {
+      throw new UsageException("cannot use the path '" + name + "'" + LOCALE_ADVICE);
+    }
+    Path path = Path.of(name);
+    if (!path.isAbsolute() && !canName(System.getProperty("user.dir"))) {
+      throw new UsageException("cannot use the name of the current folder" + LOCALE_ADVICE);
+    }
+    return path;
+  }
+
+  /** Java spells paths in the locale's encoding, and that of the C locale has no accents. */
+  public static boolean canName(String name) {
     try {
-      return Path.of(name);
+      return Path.of(name) != null;
     } catch (InvalidPathException e) {
-      throw new UsageException(
-          "cannot use the path '" + name + "'; if it has accents, set LC_ALL=C.UTF-8");
+      return false;
+    }
+  }
+
+  /** Refuses a word of the command line whose accents Java has lost. */
+  public static void requireIntact(String word) {
+    if (word.indexOf('\ufffd') >= 0 && !canName(word)) {
+      throw new UsageException("cannot read the argument '" + word + "'" + LOCALE_ADVICE);
     }
   }
 

@@ -21,6 +21,9 @@ public final class SourceDecoder {
   /** The largest source file, in bytes. */
   public static final int LARGEST = 64 << 20;
 
+  /** The most lines in a file of IR, or in one of assembly once it is expanded. */
+  public static final int MOST_LINES = 5_000_000;
+
   private static final char LEGACY = '\udc00';
 
   private SourceDecoder() {}
@@ -77,7 +80,7 @@ public final class SourceDecoder {
   /**
    * Source starts with a byte-order mark or with ASCII, so the places of zero bytes give it away.
    */
-  private static @Nullable Charset wideCharset(byte[] bytes) {
+  static @Nullable Charset wideCharset(byte[] bytes) {
     if (bytes.length < 2) {
       return null;
     }
@@ -92,7 +95,7 @@ public final class SourceDecoder {
     return first == 0xfeff || bytes[0] == 0 ? StandardCharsets.UTF_16BE : null;
   }
 
-  private static String utf8(byte[] bytes) {
+  static String utf8(byte[] bytes) {
     String plain = new String(bytes, UTF_8);
     if (plain.indexOf('\ufffd') < 0) {
       return plain;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
 
 /**
  * All of a machine's memory: one array that starts at the base address and grows on demand.
@@ -306,6 +307,8 @@ public final class Memory {
     if (needed > bytes.length) {
       long step = bytes.length / (bytes.length < LARGE ? 2 : 4);
       long length = (Math.max(needed, bytes.length + step) + PAGE - 1) & -PAGE;
+      // Growing holds two copies for a moment, so the last step starts from half the most.
+      length = length > Machines.MOST_MEMORY / 2 ? spec.memorySize() : length;
       bytes = Arrays.copyOf(bytes, (int) Math.min(length, spec.memorySize()));
     }
     return true;

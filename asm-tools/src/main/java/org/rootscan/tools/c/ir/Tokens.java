@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.Typography;
 
 /**
  * The tokens of one statement. A name keeps its sigil and loses its quotes; a string keeps only its
@@ -116,7 +118,7 @@ final class Tokens {
 
   String take() {
     String taken = next;
-    while (Character.isWhitespace(at()) || Character.isSpaceChar(at())) {
+    while (Typography.isBlank(at())) {
       position++;
     }
     int start = position;
@@ -126,6 +128,7 @@ final class Tokens {
     } else if (first == '"') {
       next = "\"" + quoted();
     } else {
+      refuseTypography(first);
       position++;
       if ((first == '%' || first == '@') && at() == '"') {
         next = first + quoted();
@@ -137,6 +140,13 @@ final class Tokens {
       }
     }
     return taken;
+  }
+
+  private static void refuseTypography(int c) {
+    String cause = c > '~' ? Typography.causeOf(c) : null;
+    if (cause != null) {
+      throw Refusal.malformed(cause);
+    }
   }
 
   private char at() {
@@ -153,6 +163,9 @@ final class Tokens {
       throw Refusal.malformed("a string has no closing quote");
     }
     String raw = text.substring(position + 1, end);
+    if (raw.codePoints().anyMatch(SourceDecoder::isLegacyByte)) {
+      throw Refusal.malformed(Typography.NOT_UTF8);
+    }
     position = end + 1;
     return unescape(raw);
   }

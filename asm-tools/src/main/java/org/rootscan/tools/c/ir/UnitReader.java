@@ -6,7 +6,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
+import org.rootscan.tools.source.Typography;
 
 /** Reads a file of IR, which has one statement to a line. */
 public final class UnitReader {
@@ -32,7 +36,21 @@ public final class UnitReader {
   private UnitReader(SourceFile file, Problems problems) {
     this.file = file;
     this.problems = problems;
-    lines = file.text().lines().toList();
+    if (file.text().chars().filter(c -> c == '\n').count() > SourceDecoder.MOST_LINES) {
+      throw new SourceException(
+          Diagnostic.about(
+              file.name(),
+              "the IR has more than " + SourceDecoder.MOST_LINES + " lines; split it"));
+    }
+    lines = file.text().lines().map(UnitReader::unindented).toList();
+  }
+
+  private static String unindented(String line) {
+    int start = 0;
+    while (start < line.length() && Typography.isBlank(line.charAt(start))) {
+      start++;
+    }
+    return line.substring(start);
   }
 
   /** Reads what it can, and reports the rest. */

@@ -3,6 +3,8 @@ package org.rootscan.tools.c.lower;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.rootscan.tools.c.code.AssemblyText;
 import org.rootscan.tools.c.code.Names;
@@ -20,11 +22,18 @@ import org.rootscan.tools.disassembler.Disassembler;
 final class DataWriter {
   private static final int BYTES_IN_LINE = 64;
 
+  private static final int NUMBERS_IN_LINE = 8;
+
   private final Layout layout;
   private final AssemblyText out;
 
   /** Zeros that are still to be written, so that a run of them takes one line. */
   private long zeros;
+
+  /** Numbers of one size that are still to be written, before the zeros; they share a line. */
+  private final List<String> numbers = new ArrayList<>();
+
+  private int numberSize;
 
   DataWriter(Layout layout, AssemblyText out) {
     this.layout = layout;
@@ -91,7 +100,11 @@ final class DataWriter {
     if (value.signum() == 0) {
       zeros += bytes;
     } else if (bytes > 1 && bytes <= Long.BYTES && Integer.bitCount(bytes) == 1) {
-      data("." + bytes + "byte", Word.of(value.longValue()).spell(""));
+      if (zeros > 0 || bytes != numberSize || numbers.size() == NUMBERS_IN_LINE) {
+        flush();
+      }
+      numberSize = bytes;
+      numbers.add(Word.of(value.longValue()).spell(""));
     } else {
       data(
           ".byte",
@@ -108,6 +121,10 @@ final class DataWriter {
   }
 
   private void flush() {
+    if (!numbers.isEmpty()) {
+      out.statement("." + numberSize + "byte", numbers.toArray(String[]::new));
+      numbers.clear();
+    }
     if (zeros > 0) {
       out.statement(".zero", String.valueOf(zeros));
     }
