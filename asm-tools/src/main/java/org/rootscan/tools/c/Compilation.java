@@ -1,5 +1,6 @@
 package org.rootscan.tools.c;
 
+import java.util.function.Predicate;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,10 +40,17 @@ public final class Compilation {
 
   private final List<SourceFile> files;
   private final BuildSettings settings;
+private final Predicate<String> mayRead;
   private final Map<String, Parsed> parsed = new HashMap<>();
   private final Map<String, SourceFile> sources = new LinkedHashMap<>();
 
   public Compilation(List<SourceFile> files, BuildSettings settings) {
+this(files, settings, name -> true);
+}
+
+/** Of the files that debug information names, it reads only those that pass a test. */
+public Compilation(List<SourceFile> files, BuildSettings settings, Predicate<String> mayRead) {
+this.mayRead = mayRead;
     this.files = files;
     this.settings = settings;
     files.forEach(file -> sources.put(file.name(), file));
@@ -154,7 +162,7 @@ public final class Compilation {
       return sources.computeIfAbsent(
           name,
           unused ->
-              Files.isRegularFile(InputFiles.path(name))
+              mayRead.test(name) && Files.isRegularFile(InputFiles.path(name))
                   ? SourceDecoder.read(InputFiles.path(name), name)
                   : null);
     } catch (UsageException | SourceException unreadable) {

@@ -1,0 +1,241 @@
+package org.rootscan.tests;
+
+import java.util.ArrayList;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.c.BuildSettings;
+import java.nio.ByteBuffer;
+import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.gc.collector.CollectorType;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.c.Compilation;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.tools.debugger.Debugger;
+import org.rootscan.tools.disassembler.Disassembler;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.report.EndingReport;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.ImageException;
+import org.rootscan.vm.image.ImageFormat;
+import java.io.InputStream;
+import java.util.List;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.nio.file.Path;
+import org.rootscan.tools.run.Program;
+import org.rootscan.vm.config.Quantity;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.tools.source.SourceDecoder;
+import org.rootscan.tools.source.SourceException;
+import org.rootscan.tools.source.SourceFile;
+import java.util.stream.Stream;
+import org.rootscan.tools.report.Style;
+import org.junit.jupiter.api.io.TempDir;
+import org.rootscan.tools.testing.TestCase;
+import org.rootscan.tools.testing.TestComments;
+import org.rootscan.tools.testing.TestReport;
+import org.rootscan.tools.testing.TestRunner;
+import org.rootscan.vm.config.UsageException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * Whatever a reader is given, the outcome is success, a diagnostic or a guest fault. An ordinary
+ * build replays the seeds and the inputs that once failed; with JAZZER_FUZZ=1 a method is fuzzed.
+ */
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FuzzTest {
+  private static final String DURATION = "3m";
+  private static final int STEPS = 3000;
+  private static final String SMALL = ",stack-size=32k,memory=4m";
+  private static final List<MachineSpec> MACHINES = Machines.names().stream().map(name -> Machines.parse(name + SMALL)).toList();
+  private static final CollectorSpec COLLECTOR = Collectors.parse("ruby18,heap-min-slots=300,free-min=30");
+  private static final String ALLOCATING = """
+      .func main
+      .local kept, W
+      enter
+      mov l0, 20
+      again: mov o0, text
+      call rb_str_new2
+      st o0, [kept]
+      call rb_ary_new
+      ld o1, [kept]
+      call rb_ary_push
+      call tidy
+      sub l0, l0, 1
+      bne l0, 0, again
+      leave
+      ret
+      .endfunc
+      .func tidy
+      enter
+      ld g1, [calls]
+      add g1, g1, 1
+      st g1, [calls]
+      and g1, g1, 7
+      bne g1, 0, 2f
+      call rb_gc
+      2: leave
+      ret
+      .endfunc
+      .data
+      calls: .word 0
+      text: .asciz "text"
+      """;
+
+  @TempDir static Path emptyFolder;
+
+  static Stream<byte[]> assemblySeeds() {
+    return small(Suite.all());
+  }
+
+  /** The source has no folder, so an include finds nothing. */
+  @MethodSource("assemblySeeds")
+  @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = DURATION)
+  void assembly(byte[] input) {
+    diagnosing(() -> {
+      SourceFile source = SourceDecoder.decode("input.s", input, null);
+      run(Program.of(List.of(source), BuildSettings.DEFAULT).build(machineFor(input), true));
+    });
+  }
+
+  static Stream<byte[]> imageSeeds() {
+    Program lowered = Suite.program(Suite.PROGRAMS.resolve("c/opaque-pointers.ll"));
+    return Stream.of(Suite.program(ALLOCATING), lowered)
+        .flatMap(program -> program.fitting(MACHINES).stream().map(program::build))
+        .map(build -> ImageFormat.write(build.image()));
+  }
+
+  /** The checksum is put right first, or nothing would get past it. */
+  @MethodSource("imageSeeds")
+  @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = DURATION)
+  void image(byte[] input) {
+    ByteBuffer file = ByteBuffer.wrap(input.clone());
+    int length = input.length - Integer.BYTES;
+    if (length >= 0) {
+      CRC32 crc = new CRC32();
+      crc.update(input, 0, length);
+      file.putInt(length, (int) crc.getValue());
+    }
+    diagnosing(() -> {
+      Image image = ImageFormat.read(file.array());
+      assertThat(Disassembler.disassemble(image)).isNotEmpty();
+      run(new Assembler.Result(image, Map.of(), "", ""));
+    });
+  }
+
+  static Stream<byte[]> irSeeds() {
+    return small(Suite.endingIn(".ll"));
+  }
+
+  @MethodSource("irSeeds")
+  @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = DURATION)
+  void ir(byte[] input) {
+    diagnosing(() -> {
+      Compilation compilation = new Compilation(List.of(SourceDecoder.decode("input.ll", input, null)), BuildSettings.DEFAULT, name -> false);
+      compilation.build(MACHINES.stream().filter(compilation::fits).findFirst().orElse(MACHINES.get(0)), false);
+    });
+  }
+
+  static Stream<byte[]> optionSeeds() {
+    List<String> seeds = new ArrayList<>(List.of("D N=(1 << 4) + 'a'", "q 0x10k",
+        "; case: -m sparc,windows=2 --gc copying -D N=1 -O1 --stress -- a \"b c\"\n; input: x\n; expect: y\n; expect status: 0\n; expect stat: live >= 1",
+        "; expect fault: trap\n; case:\n; expect error: no\n; expect finding: use-after-free"));
+    Machines.keys().forEach(key -> seeds.add("m x86" + SMALL + "," + key.name() + "=" + key.defaultValue()));
+    for (CollectorType type : Collectors.all()) {
+      Stream.concat(type.keys().stream(), type.name().equals(Collectors.DEFAULT) ? Collectors.sharedKeys().stream() : Stream.empty())
+          .forEach(key -> seeds.add("g " + type.name() + "," + key.name() + "=" + key.defaultValue()));
+    }
+    return seeds.stream().map(seed -> seed.getBytes(UTF_8));
+  }
+
+  /** The first letter says what the rest is: -m, --gc, -D, a size, or else a test's comments. */
+  @MethodSource("optionSeeds")
+  @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = DURATION)
+  void options(byte[] input) {
+    String text = new String(input, UTF_8);
+    String value = text.substring(Math.min(2, text.length()));
+    MachineSpec machine = machineFor(input);
+    diagnosing(() -> {
+      switch (text.isEmpty() ? ' ' : text.charAt(0)) {
+        case 'm' -> run(Suite.program(ALLOCATING).build(Machines.parse(value)));
+        case 'g' -> {
+          CollectorSpec collector = Collectors.parse(value);
+          run(Suite.program(ALLOCATING).build(machine), collector);
+        }
+        case 'D' -> Program.of(List.of(new SourceFile("input.s", ALLOCATING, null)), BuildSettings.DEFAULT.defining(List.of(value))).build(machine);
+        case 'q' -> Quantity.parse(value).ifPresent(size -> assertThat(Quantity.parse(Quantity.format(size))).hasValue(size));
+        default -> runCases(text, machine);
+      }
+    });
+  }
+
+  /** A case may name files to link. With no separator in the name, it finds none. */
+  private static void runCases(String comments, MachineSpec machine) {
+    SourceFile file = new SourceFile(emptyFolder.resolve("input.s").toString(), ALLOCATING + comments, null);
+    List<TestCase> cases = TestComments.read(file).stream().filter(test -> !test.options().matches("(?s).*[/\\\\:].*")).limit(2).toList();
+    TestRunner runner = new TestRunner(List.of(machine), List.of(COLLECTOR), EngineChoice.INTERPRETER, 100, BuildSettings.DEFAULT);
+    new TestReport(Style.PLAIN).add(file.name(), runner.run(file, cases));
+  }
+
+  static Stream<byte[]> debuggerSeeds() {
+    return Stream.of(
+            "break tidy\nc\nbt 2\nup\nlocals\ninspect kept\nwhy kept\ndown\nfinish\ndelete 1\nrc\nrun\nquit",
+            "b collection 1\nc\nstack\nheap\nframe 1\nwindows 3\ninfo registers\nrs\nrn 2\nrsi 5\nprogram",
+            "n 6\nwatch calls\nwatch *($sp + 8)\nc\ngc\ns 2\nsi 3\nbreakpoints\nstart\nhelp",
+            "p/x (&calls + 2*3 - 1) / $l0\nx/4xg $sp\nx/2i main\nx/s text\nx/3cb &text\np -*&kept",
+            "list 5\nlist again\nb test.s:9\nb *main\ndisassemble\nc\nl")
+        .map(seed -> seed.getBytes(UTF_8));
+  }
+
+  @MethodSource("debuggerSeeds")
+  @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = DURATION)
+  void debugger(byte[] input) {
+    MachineSpec machine = machineFor(input);
+    List<String> collectors = Collectors.names();
+    CollectorSpec collector = Collectors.parse(collectors.get(input.length / MACHINES.size() % collectors.size()));
+    try (Debugger debugger = new Debugger(setup(machine, collector), Suite.program(ALLOCATING).build(machine), InputStream::nullInputStream, Console.silent(), Style.PLAIN)) {
+      new String(input, UTF_8).lines().limit(16).forEach(line -> diagnosing(() -> debugger.execute(line)));
+    }
+  }
+
+  /** Fails on anything that the command line would call a bug in rootscan. */
+  private static void diagnosing(Runnable work) {
+    try {
+      work.run();
+    } catch (UsageException | SourceException | ImageException diagnostic) {
+      assertThat(diagnostic.getMessage()).isNotBlank();
+    }
+  }
+
+  private static void run(Assembler.Result build) {
+    run(build, COLLECTOR);
+  }
+
+  private static void run(Assembler.Result build, CollectorSpec collector) {
+    Ending ending = setup(build.image().machine(), collector).run(build, InputStream.nullInputStream(), session -> {}).ending();
+    if (ending.outcome() != Ending.Outcome.EXITED) {
+      assertThat(EndingReport.render(ending, Style.PLAIN)).isNotBlank();
+    }
+  }
+
+  private static Setup setup(MachineSpec machine, CollectorSpec collector) {
+    return new Setup(machine, collector, EngineChoice.INTERPRETER, STEPS, List.of("test"));
+  }
+
+  /** The length chooses, so that an input stays a file that rootscan itself can be given. */
+  private static MachineSpec machineFor(byte[] input) {
+    return MACHINES.get(input.length % MACHINES.size());
+  }
+
+  private static Stream<byte[]> small(List<Path> files) {
+    return files.stream()
+        .map(file -> SourceDecoder.read(file, file.toString()).text().replaceAll("(?m)\\h*;.*", "").replaceAll("\\h+", " ").getBytes(UTF_8))
+        .filter(bytes -> bytes.length < 2000);
+  }
+}
