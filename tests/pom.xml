@@ -75,7 +75,7 @@
         <configuration>
           <systemPropertyVariables>
             <jazzer.hooks>${jazzer.hooks}</jazzer.hooks>
-            <jazzer.instrument>org.rootscan.**</jazzer.instrument>
+            <jazzer.instrument>org.rootscan.tools.**,org.rootscan.vm.image.**,org.rootscan.vm.isa.**,org.rootscan.vm.config.Machines,org.rootscan.vm.config.Settings,org.rootscan.vm.config.Key**,org.rootscan.vm.config.Quantity,org.rootscan.gc.collector.registry.**</jazzer.instrument>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,21 +1,34 @@
 ; Uses most kinds of object, and now and then overwrites a word that is not its own. CorruptionTest runs it.
-; SEED decides everything. ARENA is where malloc's memory starts, so that it can find the handle table, and slots
-; that it has no address for. With HARMLESS it overwrites nothing.
+; Its arguments are a seed; where malloc's memory starts, so that it can find the handle table and slots that it has no
+; address for; and the odds against an overwrite in each round, or 0 for none.
 
 KEPT = 16
 WARM_UP = 100
 ROUNDS = 300
 
         .data
-state:  .word   SEED
-arena:  .word   ARENA
+state:  .word   0
+arena:  .word   0
+odds:   .word   0
+raised: .word   0
+zeros:  .space  12 * W
 top:    .word   0
 table:  .word   0
+bins:   .word   0
 array:  .word   0
 hash:   .word   0
 string: .word   0
+records:
+        .word   0
 kept:   .space  KEPT * W
 blocks: .space  KEPT * W
+; Each takes any VALUE, and raises if it is of the wrong type.
+readers:
+        .word   RARRAY_PTR, rb_ary_dup, rb_ary_pop, rb_ary_clear, rb_str_dup, rb_str_modify, rb_str_intern
+        .word   rb_hash_clear, rb_num2long, rb_num2dbl, rb_obj_classname, rb_singleton_class, rb_obj_id, member
+        .word   inspect
+readers_end:
+format: .asciz  "%+li\v"
 text:   .asciz  "some bytes for a string to hold, enough for any length"
 name:   .asciz  "@name"
 
@@ -34,9 +47,9 @@ name:   .asciz  "@name"
 
 ; The location of any word of a row.
 .macro one_of result, row, count
-        below   \result, \count
-        mul     \result, \result, W
-        add     \result, \result, \row
+        below   g2, \count
+        mul     g2, g2, W
+        add     \result, g2, \row
 .endm
 
 .macro any_kept result
@@ -61,9 +74,18 @@ name:   .asciz  "@name"
         invoke  rb_gc_register_address, \variable
 .endm
 
+.macro argument index, variable
+        ld      l0, [i1 + \index * W]
+        invoke  strtoul, l0, 0, 10
+        st      o0, [\variable]
+.endm
+
         .text
 .func main
         enter
+        argument 1, state
+        argument 2, arena
+        argument 3, odds
         mov     l0, kept
 1:      invoke  rb_gc_register_address, l0
         add     l0, l0, W
@@ -74,19 +96,23 @@ name:   .asciz  "@name"
         global  hash
         invoke  rb_str_new2, text
         global  string
+        invoke  rb_struct_define, 0, name + 1
+        global  records
         call    st_init_numtable
         st      o0, [table]
+        ld      l0, [o0 + W + 8]
+        st      l0, [bins]
         invoke  rb_data_object_wrap, 0, o0, rb_mark_tbl
         call    rb_gc_register_mark_object
         mov     l0, 0
-2:      call    work
-.ifndef HARMLESS
+2:      invoke  rb_protect, work, 0, raised
+        ld      l2, [odds]
+        beq     l2, 0, 3f
         blt     l0, WARM_UP, 3f
-        below   l1, 1 + SEED % 4 * 10
+        below   l1, l2
         bne     l1, 0, 3f
         call    victim
         call    overwrite
-.endif
 3:      add     l0, l0, 1
         blt     l0, ROUNDS, 2b
         call    rb_gc
@@ -117,7 +143,16 @@ name:   .asciz  "@name"
         ld      l4, [hash]
         ld      l5, [string]
         ld      l6, [table]
-        choose  object, garbage, new_array, push, shift, slice, new_hash, store, delete, new_string, append, share, insert, wrap, ivar, class, finalize, identify, bignum, block, collect
+        invoke  rb_type, l1
+        bne     o0, T_ARRAY, 1f
+        mov     l3, l1
+1:      bne     o0, T_HASH, 2f
+        mov     l4, l1
+2:      bne     o0, T_OBJECT, 3f
+        invoke  rs_field, l1, 0
+        mov     l0, o0
+        invoke  rs_set_field, l1, 1, l0
+3:      choose  object, garbage, new_array, push, shift, slice, new_hash, store, delete, new_string, append, share, insert, wrap, ivar, class, finalize, identify, bignum, record, match, varmap, mixin, block, collect, survey, survey
 object: invoke  rs_object_new, l0, l1, 1
         jmp     keep
 garbage:
@@ -178,6 +213,29 @@ identify:
         jmp     done
 bignum: invoke  rb_big_new, 3, 1
         jmp     keep
+record: ld      l3, [records]
+        invoke  rb_struct_new, l3, l0
+        jmp     keep
+match:  invoke  rs_match_new, l5, 2
+        jmp     keep
+varmap: invoke  rs_set_dyna_vars, 0
+        invoke  rb_dvar_push, 1, l0
+        invoke  rb_dvar_ref, 2
+        jmp     done
+mixin:  call    rb_module_new
+        mov     l3, o0
+        invoke  rb_singleton_class, l5
+        mov     l4, o0
+        invoke  rb_include_module, l4, l3
+        jmp     done
+survey: one_of  l0, readers, (readers_end - readers) / W
+        ld      l0, [l0]
+        mov     l1, kept
+4:      ld      l2, [l1]
+        invoke  rb_protect, l0, l2, raised
+        add     l1, l1, W
+        bltu    l1, blocks, 4b
+        jmp     done
 block:  one_of  l3, blocks, KEPT
         ld      o0, [l3]
         call    free
@@ -193,6 +251,23 @@ keep:   mov     l0, o0
         one_of  l1, kept, KEPT
         st      l0, [l1]
 done:   leave
+        ret
+.endfunc
+
+.func member
+        enter
+        invoke  rb_str_new2, text
+        call    rb_str_intern
+        mov     l0, o0
+        invoke  rb_struct_aref, i0, l0
+        leave
+        ret
+.endfunc
+
+.func inspect
+        enter
+        invoke  rb_sprintf, format, i0
+        leave
         ret
 .endfunc
 
@@ -218,7 +293,7 @@ done:   leave
 ; The address of a word to overwrite.
 .func victim
         enter
-        choose  any_word, any_word, slot, slot, header, st_header, st_entry
+        choose  any_word, any_word, any_word, any_word, any_word, slot, slot, slot, slot, header, st_header, st_entry
 any_word:
         call    anywhere
         jmp     found
@@ -242,12 +317,12 @@ st_header:
         one_of  o0, l0, 2 + 8 / W
         jmp     found
 st_entry:
-        ld      l0, [table]
-        ld      l0, [l0 + W + 8]
+        ld      l0, [bins]
         one_of  l0, l0, 11
         ld      l1, [l0]
         mov     o0, l0
-        beq     l1, 0, found
+        ld      l2, [arena]
+        bltu    l1, l2, found
         one_of  o0, l1, 4
 found:  leave
         ret
@@ -256,7 +331,7 @@ found:  leave
 .func overwrite
         enter
         ld      l0, [i0]
-        choose  zero, small, negative, flip, type, nudge, step, itself, copy, pointer, value
+        choose  zero, small, negative, huge, flip, type, nudge, step, itself, copy, pointer, unused, value
 zero:   mov     l0, 0
         jmp     write
 small:  below   l0, 300
@@ -264,6 +339,8 @@ small:  below   l0, 300
 negative:
         below   l0, 4
         not     l0, l0
+        jmp     write
+huge:   mov     l0, (1 << (8 * W - 2)) - 1
         jmp     write
 flip:   below   l1, 8 * W
         mov     l2, 1
@@ -292,6 +369,8 @@ copy:   call    anywhere
 pointer:
         call    anywhere
         mov     l0, o0
+        jmp     write
+unused: one_of  l0, zeros, 7
         jmp     write
 value:  any_kept l0
 write:  st      l0, [i0]

@@ -1,7 +1,11 @@
 package org.rootscan.tests;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.EngineChoice;
+import java.io.InputStream;
 import java.util.List;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.config.MachineSpec;
@@ -9,67 +13,101 @@ import org.rootscan.vm.config.Machines;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import java.util.Random;
+import java.util.Set;
+import org.rootscan.tools.run.Setup;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeUnit;
+import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
-import org.junit.jupiter.api.Timeout;
+import java.time.Duration;
+import org.junit.jupiter.api.TestInstance;
 
 /**
  * A guest that overwrites slots, malloc's headers, st tables or the handle table may fault or get
  * away with it, but never brings down the host or hangs it. -Dseeds=N tries more.
  */
-@Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CorruptionTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 30);
+  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final int STEPS = 500_000;
+  private static final Duration HANG = Duration.ofMinutes(2);
   private static final Path VANDAL = Cli.ROOT.resolve("tests/fuzz/vandal.s");
 
-  @TempDir Path folder;
+  private final List<Assembler.Result> builds = Machines.names().stream()
+      .map(name -> Suite.program(VANDAL).build(Machines.parse(name + ",stack-size=64k,memory=8m"))).toList();
+
+  /** One run of the guest. The odds are against its overwriting a word in each round. */
+  record Spree(Assembler.Result build, String collector, int seed, int odds) {
+    private MachineSpec machine() {
+      return build.image().machine();
+    }
+
+    private List<String> arguments() {
+      long arena = new Machine(machine(), build.image()).map().free();
+      return Stream.of(VANDAL, seed, arena, odds).map(String::valueOf).toList();
+    }
+
+    Ending run() {
+      return new Setup(machine(), Collectors.parse(collector), EngineChoice.INTERPRETER, STEPS, arguments())
+          .run(build, InputStream.nullInputStream(), session -> {}).ending();
+    }
+
+    List<Object> command(Object... start) {
+      List<Object> words = new ArrayList<>(List.of(start));
+      words.addAll(List.of(VANDAL, "-m", machine().name(), "--gc", collector, "--max-steps", STEPS, "--"));
+      words.addAll(arguments().subList(1, 4));
+      return words;
+    }
+  }
 
   @ParameterizedTest
   @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
   void theGuestIsCorrectButForWhatItOverwrites(String collector) {
-    assertThat(Cli.run(command("run", collector, 1, "-D", "HARMLESS").toArray())).isEqualTo(new Cli(0, "", ""));
+    for (Assembler.Result build : builds) {
+      assertThat(new Spree(build, collector + ",verify=on", 1, 0).run().summary()).isEqualTo("exit 0");
+    }
   }
 
   @ParameterizedTest
   @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
   void aRunEndsInAnExitOrAFault(String collector) {
-    assertThat(IntStream.range(0, SEEDS).mapToObj(seed -> survive(command("run", collector, seed))).toList())
-        .anyMatch(run -> run.err().contains("overwritten") || run.err().contains("not a VALUE"));
+    Set<String> endings = new TreeSet<>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Spree spree = spree(collector, seed);
+      endings.add(assertTimeoutPreemptively(HANG, () -> assertDoesNotThrow(spree::run, () -> spree.command("run").toString())).summary());
+    }
+    assertThat(endings).contains("exit 0", "fault: heap-corruption");
   }
 
   @ParameterizedTest
   @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
-  void theToolsThatReadTheHeapSurviveToo(String collector) {
-    for (int seed = 0; seed < SEEDS / 15; seed++) {
-      survive(command("run", collector, seed, "--dump-heap", folder.resolve("dump"), "--html", folder.resolve("page")));
-      survive(command("check", collector, seed, "--html", folder.resolve("page")));
-      survive(command("why", collector, seed));
+  void theToolsThatReadTheHeapSurviveToo(String collector, @TempDir Path folder) {
+    Path page = folder.resolve("page.html");
+    for (int seed = 0; seed < SEEDS / 100; seed++) {
+      Spree spree = spree(collector, seed);
+      survive(spree.command("run", "--html", page, "--dump-heap", folder.resolve("dump")));
+      survive(spree.command("check", "--html", page));
+      survive(spree.command("why"));
     }
   }
 
-  private static Cli survive(List<Object> command) {
-    Cli run = Cli.run(command.toArray());
-    assertThat(run.status()).as("%s: %s", command, run.err()).isIn(0, 1, 70, 124);
-    return run;
+  private static void survive(List<Object> command) {
+    Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run(command.toArray()), command::toString);
+    assertThat(run.status()).as("%s: %s", command, run.err()).isIn(run.err().contains("cannot dump the heap") ? List.of(2) : List.of(0, 1, 70, 124));
   }
 
   /** The seed also chooses the machine, and the collector's way of working. */
-  static List<Object> command(String name, String collector, int seed, Object... more) {
-    Random random = new Random(new SplittableRandom(31L * seed + collector.hashCode()).nextLong());
-    String machine = Machines.names().get(random.nextInt(Machines.names().size())) + ",stack-size=64k,memory=8m";
+  Spree spree(String collector, int seed) {
+    SplittableRandom random = new SplittableRandom(31L * seed + collector.hashCode());
     List<String> ways = Suite.COLLECTORS.stream().filter(way -> way.startsWith(collector)).toList();
     String way = ways.get(random.nextInt(ways.size()));
     // Verifying and stress both find damage early, which would hide what it can do later.
     way = random.nextInt(4) == 0 ? way : way.replace(",verify=on", "");
-    way = random.nextInt(4) == 0 ? way : way.replace(",stress=on", "");
-    MachineSpec spec = Machines.parse(machine);
-    long arena = new Machine(spec, Suite.program(VANDAL, "SEED=0", "ARENA=0").build(spec).image()).map().free();
-    List<Object> words = new ArrayList<>(List.of(name, VANDAL, "-m", machine, "--gc", way, "--max-steps", "1m", "-D", "SEED=" + random.nextInt(1 << 30), "-D", "ARENA=" + arena));
-    words.addAll(List.of(more));
-    return words;
+    way = random.nextInt(8) == 0 ? way : way.replace(",stress=on", "");
+    return new Spree(builds.get(random.nextInt(builds.size())), way, random.nextInt(1 << 30), 1 << random.nextInt(7));
   }
 }

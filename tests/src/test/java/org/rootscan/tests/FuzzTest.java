@@ -42,15 +42,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.zip.CRC32;
-import org.junit.jupiter.api.Timeout;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import java.time.Duration;
 
 /**
  * Whatever a reader is given, the outcome is success, a diagnostic or a guest fault. An ordinary
  * build replays the seeds and the inputs that once failed; with JAZZER_FUZZ=1 a method is fuzzed.
  */
-@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
   private static final String DURATION = "3m";
+  private static final Duration HANG = Duration.ofMinutes(1);
   private static final int STEPS = 3000;
   private static final String SMALL = ",stack-size=32k,memory=4m";
   private static final List<MachineSpec> MACHINES = Machines.names().stream().map(name -> Machines.parse(name + SMALL)).toList();
@@ -88,10 +89,17 @@ class FuzzTest {
       text: .asciz "text"
       """;
 
+  private static final String[] DIRECTIVES = {
+    ".macro m a, b=2, c:vararg\n.if \\a > \\b\n.exitm\n.else\nx\\@: .word \\c\n.endif\n.endm\nm 1, 2, 3, 4\n.purgem m",
+    ".irp r, l0, l1\npush \\r\n.endr\n.irpc c, ab\n.byte '\\c'\n.endr\n.rept 3\nnop\n.endr\n.ifdef W\n.warning \"w\"\n.endif",
+    ".data\na: .double 1.5e3\n.align 8\n.space 4, 1\n.4byte b - a, ~(1 << 3) % 5\nb: .ascii \"\\x41\\n\\101\"\n.equ c, b + 1\n.set d, 2\n.bss\n.zero 3",
+    ".file 1 \"a.c\"\n.globl main\n.func main\n.local s, 9\n.loc 1 5\n.inline \"f\", 1 2\nenter\nfli f0, -0.5\nld o0, [s + l0]\n1: beq o0, 1, 1b\nleave\nret\n.endfunc"
+  };
+
   @TempDir static Path emptyFolder;
 
   static Stream<byte[]> assemblySeeds() {
-    return small(Suite.all());
+    return Stream.concat(small(Suite.all()).filter(seed -> !new String(seed, UTF_8).contains(".include")), Stream.of(DIRECTIVES).map(seed -> seed.getBytes(UTF_8)));
   }
 
   /** The source has no folder, so an include finds nothing. */
@@ -204,10 +212,10 @@ class FuzzTest {
     }
   }
 
-  /** Fails on anything that the command line would call a bug in rootscan. */
+  /** Fails on anything that the command line would call a bug in rootscan, and on a hang. */
   private static void diagnosing(Runnable work) {
     try {
-      work.run();
+      assertTimeoutPreemptively(HANG, work::run);
     } catch (UsageException | SourceException | ImageException diagnostic) {
       assertThat(diagnostic.getMessage()).isNotBlank();
     }

@@ -1,5 +1,6 @@
 package org.rootscan.tools.replay;
 
+import org.rootscan.vm.machine.Cpu;
 import java.io.OutputStream;
 import org.rootscan.gc.check.AllocationSites;
 import org.rootscan.gc.event.CollectorListener;
@@ -40,9 +41,11 @@ public final class FinalHeap implements CollectorListener {
   public void write(Session second, EngineChoice engine, OutputStream out) {
     boolean[] written = {false};
     AllocationSites[] sites = new AllocationSites[1];
-    Runnable dump =
-        () -> {
-          second.machine().cpu().stepLimit = Long.MAX_VALUE;
+    Cpu cpu = second.machine().cpu();
+long stepLimit = cpu.stepLimit;
+Runnable dump = () -> {
+// The dmark functions get as many steps as the run did, since one may never return.
+cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
           new HeapDump(second, sites[0]).write(out);
           written[0] = true;
           throw new Stop.Exit(0);
@@ -59,7 +62,7 @@ public final class FinalHeap implements CollectorListener {
             "cannot dump the heap: "
                 + (run.ending() instanceof Fault fault
                     ? fault.explanation()
-                    : "the program did not start"));
+                    : run.ending() instanceof Stop.StepLimit ? "its dmark functions passed the step limit" : "the program did not start"));
       }
     }
   }

@@ -11,9 +11,18 @@ public final class Freelist {
   private final Slots slots;
   private long head;
 
-  public Freelist(Slots slots) {
-    this.slots = slots;
-  }
+// A link that leaves this range was overwritten. Following it would put an object where the
+// collector's side tables do not reach.
+private long low;
+private long high;
+
+/** An empty list, for slots that all lie in a range. */
+public Freelist(Slots slots, long low, long high) { this.slots = slots; this.low = low; this.high = high; }
+
+/** An empty list, for slots that come from malloc. */
+public Freelist(Environment environment) {
+this(environment.slots(), environment.malloc().start(), Long.MAX_VALUE);
+}
 
   public boolean isEmpty() {
     return head == 0;
@@ -33,7 +42,7 @@ public final class Freelist {
 
   public long pop() {
     long slot = head;
-    if (!slots.memory().contains(slot, slots.size()) || slots.flags(slot) != 0) {
+    if (slot < low || slot >= high || !slots.memory().contains(slot, slots.size()) || slots.flags(slot) != 0) {
       throw RuntimeFault.HEAP_CORRUPTION.because(
           "the freelist leads to "
               + Quantity.hex(slot)
@@ -43,7 +52,10 @@ public final class Freelist {
     return slot;
   }
 
-  public long head() {
+  /** Drops its own slots, and takes all of another list's. */
+public void takeOver(Freelist other) { head = other.head; low = other.low; high = other.high; other.head = 0; }
+
+public long head() {
     return head;
   }
 

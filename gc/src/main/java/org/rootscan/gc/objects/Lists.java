@@ -69,9 +69,9 @@ public final class Lists {
   /** The elements, for the program to write without a barrier. */
   public long expose(long array) {
     long elements = elements(array);
-    space
-        .collector()
-        .unprotect(slots.has(array, Flags.SHARED) ? slots.get(array, Field.RARRAY_AUX) : array);
+    if (slots.has(array, Flags.SHARED)) {
+space.collector().unprotect(space.expect(slots.get(array, Field.RARRAY_AUX), ObjectType.ARRAY));
+}
     space.collector().unprotect(array);
     return elements;
   }

@@ -68,10 +68,8 @@ public final class Structs {
     long index = 0;
     if (Values.isSymbol(member)) {
       long names = members(classes.classOf(struct));
-      while (index < length && arrays.get(names, index) != member) {
-        index++;
-      }
-      if (index == length) {
+      long named = Math.min(length, arrays.length(names));
+while (index < named && arrays.get(names, index) != member) { index++; } if (index >= named) {
         throw Builtin.NAME_ERROR.raise(
             "no member '" + symbols.name(Values.idOf(member)) + "' in struct");
       }

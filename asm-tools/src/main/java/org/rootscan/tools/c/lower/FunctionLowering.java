@@ -39,6 +39,7 @@ final class FunctionLowering {
   private final Calls calls;
   private final Intrinsics intrinsics;
   private final Blocks blocks;
+private final TypeRules rules;
 
   /**
    * Each phi has registers that its predecessors write, and copies them when its block starts. So
@@ -61,7 +62,8 @@ final class FunctionLowering {
     calls = new Calls(values, compiledVariadics);
     intrinsics = new Intrinsics(values, calls, unit.triple());
     blocks = new Blocks(function, labelPrefix);
-    location = function.location();
+    rules = new TypeRules(function);
+location = function.location();
   }
 
   /** Fills the body, or reports the first instruction that it cannot lower and returns false. */
@@ -86,6 +88,7 @@ final class FunctionLowering {
       Operation operation = statement.operation();
       location = statement.location();
       body.at(location);
+rules.check(operation);
       if (operation.isTerminator()) {
         leave(block, operation);
         return;

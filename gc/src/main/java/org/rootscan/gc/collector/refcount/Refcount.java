@@ -55,7 +55,7 @@ final class Refcount extends StopTheWorld {
     super(environment);
     Settings settings = environment.settings();
     pages = new Pages(environment, PAGE_SLOTS);
-    freelist = new Freelist(slots);
+    freelist = new Freelist(environment);
     counts = new Counts(slots, pages);
     decrementer = ObjectVisitor.of(slots, pages, counts::decrement);
     traces = settings.isOn(RefcountType.CYCLES);

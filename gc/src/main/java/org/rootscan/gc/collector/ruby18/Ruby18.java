@@ -50,7 +50,7 @@ public class Ruby18 implements Collector, ObjectIds {
     this.environment = environment;
     slots = environment.slots();
     switches = environment.switches();
-    freelist = new Freelist(slots);
+    freelist = new Freelist(environment);
     heaps = new HeapTable(environment, freelist);
     marker = new Marker(environment, heaps);
     finalList = new FinalList(environment, freelist, heaps);

@@ -40,7 +40,10 @@ final class Bitmap {
     return (int) ((address - origin) >>> (shift + 6));
   }
 
-  boolean get(long slot) {
+  /** Whether any word, which may be rubbish, has a bit. */
+boolean covers(long address) { return (address - origin) >>> (shift + 6) < words.length; }
+
+boolean get(long slot) {
     return (words[wordOf(slot)] & bit(slot)) != 0;
   }
 

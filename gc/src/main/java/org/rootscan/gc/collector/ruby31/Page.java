@@ -35,7 +35,7 @@ final class Page {
     start = (base + layout.memory().wordSize() + size - 1) / size * size;
     slots = (int) ((base + usableBytes(layout.memory()) - start) / size);
     end = start + (long) slots * size;
-    freelist = new Freelist(layout);
+    freelist = new Freelist(layout, start, end);
   }
 
   /**

@@ -58,7 +58,7 @@ final class Ruby31 implements Collector {
     this.environment = environment;
     slots = environment.slots();
     switches = environment.switches();
-    cache = new Freelist(slots);
+    cache = new Freelist(environment);
     cycle = new Cycle(environment, () -> environment.listener().collectionFinished(census()));
     heap = cycle.heap;
     bits = cycle.bits;
@@ -103,9 +103,7 @@ final class Ruby31 implements Collector {
         }
       }
     }
-    Page page = heap.free.pop();
-    cache.cutBackTo(page.freelist.head());
-    page.freelist.cutBackTo(0);
+    cache.takeOver(heap.free.pop().freelist);
   }
 
   private void orOutOfMemory(boolean hope) {
@@ -237,7 +235,8 @@ final class Ruby31 implements Collector {
   @Override
   public void written(long owner, long value) {
     barrierOperations++;
-    if (Values.isSpecial(value) || Values.isSpecial(owner)) {
+    // The runtime may be copying a word that was overwritten. Marking will report that.
+if (Values.isSpecial(value) || Values.isSpecial(owner) || !bits.old.covers(value)) {
       return;
     }
     if (marker.incremental) {
