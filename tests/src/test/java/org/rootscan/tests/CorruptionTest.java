@@ -1,5 +1,8 @@
 package org.rootscan.tests;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import java.util.ArrayList;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.gc.collector.registry.Collectors;
@@ -95,7 +98,28 @@ class CorruptionTest {
     }
   }
 
-  private static void survive(List<Object> command) {
+  @Test
+void aDmarkThatNeverReturnsDoesNotHangTheDump(@TempDir Path folder) throws IOException {
+  Path program = Files.writeString(folder.resolve("spin.s"), """
+      .func main
+      enter
+      mov o0, 0
+      mov o1, main
+      mov o2, spin
+      mov o3, 0
+      call rb_data_object_wrap
+      leave
+      ret
+      .endfunc
+      .func spin
+      jmp spin
+      .endfunc
+      """);
+  Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run("run", program, "--max-steps", STEPS, "--dump-heap", folder.resolve("dump")));
+  assertThat(run.err()).contains("its dmark functions passed the step limit");
+}
+
+private static void survive(List<Object> command) {
     Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run(command.toArray()), command::toString);
     assertThat(run.status()).as("%s: %s", command, run.err()).isIn(run.err().contains("cannot dump the heap") ? List.of(2) : List.of(0, 1, 70, 124));
   }

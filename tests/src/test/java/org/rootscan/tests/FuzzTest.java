@@ -1,5 +1,8 @@
 package org.rootscan.tests;
 
+import org.rootscan.vm.config.Key;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import java.util.ArrayList;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
@@ -40,6 +43,7 @@ import org.rootscan.tools.testing.TestRunner;
 import org.rootscan.vm.config.UsageException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.zip.CRC32;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -150,19 +154,34 @@ class FuzzTest {
     });
   }
 
-  static Stream<byte[]> optionSeeds() {
+  @ParameterizedTest
+@ValueSource(strings = {"%r = add i64 %n, 1", "%r = trunc i32 %n to i64", "%r = sitofp i32 %n to i32", "%r = fptrunc double 1.0 to i32",
+  "%r = load i8, i32 %n", "%r = select i32 %n, i8 1, i8 2", "%n = add i32 1, 1", "%r = fadd i32 %n, 1", "store i64 ptrtoint (i8 1 to i64), ptr null"})
+void illTypedIrIsRefused(String instruction) {
+  SourceFile file = new SourceFile("input.ll", "define i32 @main(i32 %n) {\n" + instruction + "\nret i32 0\n}\n", null);
+  assertThatThrownBy(() -> Program.of(List.of(file), BuildSettings.DEFAULT).build(Machines.parse("x86-64")))
+      .isInstanceOf(SourceException.class).hasMessageContaining("malformed IR");
+}
+
+static Stream<byte[]> optionSeeds() {
     List<String> seeds = new ArrayList<>(List.of("D N=(1 << 4) + 'a'", "q 0x10k",
         "; case: -m sparc,windows=2 --gc copying -D N=1 -O1 --stress -- a \"b c\"\n; input: x\n; expect: y\n; expect status: 0\n; expect stat: live >= 1",
         "; expect fault: trap\n; case:\n; expect error: no\n; expect finding: use-after-free"));
-    Machines.keys().forEach(key -> seeds.add("m x86" + SMALL + "," + key.name() + "=" + key.defaultValue()));
+    Machines.keys().stream().flatMap(FuzzTest::extremes).forEach(setting -> seeds.add("m x86" + SMALL + "," + setting));
     for (CollectorType type : Collectors.all()) {
       Stream.concat(type.keys().stream(), type.name().equals(Collectors.DEFAULT) ? Collectors.sharedKeys().stream() : Stream.empty())
-          .forEach(key -> seeds.add("g " + type.name() + "," + key.name() + "=" + key.defaultValue()));
+          .flatMap(FuzzTest::extremes).forEach(setting -> seeds.add("g " + type.name() + "," + setting));
     }
     return seeds.stream().map(seed -> seed.getBytes(UTF_8));
   }
 
-  /** The first letter says what the rest is: -m, --gc, -D, a size, or else a test's comments. */
+  private static Stream<String> extremes(Key key) {
+  List<?> values = key instanceof Key.Whole whole ? List.of(whole.min(), whole.max())
+      : key instanceof Key.Real real ? List.of(real.min(), real.max()) : List.of(key.defaultValue());
+  return values.stream().map(value -> key.name() + "=" + value);
+}
+
+/** The first letter says what the rest is: -m, --gc, -D, a size, or else a test's comments. */
   @MethodSource("optionSeeds")
   @com.code_intelligence.jazzer.junit.FuzzTest(maxDuration = DURATION)
   void options(byte[] input) {
