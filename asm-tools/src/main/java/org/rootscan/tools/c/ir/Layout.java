@@ -18,7 +18,7 @@ public final class Layout {
 
   private static final int DEEPEST = 256;
   private static final Pattern RULE =
-      Pattern.compile("([pifa])(\\d{0,3}):(\\d{1,3})(?::(\\d{1,3}))?(?::\\d+)*");
+      Pattern.compile("([pifa])(\\d{0,3}):(\\d{1,3})(?::(\\d{1,3}))?(?::[\\d:]*)?");
 
   private record Shape(long size, int align, List<Long> offsets) {}
 
