@@ -1,33 +1,33 @@
 package org.rootscan.tests;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import org.rootscan.tools.assembler.Assembler;
-import org.rootscan.gc.collector.registry.Collectors;
-import org.rootscan.tools.run.Ending;
-import org.rootscan.tools.run.EngineChoice;
-import java.io.InputStream;
-import java.util.List;
-import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.config.MachineSpec;
-import org.rootscan.vm.config.Machines;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.rootscan.tools.run.Setup;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.run.Ending;
+import org.rootscan.tools.run.EngineChoice;
+import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.machine.Machine;
 
 /**
  * A guest that overwrites slots, malloc's headers, st tables or the handle table may fault or get
@@ -40,8 +40,12 @@ class CorruptionTest {
   private static final Duration HANG = Duration.ofMinutes(2);
   private static final Path VANDAL = Cli.ROOT.resolve("tests/fuzz/vandal.s");
 
-  private final List<Assembler.Result> builds = Machines.names().stream()
-      .map(name -> Suite.program(VANDAL).build(Machines.parse(name + ",stack-size=64k,memory=8m"))).toList();
+  private final List<Assembler.Result> builds =
+      Machines.names().stream()
+          .map(
+              name ->
+                  Suite.program(VANDAL).build(Machines.parse(name + ",stack-size=64k,memory=8m")))
+          .toList();
 
   /** One run of the guest. The odds are against its overwriting a word in each round. */
   record Spree(Assembler.Result build, String collector, int seed, int odds) {
@@ -55,13 +59,16 @@ class CorruptionTest {
     }
 
     Ending run() {
-      return new Setup(machine(), Collectors.parse(collector), EngineChoice.INTERPRETER, STEPS, arguments())
-          .run(build, InputStream.nullInputStream(), session -> {}).ending();
+      return new Setup(
+              machine(), Collectors.parse(collector), EngineChoice.INTERPRETER, STEPS, arguments())
+          .run(build, InputStream.nullInputStream(), session -> {})
+          .ending();
     }
 
     List<Object> command(Object... start) {
       List<Object> words = new ArrayList<>(List.of(start));
-      words.addAll(List.of(VANDAL, "-m", machine().name(), "--gc", collector, "--max-steps", STEPS, "--"));
+      words.addAll(
+          List.of(VANDAL, "-m", machine().name(), "--gc", collector, "--max-steps", STEPS, "--"));
       words.addAll(arguments().subList(1, 4));
       return words;
     }
@@ -71,7 +78,8 @@ class CorruptionTest {
   @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
   void theGuestIsCorrectButForWhatItOverwrites(String collector) {
     for (Assembler.Result build : builds) {
-      assertThat(new Spree(build, collector + ",verify=on", 1, 0).run().summary()).isEqualTo("exit 0");
+      assertThat(new Spree(build, collector + ",verify=on", 1, 0).run().summary())
+          .isEqualTo("exit 0");
     }
   }
 
@@ -81,7 +89,10 @@ class CorruptionTest {
     Set<String> endings = new TreeSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       Spree spree = spree(collector, seed);
-      endings.add(assertTimeoutPreemptively(HANG, () -> assertDoesNotThrow(spree::run, () -> spree.command("run").toString())).summary());
+      endings.add(
+          assertTimeoutPreemptively(
+                  HANG, () -> assertDoesNotThrow(spree::run, () -> spree.command("run").toString()))
+              .summary());
     }
     assertThat(endings).contains("exit 0", "fault: heap-corruption");
   }
@@ -99,29 +110,39 @@ class CorruptionTest {
   }
 
   @Test
-void aDmarkThatNeverReturnsDoesNotHangTheDump(@TempDir Path folder) throws IOException {
-  Path program = Files.writeString(folder.resolve("spin.s"), """
-      .func main
-      enter
-      mov o0, 0
-      mov o1, main
-      mov o2, spin
-      mov o3, 0
-      call rb_data_object_wrap
-      leave
-      ret
-      .endfunc
-      .func spin
-      jmp spin
-      .endfunc
-      """);
-  Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run("run", program, "--max-steps", STEPS, "--dump-heap", folder.resolve("dump")));
-  assertThat(run.err()).contains("its dmark functions passed the step limit");
-}
+  void aDmarkThatNeverReturnsDoesNotHangTheDump(@TempDir Path folder) throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("spin.s"),
+            """
+            .func main
+            enter
+            mov o0, 0
+            mov o1, main
+            mov o2, spin
+            mov o3, 0
+            call rb_data_object_wrap
+            leave
+            ret
+            .endfunc
+            .func spin
+            jmp spin
+            .endfunc
+            """);
+    Cli run =
+        assertTimeoutPreemptively(
+            HANG,
+            () ->
+                Cli.run(
+                    "run", program, "--max-steps", STEPS, "--dump-heap", folder.resolve("dump")));
+    assertThat(run.err()).contains("its dmark functions passed the step limit");
+  }
 
-private static void survive(List<Object> command) {
+  private static void survive(List<Object> command) {
     Cli run = assertTimeoutPreemptively(HANG, () -> Cli.run(command.toArray()), command::toString);
-    assertThat(run.status()).as("%s: %s", command, run.err()).isIn(run.err().contains("cannot dump the heap") ? List.of(2) : List.of(0, 1, 70, 124));
+    assertThat(run.status())
+        .as("%s: %s", command, run.err())
+        .isIn(run.err().contains("cannot dump the heap") ? List.of(2) : List.of(0, 1, 70, 124));
   }
 
   /** The seed also chooses the machine, and the collector's way of working. */
@@ -132,6 +153,10 @@ private static void survive(List<Object> command) {
     // Verifying and stress both find damage early, which would hide what it can do later.
     way = random.nextInt(4) == 0 ? way : way.replace(",verify=on", "");
     way = random.nextInt(8) == 0 ? way : way.replace(",stress=on", "");
-    return new Spree(builds.get(random.nextInt(builds.size())), way, random.nextInt(1 << 30), 1 << random.nextInt(7));
+    return new Spree(
+        builds.get(random.nextInt(builds.size())),
+        way,
+        random.nextInt(1 << 30),
+        1 << random.nextInt(7));
   }
 }

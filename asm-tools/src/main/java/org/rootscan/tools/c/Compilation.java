@@ -1,6 +1,5 @@
 package org.rootscan.tools.c;
 
-import java.util.function.Predicate;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.Assembler;
@@ -40,17 +40,17 @@ public final class Compilation {
 
   private final List<SourceFile> files;
   private final BuildSettings settings;
-private final Predicate<String> mayRead;
+  private final Predicate<String> mayRead;
   private final Map<String, Parsed> parsed = new HashMap<>();
   private final Map<String, SourceFile> sources = new LinkedHashMap<>();
 
   public Compilation(List<SourceFile> files, BuildSettings settings) {
-this(files, settings, name -> true);
-}
+    this(files, settings, name -> true);
+  }
 
-/** Of the files that debug information names, it reads only those that pass a test. */
-public Compilation(List<SourceFile> files, BuildSettings settings, Predicate<String> mayRead) {
-this.mayRead = mayRead;
+  /** Of the files that debug information names, it reads only those that pass a test. */
+  public Compilation(List<SourceFile> files, BuildSettings settings, Predicate<String> mayRead) {
+    this.mayRead = mayRead;
     this.files = files;
     this.settings = settings;
     files.forEach(file -> sources.put(file.name(), file));

@@ -81,9 +81,10 @@ final class WhyCommand extends Subcommand {
             : Check.checker(setup, build, input::open)
                 .explain(chosen, each -> each == address.orElse(each), limit);
     if (retention == null && chosen >= 1 && chosen <= last) {
-terminal.printError("The heap is too damaged at collection " + chosen + " to be explained.\n");
-return Ending.FAULT_STATUS;
-} else if (retention == null) {
+      terminal.printError(
+          "The heap is too damaged at collection " + chosen + " to be explained.\n");
+      return Ending.FAULT_STATUS;
+    } else if (retention == null) {
       throw new UsageException(
           last == 0
               ? program.name() + " never collects; call rb_gc where you want to look"

@@ -1,6 +1,5 @@
 package org.rootscan.tools.replay;
 
-import org.rootscan.vm.machine.Cpu;
 import java.io.OutputStream;
 import org.rootscan.gc.check.AllocationSites;
 import org.rootscan.gc.event.CollectorListener;
@@ -9,6 +8,7 @@ import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.report.HeapDump;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Stop;
 
@@ -42,10 +42,11 @@ public final class FinalHeap implements CollectorListener {
     boolean[] written = {false};
     AllocationSites[] sites = new AllocationSites[1];
     Cpu cpu = second.machine().cpu();
-long stepLimit = cpu.stepLimit;
-Runnable dump = () -> {
-// The dmark functions get as many steps as the run did, since one may never return.
-cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
+    long stepLimit = cpu.stepLimit;
+    Runnable dump =
+        () -> {
+          // The dmark functions get as many steps as the run did, since one may never return.
+          cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
           new HeapDump(second, sites[0]).write(out);
           written[0] = true;
           throw new Stop.Exit(0);
@@ -62,7 +63,9 @@ cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
             "cannot dump the heap: "
                 + (run.ending() instanceof Fault fault
                     ? fault.explanation()
-                    : run.ending() instanceof Stop.StepLimit ? "its dmark functions passed the step limit" : "the program did not start"));
+                    : run.ending() instanceof Stop.StepLimit
+                        ? "its dmark functions passed the step limit"
+                        : "the program did not start"));
       }
     }
   }

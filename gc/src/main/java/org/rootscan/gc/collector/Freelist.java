@@ -11,18 +11,22 @@ public final class Freelist {
   private final Slots slots;
   private long head;
 
-// A link that leaves this range was overwritten. Following it would put an object where the
-// collector's side tables do not reach.
-private long low;
-private long high;
+  // A link that leaves this range was overwritten. Following it would put an object where the
+  // collector's side tables do not reach.
+  private long low;
+  private long high;
 
-/** An empty list, for slots that all lie in a range. */
-public Freelist(Slots slots, long low, long high) { this.slots = slots; this.low = low; this.high = high; }
+  /** An empty list, for slots that all lie in a range. */
+  public Freelist(Slots slots, long low, long high) {
+    this.slots = slots;
+    this.low = low;
+    this.high = high;
+  }
 
-/** An empty list, for slots that come from malloc. */
-public Freelist(Environment environment) {
-this(environment.slots(), environment.malloc().start(), Long.MAX_VALUE);
-}
+  /** An empty list, for slots that come from malloc. */
+  public Freelist(Environment environment) {
+    this(environment.slots(), environment.malloc().start(), Long.MAX_VALUE);
+  }
 
   public boolean isEmpty() {
     return head == 0;
@@ -42,7 +46,10 @@ this(environment.slots(), environment.malloc().start(), Long.MAX_VALUE);
 
   public long pop() {
     long slot = head;
-    if (slot < low || slot >= high || !slots.memory().contains(slot, slots.size()) || slots.flags(slot) != 0) {
+    if (slot < low
+        || slot >= high
+        || !slots.memory().contains(slot, slots.size())
+        || slots.flags(slot) != 0) {
       throw RuntimeFault.HEAP_CORRUPTION.because(
           "the freelist leads to "
               + Quantity.hex(slot)
@@ -53,9 +60,14 @@ this(environment.slots(), environment.malloc().start(), Long.MAX_VALUE);
   }
 
   /** Drops its own slots, and takes all of another list's. */
-public void takeOver(Freelist other) { head = other.head; low = other.low; high = other.high; other.head = 0; }
+  public void takeOver(Freelist other) {
+    head = other.head;
+    low = other.low;
+    high = other.high;
+    other.head = 0;
+  }
 
-public long head() {
+  public long head() {
     return head;
   }
 

@@ -70,8 +70,10 @@ public final class Lists {
   public long expose(long array) {
     long elements = elements(array);
     if (slots.has(array, Flags.SHARED)) {
-space.collector().unprotect(space.expect(slots.get(array, Field.RARRAY_AUX), ObjectType.ARRAY));
-}
+      space
+          .collector()
+          .unprotect(space.expect(slots.get(array, Field.RARRAY_AUX), ObjectType.ARRAY));
+    }
     space.collector().unprotect(array);
     return elements;
   }

@@ -69,7 +69,10 @@ public final class Structs {
     if (Values.isSymbol(member)) {
       long names = members(classes.classOf(struct));
       long named = Math.min(length, arrays.length(names));
-while (index < named && arrays.get(names, index) != member) { index++; } if (index >= named) {
+      while (index < named && arrays.get(names, index) != member) {
+        index++;
+      }
+      if (index >= named) {
         throw Builtin.NAME_ERROR.raise(
             "no member '" + symbols.name(Values.idOf(member)) + "' in struct");
       }

@@ -39,7 +39,7 @@ final class FunctionLowering {
   private final Calls calls;
   private final Intrinsics intrinsics;
   private final Blocks blocks;
-private final TypeRules rules;
+  private final TypeRules rules;
 
   /**
    * Each phi has registers that its predecessors write, and copies them when its block starts. So
@@ -63,7 +63,7 @@ private final TypeRules rules;
     intrinsics = new Intrinsics(values, calls, unit.triple());
     blocks = new Blocks(function, labelPrefix);
     rules = new TypeRules(function);
-location = function.location();
+    location = function.location();
   }
 
   /** Fills the body, or reports the first instruction that it cannot lower and returns false. */
@@ -88,7 +88,7 @@ location = function.location();
       Operation operation = statement.operation();
       location = statement.location();
       body.at(location);
-rules.check(operation);
+      rules.check(operation);
       if (operation.isTerminator()) {
         leave(block, operation);
         return;

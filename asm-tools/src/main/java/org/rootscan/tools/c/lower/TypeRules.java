@@ -1,13 +1,14 @@
 package org.rootscan.tools.c.lower;
 
-import org.rootscan.tools.c.ir.Definition;
 import java.util.HashMap;
 import java.util.Map;
+import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
 import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
 import org.rootscan.tools.c.ir.Value;
+
 /** Refuses an instruction whose types disagree, as LLVM's verifier would. */
 final class TypeRules {
   private static final Type BIT = new Type.Int(1);
@@ -15,10 +16,13 @@ final class TypeRules {
   private final Map<String, Type> locals = new HashMap<>();
 
   TypeRules(Definition.Function function) {
-    function.parameters().forEach(parameter -> define(((Value.Local) parameter.value()).name(), parameter.type()));
+    function
+        .parameters()
+        .forEach(parameter -> define(((Value.Local) parameter.value()).name(), parameter.type()));
     for (Definition.Block block : function.blocks()) {
       for (Definition.Statement statement : block.statements()) {
-        if (!statement.result().isEmpty() && !statement.operation().name().equals(Operation.REFUSED)) {
+        if (!statement.result().isEmpty()
+            && !statement.operation().name().equals(Operation.REFUSED)) {
           define(statement.result(), statement.operation().type());
         }
       }
@@ -32,7 +36,8 @@ final class TypeRules {
   }
 
   void check(Operation operation) {
-    if (operation.name().equals(Operation.VALUE_OF) || operation.name().equals(Operation.ADDRESS_OF)) {
+    if (operation.name().equals(Operation.VALUE_OF)
+        || operation.name().equals(Operation.ADDRESS_OF)) {
       return;
     }
     operation.operands().forEach(this::check);
@@ -48,8 +53,10 @@ final class TypeRules {
     } else if (operand.value() instanceof Value.Local local) {
       Type defined = locals.getOrDefault(local.name(), operand.type());
       // Two spellings of one struct are not equal, so those are compared later, by their words.
-      if (!defined.equals(operand.type()) && !(defined.isAggregate() && operand.type().isAggregate())) {
-        throw Refusal.malformed("%" + local.name() + " does not have the type that is written beside it");
+      if (!defined.equals(operand.type())
+          && !(defined.isAggregate() && operand.type().isAggregate())) {
+        throw Refusal.malformed(
+            "%" + local.name() + " does not have the type that is written beside it");
       }
     }
   }
@@ -59,13 +66,17 @@ final class TypeRules {
     Type to = operation.type();
     return switch (operation.name()) {
       case "trunc" -> from instanceof Type.Int a && to instanceof Type.Int b && a.bits() > b.bits();
-      case "zext", "sext" -> from instanceof Type.Int a && to instanceof Type.Int b && a.bits() < b.bits();
+      case "zext", "sext" ->
+          from instanceof Type.Int a && to instanceof Type.Int b && a.bits() < b.bits();
       case "fptrunc", "fpext" -> from.isReal() && to.isReal();
       case "sitofp", "uitofp" -> from instanceof Type.Int && to.isReal();
       case "fptosi", "fptoui" -> from.isReal() && to instanceof Type.Int;
       case "ptrtoint" -> from == Type.Basic.POINTER && to instanceof Type.Int;
       case "inttoptr" -> from instanceof Type.Int && to == Type.Basic.POINTER;
-      case "bitcast" -> !from.isAggregate() && !to.isAggregate() && (from == Type.Basic.POINTER) == (to == Type.Basic.POINTER);
+      case "bitcast" ->
+          !from.isAggregate()
+              && !to.isAggregate()
+              && (from == Type.Basic.POINTER) == (to == Type.Basic.POINTER);
       case "load", "getelementptr", "va_arg", "indirectbr" -> from == Type.Basic.POINTER;
       case "store" -> operation.operand(1).type() == Type.Basic.POINTER;
       case "select" -> from.equals(BIT);

@@ -189,11 +189,13 @@ final class Values {
         throw Refusal.malformed("there is no member " + index.constant());
       }
       // An array of empty elements may be of any length, so it is not walked.
-if (type instanceof Type.Array array) {
-first += (int) (index.constant() * Leaf.shapeOf(array.element(), layout).size());
-} else {
-for (long i = 0; i < index.constant(); i++) { first += Leaf.shapeOf(type.member(i), layout).size(); }
-}
+      if (type instanceof Type.Array array) {
+        first += (int) (index.constant() * Leaf.shapeOf(array.element(), layout).size());
+      } else {
+        for (long i = 0; i < index.constant(); i++) {
+          first += Leaf.shapeOf(type.member(i), layout).size();
+        }
+      }
       type = type.member(index.constant());
     }
     List<Word> member = words.subList(first, first + Leaf.shapeOf(type, layout).size());

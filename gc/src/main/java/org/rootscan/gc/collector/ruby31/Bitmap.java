@@ -41,9 +41,11 @@ final class Bitmap {
   }
 
   /** Whether any word, which may be rubbish, has a bit. */
-boolean covers(long address) { return (address - origin) >>> (shift + 6) < words.length; }
+  boolean covers(long address) {
+    return (address - origin) >>> (shift + 6) < words.length;
+  }
 
-boolean get(long slot) {
+  boolean get(long slot) {
     return (words[wordOf(slot)] & bit(slot)) != 0;
   }
 

@@ -236,7 +236,7 @@ final class Ruby31 implements Collector {
   public void written(long owner, long value) {
     barrierOperations++;
     // The runtime may be copying a word that was overwritten. Marking will report that.
-if (Values.isSpecial(value) || Values.isSpecial(owner) || !bits.old.covers(value)) {
+    if (Values.isSpecial(value) || Values.isSpecial(owner) || !bits.old.covers(value)) {
       return;
     }
     if (marker.incremental) {
