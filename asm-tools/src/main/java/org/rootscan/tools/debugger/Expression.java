@@ -58,9 +58,11 @@ final class Expression {
   /** Names of variables are looked for in this frame. */
   static Result evaluate(String text, Machine machine, Frame frame) {
     if (text.contains("->") || text.contains("[")) {
-  throw new UsageException("an image has no types, so there are no fields or elements; add the offset, as in *(p + W)");
-}
-Expression expression = new Expression(text, machine, frame);
+      throw new UsageException(
+          "an image has no types, so there are no fields or elements; add the offset, as in *(p +"
+              + " W)");
+    }
+    Expression expression = new Expression(text, machine, frame);
     if (expression.tokens.size() > LONGEST) {
       throw new UsageException("the expression is too long");
     }

@@ -1,6 +1,5 @@
 package org.rootscan.gc.check;
 
-import org.rootscan.vm.isa.Register;
 import org.rootscan.gc.check.Ledger.Fate;
 import org.rootscan.gc.check.Ledger.Kind;
 import org.rootscan.gc.event.CollectorListener;
@@ -9,6 +8,7 @@ import org.rootscan.gc.heap.HeapProbe;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.objects.ObjectSpace;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.isa.Register;
 
 /**
  * Enters each birth and death in the ledger, and objects to what the runtime is asked to do with
@@ -171,12 +171,18 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
   }
 
   /** Its own origin is used, since a live argument beside it may be the same word. */
-@Override public void takingArgument(int index) {
-  int cell = tracker.shadow.cellOf(Register.I0 + index);
-  checkAlive(space.machine().cpu().get(Register.I0 + index), tracker.shadow.registers[cell], tracker.shadow.sources[cell], "a reference to");
-}
+  @Override
+  public void takingArgument(int index) {
+    int cell = tracker.shadow.cellOf(Register.I0 + index);
+    checkAlive(
+        space.machine().cpu().get(Register.I0 + index),
+        tracker.shadow.registers[cell],
+        tracker.shadow.sources[cell],
+        "a reference to");
+  }
 
-@Override public void using(long value) {
+  @Override
+  public void using(long value) {
     checkAlive(value, "a reference to");
   }
 
@@ -206,17 +212,17 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
   }
 
   private void checkAlive(long value, String deed) {
-  if (!Values.isSpecial(value)) {
-    checkAlive(value, runtime.originOf(value), runtime.sourceOf(value), deed);
+    if (!Values.isSpecial(value)) {
+      checkAlive(value, runtime.originOf(value), runtime.sourceOf(value), deed);
+    }
   }
-}
 
-private void checkAlive(long value, int origin, long source, String deed) {
-  int number = tracker.strict && !inspecting ? Origin.number(origin) : 0;
-  if (ledger.isDead(number) && ledger.isObject(number) && ledger.address(number) == value) {
-    throw new Misuse(null, number, source, releasing != 0, deed);
+  private void checkAlive(long value, int origin, long source, String deed) {
+    int number = tracker.strict && !inspecting ? Origin.number(origin) : 0;
+    if (ledger.isDead(number) && ledger.isObject(number) && ledger.address(number) == value) {
+      throw new Misuse(null, number, source, releasing != 0, deed);
+    }
   }
-}
 
   private void abandonTail(long block, long kept, long size) {
     long from = (kept + 1) & -2;

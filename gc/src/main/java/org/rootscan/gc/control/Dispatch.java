@@ -70,14 +70,18 @@ public final class Dispatch {
   }
 
   public void alias(long klass, long id, long oldId) {
-  long method = classes.inherited(classes.expectModule(klass), Field.RCLASS_M_TBL, oldId);
-  if (method == Values.UNDEF) {
-    throw Builtin.NAME_ERROR.raise("undefined method `" + world.symbols().name(oldId) + "' for class " + classes.nameOf(klass));
+    long method = classes.inherited(classes.expectModule(klass), Field.RCLASS_M_TBL, oldId);
+    if (method == Values.UNDEF) {
+      throw Builtin.NAME_ERROR.raise(
+          "undefined method `"
+              + world.symbols().name(oldId)
+              + "' for class "
+              + classes.nameOf(klass));
+    }
+    classes.setOwn(klass, Field.RCLASS_M_TBL, id, space.keep(method));
   }
-  classes.setOwn(klass, Field.RCLASS_M_TBL, id, space.keep(method));
-}
 
-public boolean respondsTo(long receiver, long id) {
+  public boolean respondsTo(long receiver, long id) {
     long body = body(receiver, id);
     return body != 0
         ? space.slots().get(body, Field.RNODE_U1) != 0

@@ -42,10 +42,13 @@ public interface HeapProbe {
   /** The runtime is about to look at the object that a VALUE names. */
   default void using(long value) {}
 
-  /** The runtime is about to use the argument in this {@code i} register, counting from 0, as a VALUE. */
-default void takingArgument(int index) {}
+  /**
+   * The runtime is about to use the argument in this {@code i} register, counting from 0, as a
+   * VALUE.
+   */
+  default void takingArgument(int index) {}
 
-/** The program has ended, and its finalizers are about to run. */
+  /** The program has ended, and its finalizers are about to run. */
   default void ending() {}
 
   /** A dmark has marked a word, as a VALUE. */

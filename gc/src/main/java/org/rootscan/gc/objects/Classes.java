@@ -191,7 +191,7 @@ public final class Classes {
   }
 
   /** Returns a class or a module, and raises for anything else. */
-public long expectModule(long value) {
+  public long expectModule(long value) {
     return space.typeOf(value) == ObjectType.MODULE ? value : space.expect(value, ObjectType.CLASS);
   }
 

@@ -49,12 +49,14 @@ public record Call(
   }
 
   /** An argument that is a VALUE; a fault if it is not one, or is dead. */
-  long value(int index) { return checked(taken(index)); }
+  long value(int index) {
+    return checked(taken(index));
+  }
 
-private long taken(int index) {
-  space.switches().probe().takingArgument(index);
-  return word(index);
-}
+  private long taken(int index) {
+    space.switches().probe().takingArgument(index);
+    return word(index);
+  }
 
   long checked(long value) {
     space.typeOf(value);
@@ -114,10 +116,14 @@ private long taken(int index) {
       throw Builtin.ARGUMENT_ERROR.raise("the count of arguments cannot be " + count);
     }
     Varargs rest = rest(first);
-    return LongStream.range(0, count).map(i -> {
-  long word = rest.nextWord();
-  return space.keep(first + i < Register.ARGUMENTS ? value(first + (int) i) : checked(word));
-}).toArray();
+    return LongStream.range(0, count)
+        .map(
+            i -> {
+              long word = rest.nextWord();
+              return space.keep(
+                  first + i < Register.ARGUMENTS ? value(first + (int) i) : checked(word));
+            })
+        .toArray();
   }
 
   /** The words from this argument on, up to one that is 0. */

@@ -179,13 +179,16 @@ final class ClassChapter extends Chapter {
     procedure(
         "void rb_define_const(VALUE klass, const char *name, VALUE value)",
         "Likewise, and keeps the value for ever, where it is.",
-c -> {
-  c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.id(1), c.value(2));
-  if (!Values.isSpecial(c.word(2))) {
-    c.space().roots().addMarkObject(c.word(2));
-  }
-});
-procedure("void rb_define_alias(VALUE klass, const char *name, const char *old)", "Gives one of the program's methods another name.", c -> c.control().dispatch().alias(c.value(0), c.id(1), c.id(2)));
+        c -> {
+          c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.id(1), c.value(2));
+          if (!Values.isSpecial(c.word(2))) {
+            c.space().roots().addMarkObject(c.word(2));
+          }
+        });
+    procedure(
+        "void rb_define_alias(VALUE klass, const char *name, const char *old)",
+        "Gives one of the program's methods another name.",
+        c -> c.control().dispatch().alias(c.value(0), c.id(1), c.id(2)));
     function(
         "VALUE rb_gv_get(const char *name)",
         "A global variable, or nil.",

@@ -1,9 +1,9 @@
 package org.rootscan.gc.runtime;
 
-import java.math.BigDecimal;
-import java.util.Locale;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.math.BigDecimal;
+import java.util.Locale;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.libc.Printf;
 import org.rootscan.gc.libc.Varargs;
@@ -40,18 +40,21 @@ record RubyFormat(Call call) implements Printf.Describer {
   }
 
   /** As {@code Float#to_s}: an exponent is used below 0.0001, and from 1e15 on. */
-private static String spell(double number) {
-  if (number == 0 || !Double.isFinite(number)) {
-    return Double.toString(number);
+  private static String spell(double number) {
+    if (number == 0 || !Double.isFinite(number)) {
+      return Double.toString(number);
+    }
+    BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+    int exponent = digits.precision() - digits.scale() - 1;
+    boolean plain = exponent >= -4 && exponent < 15;
+    String text =
+        (plain ? digits : digits.movePointLeft(exponent).stripTrailingZeros()).toPlainString();
+    return text
+        + (text.contains(".") ? "" : ".0")
+        + (plain ? "" : String.format(Locale.ROOT, "e%+03d", exponent));
   }
-  BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
-  int exponent = digits.precision() - digits.scale() - 1;
-  boolean plain = exponent >= -4 && exponent < 15;
-  String text = (plain ? digits : digits.movePointLeft(exponent).stripTrailingZeros()).toPlainString();
-  return text + (text.contains(".") ? "" : ".0") + (plain ? "" : String.format(Locale.ROOT, "e%+03d", exponent));
-}
 
-String className(long value) {
+  String className(long value) {
     return call.classes().nameOf(call.classes().real(call.classes().classOf(value)));
   }
 }

@@ -20,6 +20,7 @@ import org.rootscan.vm.machine.Memory;
  */
 final class MarkLoop {
   private static final int SAMPLE = 256;
+  private static final int LONGEST_RUN = 8192;
   private static final int BATCH = 32;
   private static final int BATCHES_BETWEEN_SAMPLES = 512;
   private static final int NEAR_BYTES = 1 << 20;
@@ -83,13 +84,57 @@ final class MarkLoop {
   void drain() {
     while (depth > 0) {
       int first = stack[depth - 1];
+      int before = depth;
       boolean whole = scan(SAMPLE, 0);
+      if (whole && depth == before) {
+        followChain();
+      }
       if (whole && Math.abs(stack[Math.max(0, depth - 1)] - first) > NEAR_BYTES) {
         for (int left = BATCHES_BETWEEN_SAMPLES; left > 0 && depth >= BATCH; left--) {
           batch();
         }
       }
     }
+  }
+
+  /**
+   * Follows a chain of objects that each have one reference, in the same field, for as long as it
+   * lasts. A stack that has not moved in a whole sample suggests one. With no stack and no loop
+   * over fields, all the state fits in registers.
+   */
+  private void followChain() {
+    byte[] bytes = memory.bytes();
+    long[] marks = bits.mark.words;
+    long[] old = bits.old.words;
+    int size = size();
+    int object = stack[depth - 1];
+    int link =
+        Values.isSpecial(word(bytes, object + 2 * size))
+            ? Values.isSpecial(word(bytes, object + 3 * size)) ? 2 : 1
+            : 0;
+    int other = (2 + (link + 1) % Field.INLINE_FIELDS) * size;
+    int third = (2 + (link + 2) % Field.INLINE_FIELDS) * size;
+    link = (2 + link) * size;
+    int links = 0;
+    int stride = 0;
+    while (links < LONGEST_RUN
+        && hasKnownShape(bytes, object)
+        && Values.isSpecial(word(bytes, object + other))
+        && Values.isSpecial(word(bytes, object + third))) {
+      long value = word(bytes, object + link);
+      if (markOld(value, marks, old) < 0) {
+        break;
+      }
+      // Links are often evenly spaced. Going by the guess lets the processor run ahead of the loads
+      // that confirm it.
+      if (value - base - object != stride) {
+        stride = (int) (value - base) - object;
+      }
+      object += stride;
+      links++;
+    }
+    stack[depth - 1] = object;
+    popped += links;
   }
 
   private void batch() {
