@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 @Command(
     name = "completion",
     description = "Print a script that completes commands, options and names in bash or zsh.",
-    footer = "  source <(rootscan completion)")
+    footer = {"  rootscan completion > ~/.rootscan-completion", "  source <(rootscan completion)"})
 final class CompletionCommand extends Subcommand {
   /** Bash splits a word at a colon, which picocli's script does not expect. */
   private static final String EXAMPLES =

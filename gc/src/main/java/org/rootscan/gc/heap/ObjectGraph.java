@@ -1,6 +1,8 @@
 package org.rootscan.gc.heap;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.machine.Memory;
@@ -36,6 +38,9 @@ public final class ObjectGraph {
   private final Tables tables;
   private final Externals externals;
   private final int wordSize;
+
+  /** By table entry. An entry that has been given another value since no longer pins. */
+  private final Map<Long, Long> pinnedConstants = new HashMap<>();
 
   public ObjectGraph(Slots slots, Externals externals) {
     this.slots = slots;
@@ -90,13 +95,19 @@ public final class ObjectGraph {
     tables.forEachEntry(table, entry -> visitor.field(tables.valueLocation(entry)));
   }
 
+  /** Keeps the value of an entry in a class's table from moving, for as long as it is there. */
+  public void pinConstant(long entry) {
+    pinnedConstants.put(entry, tables.value(entry));
+  }
+
   /** Returns the word that is the tail, if there is one. */
   private @Nullable Field traceContents(
       long object, ObjectType type, long flags, EdgeVisitor visitor) {
     switch (type) {
       case CLASS, MODULE, ICLASS -> {
         traceValues(slots.get(object, Field.RCLASS_M_TBL), visitor);
-        traceValues(slots.get(object, Field.RCLASS_IV_TBL), visitor);
+        tables.forEachEntry(
+            slots.get(object, Field.RCLASS_IV_TBL), entry -> traceConstant(entry, visitor));
         return Field.RCLASS_SUPERCLASS;
       }
       case STRING -> {
@@ -155,6 +166,15 @@ public final class ObjectGraph {
       visitor.field(tables.keyLocation(entry));
     }
     visitor.field(tables.valueLocation(entry));
+  }
+
+  private void traceConstant(long entry, EdgeVisitor visitor) {
+    Long pinned = pinnedConstants.get(entry);
+    if (pinned != null && pinned == tables.value(entry)) {
+      visitor.pinned(pinned);
+    } else {
+      visitor.field(tables.valueLocation(entry));
+    }
   }
 
   private long traceNode(long node, int type, EdgeVisitor visitor) {

@@ -176,9 +176,11 @@ public final class Classes {
     return owner == 0 ? Values.UNDEF : own(owner, table, id);
   }
 
-  public void setOwn(long klass, Field table, long id, long value) {
+  /** Returns the entry. */
+  public long setOwn(long klass, Field table, long id, long value) {
     long entry = tables.findOrAdd(slots.get(expectModule(klass), table), id);
     space.write(klass, tables.layout().valueLocation(entry), value);
+    return entry;
   }
 
   public long constant(long klass, long id) {

@@ -178,13 +178,12 @@ final class ClassChapter extends Chapter {
         c -> c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.word(1), c.value(2)));
     procedure(
         "void rb_define_const(VALUE klass, const char *name, VALUE value)",
-        "Likewise, and keeps the value for ever, where it is.",
-        c -> {
-          c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.id(1), c.value(2));
-          if (!Values.isSpecial(c.word(2))) {
-            c.space().roots().addMarkObject(c.word(2));
-          }
-        });
+        "Likewise, and the value does not move while the constant holds it.",
+        c ->
+            c.space()
+                .graph()
+                .pinConstant(
+                    c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.id(1), c.value(2))));
     procedure(
         "void rb_define_alias(VALUE klass, const char *name, const char *old)",
         "Gives one of the program's methods another name.",
