@@ -238,51 +238,97 @@ final class MarkLoop {
     }
   }
 
-  /** Marks a run of references, the last first. */
+  /** Marks a run of references, and leaves the first to be scanned next. */
   void markWords(long parent, int first, int count) {
     reserve(count);
-    for (int left = count; left > 0; ) {
-      int stop = Math.max(0, left - SAMPLE);
-      int stopped = markOldWords(first, left, stop);
-      left = stopped;
-      if (stopped > stop) {
-        marker.mark(parent, memory.wordAt(first + --left * wordSize));
-      } else if (stop > 0 && depth > 0 && ObjectGraph.isPlain(memory.wordAt(stack[depth - 1]))) {
+    int floor = depth;
+    for (int done = 0; done < count; ) {
+      int stop = Math.min(count, done + SAMPLE);
+      done = markOldWords(first, markLeaves(first, done, stop), stop);
+      if (done < stop) {
+        marker.mark(parent, memory.wordAt(first + done++ * wordSize));
+      } else if (stop < count
+          && depth > 0
+          && ObjectGraph.isPlain(memory.wordAt(stack[depth - 1]))) {
         learnClass(memory.wordAt(stack[depth - 1] + wordSize));
       }
+    }
+    for (int low = floor, high = depth - 1; low < high; low++, high--) {
+      int object = stack[low];
+      stack[low] = stack[high];
+      stack[high] = object;
     }
   }
 
   /**
-   * Marks the words before one index down to another, and returns the index after the first that is
-   * not old. An object in which there is nothing to mark is not pushed.
+   * Marks the words from one index up to another, and returns the index of the first that is not
+   * old. An object in which there is nothing to mark is not pushed.
    */
   private int markOldWords(int first, int from, int to) {
     byte[] bytes = memory.bytes();
     long[] marks = bits.mark.words;
     long[] old = bits.old.words;
     int size = size();
-    int left = from;
+    int index = from;
     int leaves = 0;
-    for (; left > to; left--) {
-      int child = markOld(word(bytes, first + (left - 1) * size), marks, old);
+    for (; index < to; index++) {
+      int child = markOld(word(bytes, first + index * size), marks, old);
       if (child == NOT_OLD) {
         break;
       }
       if (child == NONE) {
         continue;
       }
-      if (hasKnownShape(bytes, child)
-          && Values.isSpecial(word(bytes, child + 2 * size))
-          && Values.isSpecial(word(bytes, child + 3 * size))
-          && Values.isSpecial(word(bytes, child + 4 * size))) {
+      if (isLeaf(bytes, child)) {
         leaves++;
       } else {
         stack[depth++] = child;
       }
     }
     popped += leaves;
-    return left;
+    return index;
+  }
+
+  /**
+   * Likewise, for as long as each word is an old, white object with nothing to mark in it.
+   * Neighbours share a word of the bitmap, so that word stays in a local.
+   */
+  private int markLeaves(int first, int from, int to) {
+    byte[] bytes = memory.bytes();
+    int size = size();
+    int shift = wordSize == Long.BYTES ? Bitmap.WIDE_SHIFT : Bitmap.NARROW_SHIFT;
+    long offset = word(bytes, first + from * size) - base;
+    int index = from;
+    while (index < to && offset >>> (shift + 6) < bits.old.words.length) {
+      int word = (int) (offset >>> (shift + 6));
+      long white = bits.old.words[word] & ~bits.mark.words[word];
+      long left = white;
+      int before = index;
+      while (offset >>> (shift + 6) == word
+          && (offset & 3) == 0
+          && (left & 1L << (offset >>> shift)) != 0
+          && isLeaf(bytes, (int) offset)) {
+        left &= ~(1L << (offset >>> shift));
+        if (++index == to) {
+          break;
+        }
+        offset = word(bytes, first + index * size) - base;
+      }
+      bits.mark.words[word] |= white & ~left;
+      if (index == before) {
+        break;
+      }
+    }
+    popped += index - from;
+    return index;
+  }
+
+  private boolean isLeaf(byte[] bytes, int object) {
+    int size = size();
+    return hasKnownShape(bytes, object)
+        && Values.isSpecial(word(bytes, object + 2 * size))
+        && Values.isSpecial(word(bytes, object + 3 * size))
+        && Values.isSpecial(word(bytes, object + 4 * size));
   }
 
   /** Whether an object is plain, and its class needs no marking. */
