@@ -2,7 +2,6 @@ package org.rootscan.gc.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.StackSurvey.Area;
 import org.rootscan.gc.check.StackSurvey.Row;
@@ -22,7 +21,7 @@ final class Verdicts {
   private final Ledger ledger;
   private final Reachability reachability;
   private final FrameMap frames;
-  private @Nullable Map<Integer, Integer> owners;
+  private @Nullable BlockOwners owners;
 
   Verdicts(Tracker tracker, Reachability reachability, FrameMap frames) {
     this.tracker = tracker;
@@ -120,9 +119,9 @@ final class Verdicts {
 
   private int ownerOf(int block) {
     if (owners == null) {
-      owners = Diagnosis.ownersOfBlocks(tracker);
+      owners = new BlockOwners(tracker);
     }
-    return owners.getOrDefault(block, 0);
+    return owners.of(block);
   }
 
   /** Asks the heap's own test, a part at a time, to learn which part says no. */
