@@ -19,7 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,8 +102,8 @@ class HeadersTest {
   private final Library library = new Library();
   @TempDir Path folder;
 
-  @BeforeAll
-  static void needsClang() {
+  @BeforeEach
+  void needsClang() {
     Shell.requireTools("clang");
   }
 

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -26,20 +25,18 @@ class PagesTest {
   private Browser browser;
   private Path page;
 
-  @BeforeAll
-  void start() {
-    Shell.requireTools("chromium", "chromedriver");
-    browser = new Browser();
-  }
-
   @BeforeEach
-  void choosePage(@TempDir Path folder) {
+  void start(@TempDir Path folder) {
+    Shell.requireTools("chromium", "chromedriver");
+    browser = browser != null ? browser : new Browser();
     page = folder.resolve("page.html");
   }
 
   @AfterEach
   void nothingWasLoggedOrFetched() throws IOException {
-    browser.assertQuiet();
+    if (browser != null) {
+      browser.assertQuiet();
+    }
   }
 
   @AfterAll

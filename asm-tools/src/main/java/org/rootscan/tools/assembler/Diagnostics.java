@@ -50,8 +50,13 @@ final class Diagnostics {
     }
   }
 
+  /** Whether another warning would be shown. */
+  boolean wantsWarnings() {
+    return all.size() - errors < MOST;
+  }
+
   void warning(Mistake mistake) {
-    if (all.size() - errors < MOST) {
+    if (wantsWarnings()) {
       add(mistake.toDiagnostic(false));
     }
   }

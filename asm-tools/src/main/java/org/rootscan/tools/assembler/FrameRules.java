@@ -73,7 +73,8 @@ final class FrameRules {
   private void report(long address, boolean error, String message) {
     SourcePosition position = requireNonNull(image.positionOf(address));
     SourceFile file = output.sources.get(position.file());
-    if (file == null) {
+    // Finding a line's text takes a pass over the file, which only the few that are shown may cost.
+    if (file == null || !(error || output.diagnostics.wantsWarnings())) {
       return;
     }
     String source = file.line(position.line());

@@ -46,8 +46,7 @@ public final class RootScan {
     }
 
     // A callee-saved register that no callee has used has never been stored. C cannot name
-    // registers,
-    // but setjmp copies them into a buffer.
+    // registers, but setjmp copies them into a buffer.
     long end = machine.cpu().sp();
     long dump = machine.stack().allocate((long) JumpBuffer.WORDS * wordSize);
     if (options.registers()) {
@@ -56,8 +55,7 @@ public final class RootScan {
     }
 
     // The dump is on the stack too, but is left out of the stack's range so that each root is
-    // counted
-    // once. So is this frame's save area, whose place the dump has taken.
+    // counted once. So is this frame's save area, whose place the dump has taken.
     scanStack(
         start.extent(withoutSaveArea(end), machine.registers().backingStoreTop()), null, visitor);
     machine.cpu().set(Register.SP, end);

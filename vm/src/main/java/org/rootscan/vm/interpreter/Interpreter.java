@@ -95,8 +95,7 @@ public final class Interpreter implements Engine {
         file[rd] = result & mask;
         file[Register.ZERO] = 0;
         // Unused fields name g0 or hold zero, so every operand can be read before looking at the
-        // opcode,
-        // and an instruction with no result can write back the register that it read.
+        // opcode, and an instruction with no result can write back the register that it read.
         rd = a;
         result = file[a];
         long ra = file[b];
