@@ -82,6 +82,15 @@ class InterruptionsTest {
   }
 
   @Test
+  void ctrlCStopsABenchmarkAndRemovesItsImage() throws Exception {
+    Process process = start("exec \"$@\" bench example:churn --iterations 1000");
+    List<ProcessHandle> started = new ArrayList<>();
+    interruptWhen(process, () -> started.addAll(process.children().toList()));
+    assertEnds(process, INTERRUPTED, "");
+    started.get(0).onExit().get();
+  }
+
+  @Test
   void ctrlCStopsClangAndRemovesItsFolder() throws Exception {
     Path clang = Files.writeString(logs.resolve("slow-clang"), "#!/bin/sh\nsleep 100\nexit 1\n");
     Files.setPosixFilePermissions(clang, PosixFilePermissions.fromString("rwx------"));

@@ -1,16 +1,12 @@
 package org.rootscan.tools.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.source.Cleanup;
@@ -23,132 +19,127 @@ import org.rootscan.vm.image.ImageFormat;
 /**
  * Runs {@link MarkBenchmark}, each time in a new JVM so that one heap's profile cannot shape
  * another's code.
+ *
+ * <p>It starts that JVM itself, where JMH could. JMH uses {@code sun.misc.Unsafe} wherever it runs,
+ * and from Java 24 only an option at start-up stops the JVM from warning of that.
  */
 public final class Bench {
-  private static final int WARMUPS = 3;
-  private static final long ITERATION_MILLISECONDS = 400;
+  private record Score(double marksPerSecond, double error) {}
 
   private final int iterations;
 
   public Bench(int iterations) {
     this.iterations = iterations;
-    // JMH would refuse to start while any other JMH run, anyone's, holds its lock file.
-    System.setProperty("jmh.ignoreLock", "true");
   }
 
   public Measurement measure(Shape shape, int size, MachineSpec machine, CollectorSpec collector) {
-    Result<?> result =
-        fork(
+    Score score =
+        time(
+            shape.sized(machine.name(), size),
             shape.id(),
             size,
-            machine,
+            machine.name(),
             collector,
-            "none",
-            shape.sized(machine.name(), size).memorySize());
+            List.of());
     return new Measurement(
         shape.id(),
         shape.objects(size),
         shape == Shape.STACK ? size : 0,
         machine.name(),
         collector.name(),
-        result.getScore(),
-        result.getScoreError());
+        score.marksPerSecond(),
+        score.error());
   }
 
   /** Measures the heap that a program has at the start of a collection, counting from 1. */
   public Measurement measure(Image image, Setup setup, long collection) {
     long objects = FrozenHeap.atCollection(image, setup, collection).reachable();
+    List<String> program = new ArrayList<>(List.of(saved(image).toString()));
+    program.addAll(setup.arguments());
+    String machine = setup.machine().name();
+    Score score =
+        time(
+            setup.machine(),
+            MarkBenchmark.PROGRAM,
+            collection,
+            machine,
+            setup.collector(),
+            program);
+    return new Measurement(
+        MarkBenchmark.PROGRAM,
+        objects,
+        0,
+        machine,
+        setup.collector().name(),
+        score.marksPerSecond(),
+        score.error());
+  }
+
+  private static Path saved(Image image) {
     try {
       Path file = Files.createTempFile("rootscan", ".img");
       file.toFile().deleteOnExit();
-      Files.write(file, ImageFormat.write(image));
-      String program = file + "\0" + String.join("\0", setup.arguments());
-      Result<?> result =
-          fork(
-              MarkBenchmark.PROGRAM,
-              Math.toIntExact(collection),
-              setup.machine(),
-              setup.collector(),
-              program,
-              setup.machine().memorySize());
-      return new Measurement(
-          MarkBenchmark.PROGRAM,
-          objects,
-          0,
-          setup.machine().name(),
-          setup.collector().name(),
-          result.getScore(),
-          result.getScoreError());
+      return Files.write(file, ImageFormat.write(image));
     } catch (IOException e) {
       throw new UsageException("cannot write a temporary file: " + InputFiles.reason(e));
     }
   }
 
-  private Result<?> fork(
+  private Score time(
+      MachineSpec sized,
       String shape,
-      int size,
-      MachineSpec machine,
+      long size,
+      String machine,
       CollectorSpec collector,
-      String program,
-      long memory) {
-    // Growing guest memory holds two copies for a moment.
-    List<String> jvm =
-        new ArrayList<>(
-            List.of("-Xmx" + (3 * (memory >> 20) + 512) + "m", "-Xss64m", "-XX:+UseSerialGC"));
-    if (Runtime.version().feature() >= 23) {
-      jvm.add("--sun-misc-unsafe-memory-access=allow");
-    }
-    try (Cleanup cleanup = new Cleanup(Bench::stopForks)) {
-      try {
-        return new Runner(
-                new OptionsBuilder()
-                    .include(MarkBenchmark.class.getName())
-                    .param("shape", shape)
-                    .param("size", Integer.toString(size))
-                    .param("machine", machine.name())
-                    .param("gc", collector.name())
-                    .param("program", program)
-                    .forks(1)
-                    .jvmArgs(jvm.toArray(String[]::new))
-                    .warmupIterations(WARMUPS)
-                    .warmupTime(TimeValue.milliseconds(ITERATION_MILLISECONDS))
-                    .measurementIterations(iterations)
-                    .measurementTime(TimeValue.milliseconds(ITERATION_MILLISECONDS))
-                    .shouldFailOnError(true)
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .runSingle()
-            .getPrimaryResult();
-      } catch (RunnerException e) {
+      List<String> program) {
+    List<String> command = jvmFor(sized);
+    command.addAll(
+        List.of(
+            Rounds.class.getName(),
+            Integer.toString(iterations),
+            shape,
+            Long.toString(size),
+            machine,
+            collector.name()));
+    command.addAll(program);
+    String failure =
+        "cannot measure " + shape + " on " + machine + " under " + collector.name() + ": ";
+    List<Process> started = new ArrayList<>();
+    try (Cleanup cleanup = new Cleanup(() -> started.forEach(Process::destroyForcibly))) {
+      cleanup.step(
+          () -> started.add(new ProcessBuilder(command).redirectErrorStream(true).start()));
+      Process jvm = started.get(0);
+      String output = new String(jvm.getInputStream().readAllBytes(), UTF_8).strip();
+      String last = output.substring(output.lastIndexOf('\n') + 1);
+      int status = jvm.onExit().join().exitValue();
+      if (status != 0) {
         cleanup.allowForSignal();
         throw new UsageException(
-            "cannot measure "
-                + shape
-                + " on "
-                + machine.name()
-                + " under "
-                + collector.name()
-                + ": "
-                + innermost(e).getMessage());
+            failure + (last.isEmpty() ? "its JVM exited with " + status : last));
       }
+      String[] figures = last.split(" ", 2);
+      return new Score(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]));
+    } catch (IOException e) {
+      throw new UsageException(failure + InputFiles.reason(e));
     }
   }
 
-  /** JMH leaves its JVM running when this one is told to stop. */
-  private static void stopForks() {
-    ProcessHandle.current()
-        .children()
-        .filter(
-            child ->
-                child.info().commandLine().orElse("").contains("org.openjdk.jmh.runner.ForkedMain"))
-        .forEach(ProcessHandle::destroyForcibly);
-  }
-
-  /** JMH hands over what the benchmark threw as a suppressed exception of a cause. */
-  private static Throwable innermost(Throwable failure) {
-    if (failure.getSuppressed().length > 0) {
-      return innermost(failure.getSuppressed()[0]);
+  private static List<String> jvmFor(MachineSpec machine) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // Growing guest memory holds two copies for a moment.
+                "-Xmx" + (3 * (machine.memorySize() >> 20) + 512) + "m",
+                "-Xss64m",
+                "-XX:+UseSerialGC",
+                // JMH would refuse to start while any other JMH run, anyone's, holds its lock file.
+                "-Djmh.ignoreLock=true",
+                "-cp",
+                System.getProperty("java.class.path")));
+    if (Runtime.version().feature() >= 23) {
+      command.add("--sun-misc-unsafe-memory-access=allow");
     }
-    return failure.getCause() == null ? failure : innermost(failure.getCause());
+    return command;
   }
 }

@@ -37,7 +37,7 @@ public class MarkBenchmark {
   public String gc = "";
 
   /** For a program: the path of its image and then its {@code argv}, with a zero between each. */
-  @Param("none")
+  @Param("")
   public String program = "";
 
   private @Nullable FrozenHeap heap;
