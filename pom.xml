@@ -25,6 +25,7 @@
     <!-- javac stops at the first file with a warning; -Djavac.warnings=-g lists them all. -->
     <javac.warnings>-Werror</javac.warnings>
     <asm.version>9.11.1</asm.version>
+    <format.version>1.28.0</format.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -100,7 +101,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx3g -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
@@ -114,6 +115,16 @@
   </build>
 
   <profiles>
+    <!-- The formatter uses javac's internals, and no one version runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <format.version>1.30.0</format.version>
+      </properties>
+    </profile>
     <!-- Linters and type checks. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>strict</id>
@@ -162,7 +173,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${format.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
               </java>
