@@ -101,7 +101,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx3g -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <!-- The last two options keep Java 25 from warning of Jazzer and the other test libraries. -->
+            <argLine>-Xmx3g -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Dsun.misc.unsafe.memory.access=allow</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

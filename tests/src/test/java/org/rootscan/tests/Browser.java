@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -24,10 +25,14 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium, which remembers what each page logged and asked for. */
 final class Browser implements AutoCloseable {
+  /** It warns of a Chromium newer than it knows, which only matters to a protocol not used here. */
+  private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
   private final ChromeDriver driver;
   private String page = "";
 
   Browser() {
+    DEVTOOLS.setLevel(Level.SEVERE);
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.ALL);
     logs.enable(LogType.PERFORMANCE, Level.ALL);

@@ -34,6 +34,7 @@ class JarTest {
     Files.createSymbolicLink(folder.resolve("rs"), Cli.ROOT.resolve("rootscan"));
     Files.writeString(folder.resolve("my program.s"), Cli.line("show example:hello").out());
     Shell run = Shell.run(folder, "./rs", "run", "my program.s");
+    Files.delete(folder.resolve("rs"));
     assertThat(run.out()).as(run.err()).isEqualTo("hello\n");
   }
 
