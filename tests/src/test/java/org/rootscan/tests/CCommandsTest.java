@@ -62,6 +62,15 @@ class CCommandsTest {
   }
 
   @Test
+  void aLongChainOfIncludesIsAbridged() throws IOException {
+    Shell.requireTools("clang");
+    Cli run = Cli.run("run", save("self.c", "#include \"self.c\"\n"));
+    assertThat(run.status()).isEqualTo(65);
+    assertThat(run.err()).contains("more includes", "nested too deeply");
+    assertThat(run.err().lines()).hasSizeLessThan(20);
+  }
+
+  @Test
   void filesOfEachKindLinkTogether() throws IOException {
     Shell.requireTools("clang");
     save("shared.h", "long twice(long); int total(int, ...); extern int base;");

@@ -58,6 +58,10 @@ final class Clang {
           "-Wno-error=int-conversion",
           "-Wno-error=incompatible-function-pointer-types");
 
+  private static final int CHAIN_END = 3;
+  private static final Pattern LONG_CHAIN =
+      Pattern.compile("(?m)^(?:In file included from .*\\n){8,}+");
+
   /** What clang wrote, and what it said. */
   record Output(SourceFile ir, String warnings) {}
 
@@ -109,7 +113,9 @@ final class Clang {
         said = new String(Files.readAllBytes(scratch.resolve("messages")), UTF_8);
       } while (copies.update(said));
       String messages =
-          PlainC.explain(said).replace(headers, "").replace(copy.toString(), source.name());
+          abridged(PlainC.explain(said))
+              .replace(headers, "")
+              .replace(copy.toString(), source.name());
       if (status != 0) {
         requireRoom(messages);
         throw new SourceException(
@@ -137,6 +143,23 @@ final class Clang {
       throw new UsageException(
           "cannot write the temporary files that clang needs: " + InputFiles.reason(e));
     }
+  }
+
+  /** Keeps the two ends of each long chain of includes. */
+  private static String abridged(String messages) {
+    return LONG_CHAIN
+        .matcher(messages)
+        .replaceAll(
+            chain -> {
+              List<String> steps = chain.group().lines().toList();
+              return Matcher.quoteReplacement(
+                  String.join("\n", steps.subList(0, CHAIN_END))
+                      + "\n... "
+                      + (steps.size() - 2 * CHAIN_END)
+                      + " more includes ...\n"
+                      + String.join("\n", steps.subList(steps.size() - CHAIN_END, steps.size()))
+                      + "\n");
+            });
   }
 
   /** A full disk is no fault of the source, though clang reports it as it does an error there. */
