@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeapDumpTest {
   @TempDir Path folder;
@@ -30,6 +31,7 @@ class HeapDumpTest {
               line.contains("ROOT") ? "{\"type\":\"ROOT\", \"root\":\"" : "{\"address\":\"0x");
       lines.add(new ObjectMapper().readTree(line));
     }
+    assertThat(lines).doesNotHaveDuplicates();
     return lines;
   }
 
@@ -55,8 +57,16 @@ class HeapDumpTest {
   }
 
   @Test
-  void aFaultInsideACollectionStillGivesTheHeap() throws IOException {
-    assertThat(dump("example:allocating-dfree --stress"))
+  void aDmarkThatRunsPastTheProgramsLastInstructionDoesNotRestartTheDump() throws IOException {
+    assertThat(dump("example:missing-barrier -D FIXED"))
+        .filteredOn(line -> line.has("struct"))
+        .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ruby18", "ruby31"})
+  void aFaultInsideACollectionStillGivesTheHeap(String collector) throws IOException {
+    assertThat(dump("example:allocating-dfree --stress --gc " + collector))
         .anyMatch(line -> line.get("type").asText().equals("DATA") && line.has("line"));
   }
 

@@ -14,6 +14,7 @@ import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.Symbol;
 import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Frame;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Memory;
@@ -154,11 +155,18 @@ final class Expression {
               + token
               + "' is not a register, a label or a slot of this frame"
               + Spelling.suggest(token, namesIn(machine, frame))
-              + (frame.position() != null && frame.position().file().endsWith(".c")
-                  ? " (optimised C keeps variables in registers: see 'stack', or use -O0)"
-                  : ""));
+              + hint());
     }
     return word(constant);
+  }
+
+  private String hint() {
+    if (frame.position() != null && frame.fp() == 0) {
+      return " (this function has no frame open here; if it has just been entered, try 'next')";
+    }
+    return frame.position() != null && frame.position().file().endsWith(".c")
+        ? " (optimised C keeps variables in registers: see 'stack', or use -O0)"
+        : "";
   }
 
   /** One that the next symbol follows closely is taken to be that small. */
@@ -189,7 +197,11 @@ final class Expression {
   static Result load(Machine machine, long address, int size) {
     Memory memory = machine.memory();
     if (!memory.contains(address, size)) {
-      throw new UsageException("cannot access memory at " + Quantity.hex(address));
+      Fault forbidden = memory.faultIfForbidden(address, size);
+      throw new UsageException(
+          forbidden != null
+              ? forbidden.explanation()
+              : "cannot access memory at " + Quantity.hex(address));
     }
     return new Result(
         Memory.read(

@@ -53,7 +53,7 @@ final class HeapView {
     Json line =
         timeline.askCopy(
             session -> {
-              dump.add(new HeapDump(session, new AllocationSites(session, () -> {})));
+              dump.add(new HeapDump(session, new AllocationSites(session)));
               return Execution.of(session, engine);
             },
             () -> dump.get(0).describe(value),

@@ -2,7 +2,9 @@ package org.rootscan.tools.debugger;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.replay.Execution;
 import org.rootscan.tools.replay.Moment;
@@ -29,7 +31,15 @@ final class LineStarts implements Timeline.Search {
 
   private final boolean intoCalls;
   private final Moment end;
-  private final Deque<Activation> calls = new ArrayDeque<>(List.of(new Activation()));
+
+  /**
+   * Each stack's calls, by its lowest address, so that stepping over a thread switch stays in its
+   * thread.
+   */
+  private final Map<Long, Deque<Activation>> stacks = new HashMap<>();
+
+  private Deque<Activation> calls = unknownCalls();
+  private long stack = -1;
   private @Nullable Opcode previous;
   private @Nullable Moment latestAnywhere;
 
@@ -55,6 +65,11 @@ final class LineStarts implements Timeline.Search {
     }
     follow();
     Machine machine = run.machine();
+    Instruction in = machine.code().find(machine.cpu().pc);
+    previous = in == null ? null : in.opcode();
+    if (machine.stack().area().low() != stack) {
+      switchTo(machine.stack().area().low());
+    }
     SourcePosition position = machine.image().positionOf(machine.cpu().pc);
     Activation current = calls.element();
     if (position != null && !position.equals(current.line)) {
@@ -64,9 +79,25 @@ final class LineStarts implements Timeline.Search {
       }
       current.line = position;
     }
-    Instruction in = machine.code().find(machine.cpu().pc);
-    previous = in == null ? null : in.opcode();
     return false;
+  }
+
+  /**
+   * A thread that starts opens a frame at once, and before its first line comes the one that let it
+   * run.
+   */
+  private void switchTo(long low) {
+    if (previous == Opcode.ENTER && stack != -1) {
+      Deque<Activation> started = unknownCalls();
+      started.element().latestStart = calls.element().latestStart;
+      stacks.put(low, started);
+    }
+    stack = low;
+    calls = stacks.computeIfAbsent(low, unused -> unknownCalls());
+  }
+
+  private static Deque<Activation> unknownCalls() {
+    return new ArrayDeque<>(List.of(new Activation()));
   }
 
   private void follow() {

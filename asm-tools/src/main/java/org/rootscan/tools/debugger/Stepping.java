@@ -9,7 +9,9 @@ import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.machine.Backtrace;
 import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.machine.Frame;
 import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.WindowRing;
@@ -24,6 +26,8 @@ final class Stepping {
     NEXT,
     FINISH
   }
+
+  private static final int MOST_RUNTIME_FRAMES = 50;
 
   private final Kind kind;
   private final Machine machine;
@@ -44,6 +48,9 @@ final class Stepping {
   private long callStack;
   private boolean returned;
 
+  /** The program's frame that called the runtime, when stepping over starts in there; else null. */
+  private final @Nullable Frame awaited;
+
   Stepping(Kind kind, Machine machine) {
     this.machine = machine;
     image = machine.image();
@@ -52,6 +59,14 @@ final class Stepping {
     this.kind = line == null && kind == Kind.FINISH ? Kind.NEXT : kind;
     inlined = image.noteOf(cpu.pc).inlined();
     routine = image.routineAt(cpu.pc);
+    awaited =
+        line != null || kind == Kind.STEP
+            ? null
+            : Backtrace.of(machine, MOST_RUNTIME_FRAMES).stream()
+                .filter(frame -> !frame.runtime())
+                .findFirst()
+                .orElse(null);
+    callStack = machine.stack().area().low();
     noteInstruction();
   }
 
@@ -60,6 +75,9 @@ final class Stepping {
     SourcePosition position = image.positionOf(cpu.pc);
     if (position == null || (call != 0 && !isBackFromCall())) {
       return false;
+    }
+    if (awaited != null) {
+      return isBackIn(awaited);
     }
     call = 0;
     List<Note.Inlined> here = image.noteOf(cpu.pc).inlined();
@@ -103,10 +121,18 @@ final class Stepping {
     if (cpu.pc == call + Instruction.SIZE && callsAlloca) {
       return true;
     }
+    return depth() < callDepth || (depth() == callDepth && isAfterCall());
+  }
+
+  /** Whatever the runtime calls back has a deeper frame, once it has made a call itself. */
+  private boolean isBackIn(Frame caller) {
+    long deeper = machine.spec().stackGrowsUp() ? cpu.fp() - caller.fp() : caller.fp() - cpu.fp();
+    return machine.stack().area().low() == callStack && deeper <= 0 && isAfterCall();
+  }
+
+  private boolean isAfterCall() {
     Instruction before = machine.code().find(cpu.pc - Instruction.SIZE);
-    boolean afterCall =
-        before != null && (before.opcode() == Opcode.CALL || before.opcode() == Opcode.SETJMP);
-    return depth() < callDepth || (depth() == callDepth && afterCall);
+    return before != null && (before.opcode() == Opcode.CALL || before.opcode() == Opcode.SETJMP);
   }
 
   /**

@@ -194,6 +194,11 @@ public final class Execution implements AutoCloseable {
         runSlice();
       }
     }
+    if (!aside && sentry.watchesInstructions()) {
+      // The engine that made this callback may have been started before there was anything to
+      // watch.
+      cpu.stepLimit = cpu.steps;
+    }
   }
 
   private void runSlice() {
@@ -248,7 +253,8 @@ public final class Execution implements AutoCloseable {
     }
   }
 
-  private void putAside(Runnable work) {
+  /** Does a tool's work, on the machine's thread. The run does not pause in what that executes. */
+  void putAside(Runnable work) {
     aside = true;
     cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
     work.run();

@@ -8,7 +8,6 @@ import org.rootscan.gc.runtime.Session;
 import org.rootscan.tools.report.HeapDump;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.config.UsageException;
-import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Stop;
 
@@ -40,19 +39,15 @@ public final class FinalHeap implements CollectorListener {
    */
   public void write(Session second, EngineChoice engine, OutputStream out) {
     boolean[] written = {false};
-    AllocationSites[] sites = new AllocationSites[1];
-    Cpu cpu = second.machine().cpu();
-    long stepLimit = cpu.stepLimit;
+    AllocationSites sites = new AllocationSites(second);
     Runnable dump =
         () -> {
-          // The dmark functions get as many steps as the run did, since one may never return.
-          cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
-          new HeapDump(second, sites[0]).write(out);
+          new HeapDump(second, sites).write(out);
           written[0] = true;
           throw new Stop.Exit(0);
         };
-    sites[0] = new AllocationSites(second, dump);
     try (Execution run = Execution.of(second, engine)) {
+      sites.atEnd(() -> run.putAside(dump));
       run.advanceTo(
           first.space().collector().isCollecting()
               ? latestCollection

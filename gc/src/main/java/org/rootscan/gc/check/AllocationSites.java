@@ -18,22 +18,24 @@ public final class AllocationSites implements HeapProbe, CollectorListener {
   private static final int MOST_RUNTIME_FRAMES = 16;
 
   private final Machine machine;
-  private final Runnable atEnd;
+
   private final SparseInts places;
   private final SparseInts generations;
   private int collections;
+  private Runnable atEnd = () -> {};
 
-  /**
-   * Attaches itself to a session that has not started. The action runs as the program ends, before
-   * its finalizers.
-   */
-  public AllocationSites(Session session, Runnable atEnd) {
-    this.atEnd = atEnd;
+  /** Attaches itself to a session that has not started. */
+  public AllocationSites(Session session) {
     machine = session.machine();
     places = new SparseInts(machine.spec());
     generations = new SparseInts(machine.spec());
     session.space().switches().setProbe(this);
     session.space().listen(this);
+  }
+
+  /** Sets what is run as the program ends, before its finalizers. */
+  public void atEnd(Runnable action) {
+    atEnd = action;
   }
 
   /**

@@ -163,6 +163,13 @@ public final class Memory {
     forbidden = new Forbidden(from, to, fault);
   }
 
+  /** The fault that a read gets in that range; null for an address that is not in it. */
+  public @Nullable Fault faultIfForbidden(long address, long length) {
+    return forbidden != null && address >= forbidden.from() && address < forbidden.to()
+        ? outside(address, length, 0)
+        : null;
+  }
+
   public void watch(Watcher newWatcher) {
     watcher = newWatcher;
   }

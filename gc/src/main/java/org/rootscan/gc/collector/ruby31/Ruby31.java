@@ -26,6 +26,8 @@ import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.machine.Fault;
+import org.rootscan.vm.machine.Stop;
 
 /** Allocation, the write barrier, and when a collection starts or moves on. */
 final class Ruby31 implements Collector {
@@ -167,6 +169,7 @@ final class Ruby31 implements Collector {
    */
   private void run(Runnable work) {
     long sweptBefore = cycle.sweeper.starts();
+    boolean stopped = false;
     collecting = true;
     try {
       // What the program did since the last step is checked before a collection can act on it.
@@ -177,8 +180,12 @@ final class Ruby31 implements Collector {
       if (environment.verifies() && cycle.phase == Phase.MARKING) {
         verify();
       }
+    } catch (Fault | Stop.StepLimit stop) {
+      stopped = true;
+      throw stop;
     } finally {
-      collecting = false;
+      // A program that fails in a collection is left in it, for whoever explains why.
+      collecting = stopped;
       if (cycle.sweeper.starts() != sweptBefore) {
         cache.cutBackTo(0);
       }
