@@ -94,6 +94,36 @@ class DebuggerTest {
   }
 
   @ParameterizedTest
+  @MethodSource("setups")
+  void goingOnFromACollectionPassesOverItsDmarks(String setup) {
+    String program = "example:wrapped-struct " + setup;
+    assertThat(last(program, "break collection", "continue", "break 31", "continue"))
+        .contains("Breakpoint 2", "wrapped-struct.s:31");
+    for (String command : List.of("finish", "next")) {
+      assertThat(last(program, "break collection", "continue", command))
+          .startsWith("main at wrapped-struct.s:27");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("setups")
+  void threadsHaveTheirOwnCalls(String setup) {
+    String program = "example:threads " + setup;
+    assertThat(last(program, "break 32", "continue", "delete", "reverse-next"))
+        .startsWith("main at threads.s:31");
+    assertThat(last(program, "break collection", "continue", "stack"))
+        .contains("thread 1: saved registers", "thread 1: worker", "thread 2: worker")
+        .containsPattern("thread 2: .*real root: String made at threads.s:42");
+  }
+
+  @Test
+  void readingThroughAHandleSaysWhyItCannot() {
+    assertThat(last("example:wrapped-struct --gc handles", "break 27", "continue", "print *$l0"))
+        .startsWith("error:")
+        .contains("a VALUE is a handle");
+  }
+
+  @ParameterizedTest
   @MethodSource("org.rootscan.vm.config.Machines#names")
   void stepsFollowCallsOnEveryRegisterModel(String machine) {
     List<String> seen =

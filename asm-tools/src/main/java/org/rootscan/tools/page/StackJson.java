@@ -33,7 +33,7 @@ final class StackJson {
                     call ->
                         new Json()
                             .put("depth", call.depth())
-                            .put("function", call.function())
+                            .put("function", call.title())
                             .put("at", Objects.toString(call.position(), "")))
                 .toList())
         .put(

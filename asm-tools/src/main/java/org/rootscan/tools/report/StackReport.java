@@ -49,7 +49,7 @@ public final class StackReport {
   private static String frameOf(StackSurvey survey, StackSurvey.Row row) {
     return survey.frames().stream()
         .filter(call -> call.depth() == row.frame())
-        .map(call -> Diagnostic.printable(call.function()))
+        .map(call -> Diagnostic.printable(call.title()))
         .findFirst()
         .orElse("");
   }

@@ -1,7 +1,7 @@
 // Connects the page's controls to its pictures.
 
 const TRIGGERS = {
-  newobj: 'no slot was free',
+  newobj: 'an allocation reached the collector\u2019s limit',
   malloc: 'the malloc limit was passed',
   capi: 'the program asked',
   method: 'the program asked',

@@ -45,7 +45,8 @@ function drawFrames(rows, view) {
     let unbroken = [];
     for (const row of words) {
       const skipped = previous && row.address ? Number(BigInt(previous) - BigInt(row.address)) / view.stack.wordSize - 1 : 0;
-      if (skipped >= 1) {
+      // Between threads there is no gap to speak of.
+      if (skipped >= 1 && (row.area !== 'thread' || row !== words[0])) {
         filled(box, {}, [drawWords(unbroken, view),
           html('div', `gap ${rails(row, view)}`, row.area === 'thread' ? '⋮' : `⋮ ${counted(Math.floor(skipped), 'word')} left out`)]);
         unbroken = [];

@@ -14,6 +14,7 @@ import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Backtrace;
 import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.JumpBuffer;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.WindowRing;
 
@@ -42,13 +43,37 @@ final class FrameMap {
   /** Depths, by the address that each frame's window is spilled to. */
   private final TreeMap<Long, Integer> spills = new TreeMap<>();
 
-  FrameMap(Machine machine) {
+  /**
+   * Gives the address that the window so many calls back is spilled to, from its frame's {@code
+   * sp}.
+   */
+  private interface Spills {
+    long addressOf(int age, long sp);
+  }
+
+  static FrameMap ofRunning(Machine machine) {
+    return new FrameMap(
+        machine,
+        Backtrace.of(machine, DEEPEST),
+        machine.cpu().sp(),
+        (age, sp) -> ((WindowRing) machine.registers()).spillAddress(age, sp));
+  }
+
+  static FrameMap ofSuspended(Machine machine, long context) {
+    JumpBuffer saved = machine.jumpBuffer();
+    return new FrameMap(
+        machine,
+        Backtrace.ofSuspended(machine, context, DEEPEST),
+        saved.stackPointer(context),
+        (age, sp) -> saved.spillAddress(context, age, sp));
+  }
+
+  private FrameMap(Machine machine, List<Frame> all, long newestSp, Spills windows) {
     this.machine = machine;
     wordSize = machine.spec().wordSize();
     up = machine.spec().stackGrowsUp();
     flat = !(machine.registers() instanceof WindowRing);
-    List<Frame> all = Backtrace.of(machine, DEEPEST);
-    long sp = machine.cpu().sp();
+    long sp = newestSp;
     for (int i = 0; i < all.size(); i++) {
       Frame frame = all.get(i);
       boolean inlined =
@@ -58,8 +83,8 @@ final class FrameMap {
       if (frame.fp() != 0 && !inlined) {
         boundaries.putIfAbsent(
             machine.stack().offset(frame.fp(), flat ? -2L * wordSize : 0), frames.size());
-        if (machine.registers() instanceof WindowRing ring && !frames.isEmpty()) {
-          spills.put(ring.spillAddress(frames.size(), sp), frames.size());
+        if (!flat && !frames.isEmpty()) {
+          spills.put(windows.addressOf(frames.size(), sp), frames.size());
         }
         frames.add(frame);
         sp = frame.fp();
@@ -72,14 +97,20 @@ final class FrameMap {
     return IntStream.concat(
             IntStream.range(0, Math.min(frames.size(), NEWEST_LISTED)),
             rows.stream().mapToInt(StackSurvey.Row::frame))
-        .filter(depth -> depth >= 0)
+        .filter(depth -> depth >= 0 && depth < frames.size())
         .distinct()
         .sorted()
-        .mapToObj(
-            depth ->
-                new StackSurvey.Call(
-                    depth, frames.get(depth).function(), frames.get(depth).position()))
+        .mapToObj(depth -> call(depth, depth, 0))
         .toList();
+  }
+
+  StackSurvey.Call call(int depth, int number, int thread) {
+    return new StackSurvey.Call(
+        number, thread, frames.get(depth).function(), frames.get(depth).position());
+  }
+
+  int count() {
+    return frames.size();
   }
 
   static Spot inDump(int index) {

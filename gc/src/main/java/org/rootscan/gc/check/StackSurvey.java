@@ -67,10 +67,15 @@ public record StackSurvey(
   /**
    * A frame.
    *
-   * @param depth 0 for the innermost
+   * @param depth 0 for the innermost; the frames of suspended threads follow the outermost
+   * @param thread 0 for the running one; the others are counted as they are met
    * @param position null in the runtime
    */
-  public record Call(int depth, String function, @Nullable SourcePosition position) {}
+  public record Call(int depth, int thread, String function, @Nullable SourcePosition position) {
+    public String title() {
+      return thread == 0 ? function : "thread " + thread + ": " + function;
+    }
+  }
 
   /**
    * The scan read the words from one address up to another, and so many passed the pointer test.

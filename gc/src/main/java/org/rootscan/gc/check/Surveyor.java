@@ -58,14 +58,17 @@ final class Surveyor implements CollectorListener {
 
   StackSurvey survey() {
     long steps = machine.cpu().steps;
-    FrameMap frames = new FrameMap(machine);
+    FrameMap frames = FrameMap.ofRunning(machine);
+    SuspendedFrames suspended = new SuspendedFrames(machine, frames);
     boolean inspecting = tracker.runtime.books.inspecting;
     tracker.runtime.books.inspecting = true;
     space.listen(this);
+    space.listen(suspended);
     reachability.trace();
     space.stopListening(this);
+    space.stopListening(suspended);
     space.stopListening(reachability);
-    Verdicts verdicts = new Verdicts(tracker, reachability, frames);
+    Verdicts verdicts = new Verdicts(tracker, reachability, frames, suspended);
     List<Sighting> shown = choose(verdicts);
     shown.sort(
         Comparator.comparing(Sighting::area)
@@ -78,7 +81,7 @@ final class Surveyor implements CollectorListener {
         steps,
         wordSize,
         machine.spec().stackGrowsUp(),
-        frames.calls(rows),
+        Stream.concat(frames.calls(rows).stream(), suspended.calls().stream()).toList(),
         List.copyOf(ranges),
         rows,
         totals,

@@ -21,12 +21,14 @@ final class Verdicts {
   private final Ledger ledger;
   private final Reachability reachability;
   private final FrameMap frames;
+  private final SuspendedFrames suspended;
   private @Nullable BlockOwners owners;
 
-  Verdicts(Tracker tracker, Reachability reachability, FrameMap frames) {
+  Verdicts(Tracker tracker, Reachability reachability, FrameMap frames, SuspendedFrames suspended) {
     this.tracker = tracker;
     this.reachability = reachability;
     this.frames = frames;
+    this.suspended = suspended;
     space = tracker.session.space();
     ledger = tracker.ledger;
   }
@@ -48,7 +50,7 @@ final class Verdicts {
           case DUMP -> FrameMap.inDump((int) (word.address() - dump) / space.memory().wordSize());
           case STACK, SHIFTED -> frames.onStack(word.address());
           case BACKING_STORE -> frames.inBackingStore(word.address());
-          case THREAD -> FrameMap.Spot.NOWHERE;
+          case THREAD -> suspended.spotOf(word.address());
         };
     Reason reason =
         switch (verdict) {

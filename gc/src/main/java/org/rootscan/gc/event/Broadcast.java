@@ -31,6 +31,13 @@ public final class Broadcast implements CollectorListener {
   }
 
   @Override
+  public void scanningSuspended(long context) {
+    for (CollectorListener listener : listeners) {
+      listener.scanningSuspended(context);
+    }
+  }
+
+  @Override
   public void rootsScanned(RootSource source, long words, long pointers) {
     for (CollectorListener listener : listeners) {
       listener.rootsScanned(source, words, pointers);

@@ -7,6 +7,9 @@ public interface CollectorListener {
   /** The words from one address up to another are about to be scanned conservatively. */
   default void scanningRange(RootSource source, long from, long to) {}
 
+  /** The ranges that follow are those of a thread whose registers are saved in this buffer. */
+  default void scanningSuspended(long context) {}
+
   /** So many words of a source were looked at, and so many of them pointed at a slot. */
   default void rootsScanned(RootSource source, long words, long pointers) {}
 

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** Why a collection started. */
 public enum Trigger {
-  /** There was no free slot. */
+  /** An object was wanted, and there was no free slot or the collector's own limit was reached. */
   NEWOBJ,
   /** The malloc limit was passed, or malloc failed. */
   MALLOC,

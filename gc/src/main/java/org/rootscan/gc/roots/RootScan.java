@@ -63,6 +63,7 @@ public final class RootScan {
 
   /** Scans a thread that is not running, from the buffer in which it saved its context. */
   public void scanSuspended(StackStart start, long context, EdgeVisitor visitor) {
+    listener.scanningSuspended(context);
     JumpBuffer saved = machine.jumpBuffer();
     if (options.registers()) {
       scanDump(context, RootSource.THREAD_STACKS, visitor);

@@ -18,6 +18,11 @@ public final class Backtrace {
   /** How many pushed words a function without a frame may have above its return address. */
   private static final int MOST_PUSHED = 64;
 
+  /** Reads a register of the window so many calls back, whose frame has this {@code sp}. */
+  private interface Windows {
+    long read(int age, long sp, int register);
+  }
+
   private final Machine machine;
   private final Memory memory;
   private final GuestStack stack;
@@ -42,6 +47,29 @@ public final class Backtrace {
     return walk.frames;
   }
 
+  /** Likewise for a context that a runtime function saved, on a stack that is not running. */
+  public static List<Frame> ofSuspended(Machine machine, long context, int limit) {
+    Backtrace walk = new Backtrace(machine);
+    JumpBuffer saved = machine.jumpBuffer();
+    long pc =
+        machine.code().find(saved.resumeAddress(context)) == null
+            ? 0
+            : saved.resumeAddress(context);
+    if (machine.registers() instanceof WindowRing) {
+      walk.upWindows(
+          pc,
+          saved.stackPointer(context),
+          (age, sp, register) ->
+              age == 0
+                  ? saved.register(context, register)
+                  : walk.spilled(saved.spillAddress(context, age, sp), register),
+          limit);
+    } else {
+      walk.upStack(pc, saved.register(context, Register.FP), limit);
+    }
+    return walk.frames;
+  }
+
   /**
    * The call that led to the current frame, which must be open; 0 if there is none. It is quick
    * enough for every allocation.
@@ -61,7 +89,12 @@ public final class Backtrace {
       add(pc, 0);
       pc = callAmongPushedWords(cpu.sp());
     }
-    for (long fp = cpu.fp(); pc != 0 && frames.size() < limit; fp = pushedBefore(fp, 0)) {
+    upStack(pc, cpu.fp(), limit);
+  }
+
+  private void upStack(long newestPc, long newestFp, int limit) {
+    long pc = newestPc;
+    for (long fp = newestFp; pc != 0 && frames.size() < limit; fp = pushedBefore(fp, 0)) {
       add(pc, fp);
       pc = callReturningTo(pushedBefore(fp, 1));
     }
@@ -74,19 +107,29 @@ public final class Backtrace {
       add(pc, 0);
       pc = callReturningTo(cpu.get(Register.LINK));
     }
-    long sp = cpu.sp();
+    upWindows(
+        pc,
+        cpu.sp(),
+        (age, sp, register) ->
+            age < ring.resident()
+                ? cpu.file[ring.locate(age, register)]
+                : spilled(ring.spillAddress(age, sp), register),
+        limit);
+  }
+
+  private void upWindows(long newestPc, long newestSp, Windows windows, int limit) {
+    long pc = newestPc;
+    long sp = newestSp;
     for (int age = 0; pc != 0 && frames.size() < limit; age++) {
-      long fp = windowRegister(ring, age, sp, Register.FP);
+      long fp = windows.read(age, sp, Register.FP);
       add(pc, fp);
-      pc = callReturningTo(windowRegister(ring, age, sp, Register.SAVED_LINK));
+      pc = callReturningTo(windows.read(age, sp, Register.SAVED_LINK));
       sp = fp;
     }
   }
 
-  private long windowRegister(WindowRing ring, int age, long sp, int register) {
-    return age < ring.resident()
-        ? machine.cpu().file[ring.locate(age, register)]
-        : peek(ring.spillAddress(age, sp) + (long) (register - Register.L0) * wordSize);
+  private long spilled(long window, int register) {
+    return peek(window + (long) (register - Register.L0) * wordSize);
   }
 
   private long callAmongPushedWords(long sp) {

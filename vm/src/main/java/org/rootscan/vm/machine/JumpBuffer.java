@@ -76,6 +76,18 @@ public final class JumpBuffer {
     return memory.word(slot(buffer, SP));
   }
 
+  /** An {@code l} or {@code i} register, {@code fp} or the saved link, as the buffer has it. */
+  long register(long buffer, int register) {
+    return memory.word(slot(buffer, register - Register.L0));
+  }
+
+  /** As {@link WindowRing#spillAddress}, for a saved context whose callers have been flushed. */
+  public long spillAddress(long buffer, int age, long sp) {
+    return spec.registers() == MachineSpec.Registers.BACKING_STORE
+        ? backingStoreTop(buffer) - (long) age * Register.WINDOW * spec.wordSize()
+        : ((WindowRing) registers).spillAddress(age, sp);
+  }
+
   /** The top of the backing store once the saved context's callers have been flushed. */
   public long backingStoreTop(long buffer) {
     return memory.word(slot(buffer, BACKING_STORE));
@@ -85,7 +97,7 @@ public final class JumpBuffer {
   public void restore(long buffer) {
     registers.flush();
     for (int register = Register.L0; register < Register.COUNT; register++) {
-      long value = memory.word(slot(buffer, register - Register.L0));
+      long value = register(buffer, register);
       cpu.set(register, isMangled(register) ? unmangle(value) : value);
       memory.noteRestored(Cpu.locate(register, cpu.window), offset(buffer, register), 1, false);
     }
