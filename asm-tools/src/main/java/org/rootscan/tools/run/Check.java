@@ -47,7 +47,11 @@ public record Check(
   private record Job(Setup setup, Assembler.Result build, Ordeal ordeal) {}
 
   private record Outcome(
-      Job job, List<Finding> findings, Coverage coverage, @Nullable Ending ending) {
+      Job job,
+      List<Finding> findings,
+      Coverage coverage,
+      @Nullable Ending ending,
+      List<Ordeal> followUps) {
     boolean faultedUnforced() {
       return job.ordeal() == Ordeal.ORDINARY
           && ending != null
@@ -68,15 +72,25 @@ public record Check(
         jobs.add(new Job(setup, built.computeIfAbsent(setup.machine(), builds), ordeal));
       }
     }
-    AtomicInteger started = new AtomicInteger();
+    List<Outcome> outcomes = runAll(jobs, 0, input, progress);
+    List<Job> further = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Job job = outcome.job();
+      outcome.followUps().forEach(ordeal -> further.add(new Job(job.setup(), job.build(), ordeal)));
+    }
+    outcomes.addAll(runAll(further, jobs.size(), input, progress));
+    return merge(setups, outcomes);
+  }
+
+  private static List<Outcome> runAll(
+      List<Job> jobs, int done, Supplier<InputStream> input, Consumer<String> progress) {
+    int total = done + jobs.size();
+    AtomicInteger started = new AtomicInteger(done);
     AtomicBoolean crowded = new AtomicBoolean();
     Function<Job, Outcome> runner =
         job -> {
           progress.accept(
-              "checking: run "
-                  + Math.min(started.incrementAndGet(), jobs.size())
-                  + " of "
-                  + jobs.size());
+              "checking: run " + Math.min(started.incrementAndGet(), total) + " of " + total);
           return run(job, input);
         };
     List<Optional<Outcome>> together =
@@ -86,7 +100,7 @@ public record Check(
       Job job = jobs.get(i);
       outcomes.add(together.get(i).orElseGet(() -> runner.apply(job)));
     }
-    return merge(setups, outcomes);
+    return outcomes;
   }
 
   /** Once the JVM has had no room for several guests at a time, the rest are left to run alone. */
@@ -114,7 +128,8 @@ public record Check(
         result.coverage(),
         stop == null || stop instanceof Stop.Exit
             ? null
-            : Ending.of(stop, result.machine(), job.build().sources()));
+            : Ending.of(stop, result.machine(), job.build().sources()),
+        result.followUps());
   }
 
   private static Check merge(List<Setup> setups, List<Outcome> outcomes) {

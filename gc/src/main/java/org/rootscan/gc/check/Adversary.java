@@ -1,6 +1,7 @@
 package org.rootscan.gc.check;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.RootSource;
@@ -20,14 +21,33 @@ final class Adversary implements CollectorListener {
   private final Tracker tracker;
   private final Memory memory;
   private final Map<Integer, Long> visits = new HashMap<>();
+
+  /** The order in which wrapped structs came up for promotion, by their ledger numbers. */
+  private final Map<Integer, Integer> structs = new HashMap<>();
+
+  private final Ordeal ordeal;
   private long points;
   private long taken;
 
-  Adversary(Tracker tracker) {
+  Adversary(Tracker tracker, Ordeal ordeal) {
+    this.ordeal = ordeal;
     this.tracker = tracker;
     memory = tracker.session.machine().memory();
     tracker.session.space().listen(this);
     tracker.session.space().switches().setSchedule(this::collectsHere);
+    tracker.session.space().switches().setOldAtOnce(this::promotes);
+  }
+
+  /** The ordeals that this one has shown a need for. */
+  List<Ordeal> followUps() {
+    return ordeal == Ordeal.MINOR_KEEPING_YOUNG && structs.size() > 1
+        ? Ordeal.FOR_SEVERAL_STRUCTS
+        : List.of();
+  }
+
+  private boolean promotes(long struct) {
+    int next = structs.size();
+    return ordeal.promotes(structs.computeIfAbsent(tracker.ledger.liveAt(struct), unused -> next));
   }
 
   Coverage coverage() {

@@ -187,6 +187,14 @@ final class Bookkeeper implements HeapProbe, CollectorListener {
   }
 
   @Override
+  public boolean knowsFreed(long value) {
+    int number = Origin.number(runtime.originOf(value));
+    return ledger.isDead(number)
+        && ledger.fate(number) == Fate.FREED
+        && ledger.address(number) == value;
+  }
+
+  @Override
   public void marking(long value) {
     if (!tracker.strict || inspecting) {
       return;

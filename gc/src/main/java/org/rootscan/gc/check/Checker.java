@@ -20,9 +20,14 @@ public final class Checker {
    *
    * @param stop how the run ended; null if a finding ended it
    * @param machine as the run left it
+   * @param followUps further ordeals that this program needs
    */
   public record Result(
-      List<Finding> findings, Coverage coverage, @Nullable Stop stop, Machine machine) {}
+      List<Finding> findings,
+      Coverage coverage,
+      @Nullable Stop stop,
+      Machine machine,
+      List<Ordeal> followUps) {}
 
   private final Supplier<Session> sessions;
 
@@ -54,7 +59,8 @@ public final class Checker {
         findings,
         attached instanceof Adversary adversary ? adversary.coverage() : new Coverage(1, 0, 0, 0),
         error == null ? stop : null,
-        tracker.session.machine());
+        tracker.session.machine(),
+        attached instanceof Adversary adversary ? adversary.followUps() : List.of());
   }
 
   /**
@@ -177,7 +183,7 @@ public final class Checker {
   }
 
   private static CollectorListener attach(Ordeal ordeal, Tracker tracker) {
-    return ordeal == Ordeal.ORDINARY ? new Warnings(tracker) : new Adversary(tracker);
+    return ordeal == Ordeal.ORDINARY ? new Warnings(tracker) : new Adversary(tracker, ordeal);
   }
 
   private Tracker tracker(Ordeal ordeal) {

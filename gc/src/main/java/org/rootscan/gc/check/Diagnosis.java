@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.rootscan.gc.check.Hideout.Rank;
@@ -108,12 +110,36 @@ final class Diagnosis {
                           0,
                           place,
                           Cause.MISSING_WRITE_BARRIER,
-                          "which was old or already marked, and was stored into without a write"
-                              + " barrier, so it was not scanned again",
+                          "which was old or already marked, and was stored into"
+                              + whereStored(doomed, ledger.liveAt(parent))
+                              + " without a write barrier, so it was not scanned again",
                           Rank.BARRIER));
                 }
               }
             });
+  }
+
+  /**
+   * The line that put the reference in the parent, or else in a block that no object is known to
+   * own.
+   */
+  private String whereStored(int doomed, int parent) {
+    Map<Integer, Integer> writers = new HashMap<>();
+    tracker.shadow.memory.forEach(
+        origin -> origin == doomed,
+        address -> {
+          if (holderOf(address) == parent
+              || (ledger.blockHolding(address) != 0 && !isOnStack(address))) {
+            writers.putIfAbsent(holderOf(address), tracker.shadow.writers.get(address));
+          }
+        });
+    int writer = writers.getOrDefault(parent, writers.getOrDefault(0, 0));
+    return writer == 0 ? "" : " at " + tracker.lineAt(writer);
+  }
+
+  private boolean isOnStack(long address) {
+    return tracker.runtime.threadStacks.stream()
+        .anyMatch(area -> address >= area.low() && address < area.backingHigh());
   }
 
   private void inRegisters(int doomed, List<Hideout> found) {

@@ -137,6 +137,11 @@ final class Inquest implements Bookkeeper.Witness {
     } else if (moved && place.cause() != Cause.MISSING_DCOMPACT) {
       sentences.add("Something else kept it alive, but nothing pinned it.");
     }
+    if (place.cause() == Cause.MISSING_GUARD && place.rank() == Hideout.Rank.DISGUISED) {
+      sentences.add(
+          "A guard lasts only until its function returns. If this pointer is kept for longer, copy"
+              + " the bytes or mark the object.");
+    }
     if (misuse.number < original
         && future.site(misuse.number) != future.site(original)
         && !title.contains("struct")) {

@@ -25,7 +25,18 @@ public enum Ordeal {
   /**
    * Everything is marked at one point and swept at the next, with the program running in between.
    */
-  INCREMENTAL(true);
+  INCREMENTAL(true),
+  /**
+   * As {@link #MINOR_KEEPING_YOUNG}, but every second wrapped struct stays young too, and so can
+   * hand a young object to an old struct.
+   */
+  MINOR_KEEPING_ODD_STRUCTS_YOUNG(true),
+  /** Likewise for the other half. */
+  MINOR_KEEPING_EVEN_STRUCTS_YOUNG(true);
+
+  /** These are run only for a program that has turned out to have several structs with barriers. */
+  static final List<Ordeal> FOR_SEVERAL_STRUCTS =
+      List.of(MINOR_KEEPING_ODD_STRUCTS_YOUNG, MINOR_KEEPING_EVEN_STRUCTS_YOUNG);
 
   private final boolean needsBarriers;
 
@@ -37,7 +48,14 @@ public enum Ordeal {
   public static List<Ordeal> forCollector(CollectorType type) {
     return Stream.of(values())
         .filter(ordeal -> type.usesBarriers() || !ordeal.needsBarriers)
+        .filter(ordeal -> !FOR_SEVERAL_STRUCTS.contains(ordeal))
         .toList();
+  }
+
+  /** Whether it makes a wrapped struct old at once, by the order in which they are met. */
+  boolean promotes(int struct) {
+    return this
+        != (struct % 2 == 0 ? MINOR_KEEPING_EVEN_STRUCTS_YOUNG : MINOR_KEEPING_ODD_STRUCTS_YOUNG);
   }
 
   void configure(Switches switches) {
@@ -50,7 +68,10 @@ public enum Ordeal {
           case FULL_REVERSED_AND_MOVING -> Switches.MOVE_EVERYTHING;
           case MINOR -> Switches.NO_FORCED_MAJOR;
           case MINOR_PROMOTING -> Switches.NO_FORCED_MAJOR | Switches.PROMOTE_AT_ONCE;
-          case MINOR_KEEPING_YOUNG -> Switches.NO_FORCED_MAJOR | Switches.KEEP_YOUNG;
+          case MINOR_KEEPING_YOUNG,
+              MINOR_KEEPING_ODD_STRUCTS_YOUNG,
+              MINOR_KEEPING_EVEN_STRUCTS_YOUNG ->
+              Switches.NO_FORCED_MAJOR | Switches.KEEP_YOUNG;
           case INCREMENTAL -> Switches.LAZY | Switches.MARK_AHEAD;
         });
   }

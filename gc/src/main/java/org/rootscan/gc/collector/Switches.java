@@ -1,6 +1,7 @@
 package org.rootscan.gc.collector;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.heap.HeapProbe;
 
@@ -24,6 +25,7 @@ public final class Switches {
 
   private HeapProbe probe = HeapProbe.NONE;
   private @Nullable BooleanSupplier schedule;
+  private LongPredicate oldAtOnce = struct -> true;
   private boolean sweepsBackward;
   private boolean quarantines;
   private boolean disabled;
@@ -59,6 +61,15 @@ public final class Switches {
   /** Lets a tool choose the points at which to collect. */
   public void setSchedule(BooleanSupplier chooser) {
     schedule = chooser;
+  }
+
+  /** Under {@link #KEEP_YOUNG}: whether a young wrapped struct that has a barrier is promoted. */
+  public boolean growsOldAtOnce(long struct) {
+    return oldAtOnce.test(struct);
+  }
+
+  public void setOldAtOnce(LongPredicate chooser) {
+    oldAtOnce = chooser;
   }
 
   public HeapProbe probe() {

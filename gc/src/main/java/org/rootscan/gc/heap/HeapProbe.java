@@ -48,6 +48,14 @@ public interface HeapProbe {
    */
   default void takingArgument(int index) {}
 
+  /**
+   * Whether it knows that a VALUE which the runtime has in hand is of a freed object, whatever is
+   * in its slot now.
+   */
+  default boolean knowsFreed(long value) {
+    return false;
+  }
+
   /** The program has ended, and its finalizers are about to run. */
   default void ending() {}
 

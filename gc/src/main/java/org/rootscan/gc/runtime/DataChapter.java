@@ -111,7 +111,7 @@ final class DataChapter extends Chapter {
     function(
         "VALUE rb_gc_location(VALUE value)",
         "In a dcompact: where that object is now.",
-        c -> c.space().collector().location(c.word(0)));
+        DataChapter::location);
     procedure(
         "void rb_gc_update_tbl_refs(st_table *table)",
         "In a dcompact: does that to a table's keys and values.",
@@ -178,5 +178,14 @@ final class DataChapter extends Chapter {
           "wrong argument type " + found + " (expected " + wrapped.nameOf(c.word(1)) + ")");
     }
     return wrapped.data(c.word(0));
+  }
+
+  /**
+   * In a forced run, a dead reference must not be sent after whatever has moved through its slot.
+   */
+  private static long location(Call c) {
+    boolean dead =
+        c.space().switches().quarantines() && c.space().switches().probe().knowsFreed(c.word(0));
+    return dead ? c.word(0) : c.space().collector().location(c.word(0));
   }
 }

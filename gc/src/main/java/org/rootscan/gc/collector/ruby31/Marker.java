@@ -191,7 +191,8 @@ final class Marker implements EdgeVisitor {
   private void age(long object, boolean ofOldParent) {
     if (ofOldParent || (environment.switches().stressMode() & Switches.KEEP_YOUNG) == 0) {
       bits.age(object);
-    } else if (slots.typeOf(object) == ObjectType.DATA) {
+    } else if (slots.typeOf(object) == ObjectType.DATA
+        && environment.switches().growsOldAtOnce(object)) {
       bits.old.set(object);
     }
   }
