@@ -48,9 +48,10 @@ RS_INLINE div_t div(int n, int by) { return (div_t){n / by, n % by}; }
 RS_INLINE ldiv_t ldiv(long n, long by) { return (ldiv_t){n / by, n % by}; }
 RS_INLINE lldiv_t lldiv(long long n, long long by) { return (lldiv_t){n / by, n % by}; }
 
+/* A pointer to one is volatile, so that it is called and never inlined, as a real library would have it. */
 typedef int rs_comparison(const void *, const void *);
 
-RS_INLINE void *bsearch(const void *key, const void *items, size_t count, size_t size, rs_comparison *compare) {
+RS_INLINE void *bsearch(const void *key, const void *items, size_t count, size_t size, rs_comparison *volatile compare) {
     size_t low = 0;
     while (low < count) {
         size_t middle = low + (count - low) / 2;
@@ -81,7 +82,7 @@ RS_INLINE void rs_swap_items(char *a, char *b, size_t size) {
     }
 }
 
-RS_INLINE void rs_sift_down(char *items, size_t parent, size_t count, size_t size, rs_comparison *compare) {
+RS_INLINE void rs_sift_down(char *items, size_t parent, size_t count, size_t size, rs_comparison *volatile compare) {
     while (parent < count / 2) {
         size_t child = 2 * parent + 1;
         if (child + 1 < count && compare(items + child * size, items + (child + 1) * size) < 0) child++;
@@ -92,7 +93,7 @@ RS_INLINE void rs_sift_down(char *items, size_t parent, size_t count, size_t siz
 }
 
 /* A heapsort: every item is in the array whenever the comparison runs, which may collect. */
-RS_INLINE void qsort(void *items, size_t count, size_t size, rs_comparison *compare) {
+RS_INLINE void qsort(void *items, size_t count, size_t size, rs_comparison *volatile compare) {
     size_t parent = count / 2;
     while (parent > 0) rs_sift_down(items, --parent, count, size, compare);
     while (count > 1) {

@@ -68,16 +68,45 @@ RS_INLINE VALUE rb_str_replace(VALUE string, VALUE other) {
 }
 
 RS_INLINE VALUE rb_exc_new_str(VALUE klass, VALUE message) {
-    VALUE error = rb_exc_new_cstr(klass, StringValueCStr(message));
-    RB_GC_GUARD(message);
+    VALUE error = rb_exc_new_cstr(klass, "");
+    rb_iv_set(error, "mesg", StringValue(message));
     return error;
+}
+
+RS_INLINE VALUE rb_exc_new(VALUE klass, const char *bytes, long length) { return rb_exc_new_str(klass, rb_str_new(bytes, length)); }
+RS_INLINE VALUE rb_class_name(VALUE klass) { return rb_str_new_cstr(rb_class2name(klass)); }
+RS_INLINE VALUE rb_str_to_str(VALUE value) { return StringValue(value); }
+RS_INLINE VALUE rb_obj_as_string(VALUE value) { return RB_TYPE_P(value, T_STRING) ? value : rb_sprintf("%" PRIsVALUE, value); }
+
+RS_INLINE VALUE rb_ary_cat(VALUE array, const VALUE *values, long count) {
+    long index;
+    for (index = 0; index < count; index++) rb_ary_push(array, values[index]);
+    return array;
+}
+
+RS_INLINE VALUE rb_ary_replace(VALUE array, VALUE other) { return array == other ? array : rb_ary_concat(rb_ary_clear(array), other); }
+
+RS_INLINE VALUE rb_ary_resize(VALUE array, long length) {
+    while (RARRAY_LEN(array) > length) rb_ary_pop(array);
+    if (RARRAY_LEN(array) < length) rb_ary_store(array, length - 1, Qnil);
+    return array;
+}
+
+RS_INLINE VALUE rb_ary_reverse(VALUE array) {
+    long low, high;
+    for (low = 0, high = RARRAY_LEN(array) - 1; low < high; low++, high--) {
+        VALUE item = rb_ary_entry(array, low);
+        rb_ary_store(array, low, rb_ary_entry(array, high));
+        rb_ary_store(array, high, item);
+    }
+    return array;
 }
 
 RS_INLINE int rs_copy_entry(VALUE key, VALUE value, VALUE copy) { return rb_hash_aset(copy, key, value), ST_CONTINUE; }
 
-/* The default is not copied. */
 RS_INLINE VALUE rb_hash_dup(VALUE hash) {
     VALUE copy = rb_hash_new();
+    rb_hash_set_ifnone(copy, rb_hash_aref(hash, copy)); /* a new object is no key, so this gives the default */
     rb_hash_foreach(hash, rs_copy_entry, copy);
     return copy;
 }

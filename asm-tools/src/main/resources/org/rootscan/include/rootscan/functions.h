@@ -129,6 +129,7 @@ void rb_gc_update_tbl_refs(st_table *table);
 /* Classes, methods and variables */
 ID rb_intern(const char *name);
 const char *rb_id2name(ID id);
+VALUE rb_id2str(ID id);
 VALUE ID2SYM(ID id);
 ID SYM2ID(VALUE symbol);
 VALUE rb_define_class(const char *name, VALUE superclass);

@@ -49,7 +49,6 @@ RS_INLINE VALUE rb_str_equal(VALUE string, VALUE other) {
 #define RB_SYM2ID SYM2ID
 RS_INLINE ID rb_intern_str(VALUE string) { return SYM2ID(rb_str_intern(string)); }
 RS_INLINE ID rb_to_id(VALUE name) { return SYMBOL_P(name) ? SYM2ID(name) : rb_intern_str(name); }
-RS_INLINE VALUE rb_id2str(ID id) { return rb_obj_freeze(rb_str_new_cstr(rb_id2name(id))); }
 RS_INLINE VALUE rb_sym2str(VALUE symbol) { return rb_id2str(SYM2ID(symbol)); }
 
 /* Arrays, hashes and structs. */

@@ -29,7 +29,10 @@ RS_INLINE void ruby_init_loadpath(void) {}
 RS_INLINE void ruby_finalize(void) { ruby_cleanup(0); }
 RS_INLINE RS_NORETURN void ruby_stop(int status) { exit(ruby_cleanup(status)); }
 
+RS_INLINE void rb_ext_ractor_safe(bool safe) {}
+
 #define RUBY_EXTERN extern
+#define LONG_LONG long long
 #define RUBY_FUNC_EXPORTED
 #define RB_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define RB_UNLIKELY(condition) __builtin_expect(!!(condition), 0)

@@ -31,6 +31,25 @@ int st_delete(st_table *table, st_data_t *key, st_data_t *value);
 int st_foreach(st_table *table, int (*function)(ANYARGS), st_data_t data);
 void st_free_table(st_table *table);
 
+RS_INLINE int st_numcmp(st_data_t first, st_data_t second) { return first != second; }
+RS_INLINE st_index_t st_numhash(st_data_t key) { return key; }
+RS_INLINE int rs_drop_entry(st_data_t key, st_data_t value, st_data_t data) { return ST_DELETE; }
+RS_INLINE void st_clear(st_table *table) { st_foreach(table, rs_drop_entry, 0); }
+
+RS_INLINE size_t st_memsize(const st_table *table) {
+    return sizeof *table + (table->num_bins + 4 * table->num_entries) * sizeof(st_data_t);
+}
+
+/* Returns whether the key was there. */
+RS_INLINE int st_update(st_table *table, st_data_t key, int (*update)(st_data_t *, st_data_t *, st_data_t, int), st_data_t data) {
+    st_data_t value = 0, stored = key;
+    int existing = st_lookup(table, key, &value);
+    int verdict = update(&stored, &value, data, existing);
+    if (existing && (verdict == ST_DELETE || (verdict == ST_CONTINUE && stored != key))) st_delete(table, &key, NULL);
+    if (verdict == ST_CONTINUE) st_insert(table, stored, value);
+    return existing;
+}
+
 #define st_is_member(table, key) st_lookup(table, key, NULL)
 #define st_init_numtable_with_size(size) ((void)(size), st_init_numtable())
 #define st_init_strtable_with_size(size) ((void)(size), st_init_strtable())

@@ -12,7 +12,7 @@ import org.rootscan.vm.machine.Memory;
 
 /** Floats and integers. A Bignum has Ruby's memory and none of its arithmetic. */
 public final class Numbers {
-  private static final int DIGIT = Integer.BYTES;
+  static final int DIGIT = Integer.BYTES;
 
   private final ObjectSpace space;
   private final Slots slots;
@@ -95,7 +95,13 @@ public final class Numbers {
   }
 
   public double toDouble(long value) {
-    return space.typeOf(value) == ObjectType.FLOAT ? floatValue(value) : exact(value).doubleValue();
+    ObjectType type = space.typeOf(value);
+    return switch (type) {
+      case FLOAT -> floatValue(value);
+      case FIXNUM, BIGNUM -> exact(value).doubleValue();
+      default ->
+          throw Builtin.TYPE_ERROR.raise("no implicit conversion to float from " + type.title());
+    };
   }
 
   /** Any number, rounded toward zero. */

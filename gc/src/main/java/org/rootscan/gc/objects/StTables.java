@@ -20,7 +20,9 @@ public final class StTables {
   public static final long NUMBERS = 1;
   public static final long C_STRINGS = 2;
 
-  /** Keys are VALUEs: strings and floats are equal by content, and anything else only to itself. */
+  /**
+   * Keys are VALUEs: strings and numbers are equal by content, and anything else only to itself.
+   */
   static final long VALUES = 3;
 
   private static final int FIRST_BINS = 11;
@@ -203,6 +205,16 @@ public final class StTables {
           memory.readBytes(
               slots.get(value, Field.RSTRING_BYTES), slots.get(value, Field.RSTRING_LENGTH));
       case FLOAT -> memory.readBytes(slots.location(value, Field.RFLOAT_DOUBLE), Double.BYTES);
+      case BIGNUM -> {
+        byte[] digits =
+            memory.readBytes(
+                slots.get(value, Field.RBIGNUM_DIGITS),
+                Xmalloc.product(slots.get(value, Field.RBIGNUM_LENGTH), Numbers.DIGIT));
+        byte[] signed = Arrays.copyOf(digits, digits.length + 1);
+        signed[digits.length] =
+            (byte) memory.load(slots.location(value, Field.RBIGNUM_POSITIVE), 1);
+        yield signed;
+      }
       default -> null;
     };
   }

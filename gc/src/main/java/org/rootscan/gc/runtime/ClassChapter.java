@@ -17,6 +17,10 @@ final class ClassChapter extends Chapter {
         "const char *rb_id2name(ID id)",
         "An ID's name, or 0.",
         c -> c.world().symbols().address(c.word(0)));
+    function(
+        "VALUE rb_id2str(ID id)",
+        "Likewise, as a frozen String that lives for ever.",
+        c -> c.world().symbols().string(c.word(0), c.world().strings()));
     function("VALUE ID2SYM(ID id)", "An ID's symbol.", c -> Values.symbol(c.word(0)));
     function(
         "ID SYM2ID(VALUE symbol)",

@@ -9,7 +9,7 @@ final class CollectionChapter extends Chapter {
     super("Hashes, structs and tables");
     function(
         "VALUE rb_hash_new(void)",
-        "An empty Hash. Strings and Floats are keys by content, and anything else by identity.",
+        "An empty Hash. Strings and numbers are keys by content, and anything else by identity.",
         c -> c.world().hashes().create());
     function(
         "VALUE rb_hash_aset(VALUE hash, VALUE key, VALUE value)",
