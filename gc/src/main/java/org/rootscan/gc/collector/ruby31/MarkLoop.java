@@ -238,31 +238,23 @@ final class MarkLoop {
     }
   }
 
-  /** Marks a run of references, and leaves the first to be scanned next. */
+  /** Marks a run of references, the last first. */
   void markWords(long parent, int first, int count) {
     reserve(count);
-    int floor = depth;
-    for (int done = 0; done < count; ) {
-      int stop = Math.min(count, done + SAMPLE);
-      done = markOldWords(first, markLeaves(first, done, stop), stop);
-      if (done < stop) {
-        marker.mark(parent, memory.wordAt(first + done++ * wordSize));
-      } else if (stop < count
-          && depth > 0
-          && ObjectGraph.isPlain(memory.wordAt(stack[depth - 1]))) {
+    for (int left = count; left > 0; ) {
+      int stop = Math.max(0, left - SAMPLE);
+      left = markOldWords(first, markLeaves(first, left, stop), stop);
+      if (left > stop) {
+        marker.mark(parent, memory.wordAt(first + --left * wordSize));
+      } else if (stop > 0 && depth > 0 && ObjectGraph.isPlain(memory.wordAt(stack[depth - 1]))) {
         learnClass(memory.wordAt(stack[depth - 1] + wordSize));
       }
-    }
-    for (int low = floor, high = depth - 1; low < high; low++, high--) {
-      int object = stack[low];
-      stack[low] = stack[high];
-      stack[high] = object;
     }
   }
 
   /**
-   * Marks the words from one index up to another, and returns the index of the first that is not
-   * old. An object in which there is nothing to mark is not pushed.
+   * Marks the words before one index down to another, and returns the index after the first that is
+   * not old. An object in which there is nothing to mark is not pushed.
    */
   private int markOldWords(int first, int from, int to) {
     byte[] bytes = memory.bytes();
@@ -271,8 +263,8 @@ final class MarkLoop {
     int size = size();
     int index = from;
     int leaves = 0;
-    for (; index < to; index++) {
-      int child = markOld(word(bytes, first + index * size), marks, old);
+    for (; index > to; index--) {
+      int child = markOld(word(bytes, first + (index - 1) * size), marks, old);
       if (child == NOT_OLD) {
         break;
       }
@@ -297,9 +289,9 @@ final class MarkLoop {
     byte[] bytes = memory.bytes();
     int size = size();
     int shift = wordSize == Long.BYTES ? Bitmap.WIDE_SHIFT : Bitmap.NARROW_SHIFT;
-    long offset = word(bytes, first + from * size) - base;
+    long offset = word(bytes, first + (from - 1) * size) - base;
     int index = from;
-    while (index < to && offset >>> (shift + 6) < bits.old.words.length) {
+    while (index > to && offset >>> (shift + 6) < bits.old.words.length) {
       int word = (int) (offset >>> (shift + 6));
       long white = bits.old.words[word] & ~bits.mark.words[word];
       long left = white;
@@ -309,17 +301,17 @@ final class MarkLoop {
           && (left & 1L << (offset >>> shift)) != 0
           && isLeaf(bytes, (int) offset)) {
         left &= ~(1L << (offset >>> shift));
-        if (++index == to) {
+        if (--index == to) {
           break;
         }
-        offset = word(bytes, first + index * size) - base;
+        offset = word(bytes, first + (index - 1) * size) - base;
       }
       bits.mark.words[word] |= white & ~left;
       if (index == before) {
         break;
       }
     }
-    popped += index - from;
+    popped += from - index;
     return index;
   }
 
