@@ -20,7 +20,7 @@ import org.rootscan.vm.machine.Stop;
 
 /** The moment and the frame that the user is looking at. */
 final class Focus {
-  private static final int MOST_RUNTIME_FRAMES = 50;
+  static final int MOST_RUNTIME_FRAMES = 50;
 
   private final Timeline timeline;
   private final Map<String, SourceFile> sources;

@@ -27,8 +27,6 @@ final class Stepping {
     FINISH
   }
 
-  private static final int MOST_RUNTIME_FRAMES = 50;
-
   private final Kind kind;
   private final Machine machine;
   private final Image image;
@@ -56,16 +54,13 @@ final class Stepping {
     image = machine.image();
     cpu = machine.cpu();
     line = image.positionOf(cpu.pc);
-    this.kind = line == null && kind == Kind.FINISH ? Kind.NEXT : kind;
+    this.kind = kind;
     inlined = image.noteOf(cpu.pc).inlined();
     routine = image.routineAt(cpu.pc);
     awaited =
         line != null || kind == Kind.STEP
             ? null
-            : Backtrace.of(machine, MOST_RUNTIME_FRAMES).stream()
-                .filter(frame -> !frame.runtime())
-                .findFirst()
-                .orElse(null);
+            : Backtrace.programFrame(machine, Focus.MOST_RUNTIME_FRAMES).orElse(null);
     callStack = machine.stack().area().low();
     noteInstruction();
   }

@@ -63,12 +63,7 @@ public final class AllocationSites implements HeapProbe, CollectorListener {
   public void objectMade(long object) {
     long call = Backtrace.callOfOpenFrame(machine);
     if (machine.linkage().functionAt(call) != null) {
-      call =
-          Backtrace.of(machine, MOST_RUNTIME_FRAMES).stream()
-              .filter(frame -> !frame.runtime())
-              .mapToLong(Frame::pc)
-              .findFirst()
-              .orElse(0);
+      call = Backtrace.programFrame(machine, MOST_RUNTIME_FRAMES).map(Frame::pc).orElse(0L);
     }
     places.set(object, Math.max(0, machine.code().indexOf(call)));
     generations.set(object, collections);

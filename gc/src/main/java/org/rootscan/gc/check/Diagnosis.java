@@ -95,51 +95,53 @@ final class Diagnosis {
 
   private void inTracedFields(int doomed, List<Hideout> found) {
     long address = ledger.address(doomed);
+    List<Long> parents = new ArrayList<>();
     space
         .collector()
         .forEachObject(
             parent -> {
               if (survives(ledger.liveAt(parent)) && Children.include(space, parent, address)) {
-                String place =
-                    Places.anObject(space, parent)
-                        + " made at "
-                        + tracker.lineAt(ledger.site(ledger.liveAt(parent)));
-                if (future.fate(doomed) != Fate.MOVED) {
-                  found.add(
-                      new Hideout(
-                          0,
-                          place,
-                          Cause.MISSING_WRITE_BARRIER,
-                          "which was old or already marked, and was stored into"
-                              + whereStored(doomed, ledger.liveAt(parent))
-                              + " without a write barrier, so it was not scanned again",
-                          Rank.BARRIER));
-                }
+                parents.add(parent);
               }
             });
+    if (parents.isEmpty() || future.fate(doomed) == Fate.MOVED) {
+      return;
+    }
+    Map<Integer, Integer> writers = writersOf(doomed);
+    for (long parent : parents) {
+      int number = ledger.liveAt(parent);
+      int writer = writers.getOrDefault(number, writers.getOrDefault(0, 0));
+      found.add(
+          new Hideout(
+              0,
+              Places.anObject(space, parent) + " made at " + tracker.lineAt(ledger.site(number)),
+              Cause.MISSING_WRITE_BARRIER,
+              "which was old or already marked, and was stored into"
+                  + (writer == 0 ? "" : " at " + tracker.lineAt(writer))
+                  + " without a write barrier, so it was not scanned again",
+              Rank.BARRIER));
+    }
   }
 
   /**
-   * The line that put the reference in the parent, or else in a block that no object is known to
-   * own.
+   * What put the reference in each object that holds it; under 0, in a block that no object is
+   * known to own.
    */
-  private String whereStored(int doomed, int parent) {
+  private Map<Integer, Integer> writersOf(int doomed) {
     Map<Integer, Integer> writers = new HashMap<>();
     tracker.shadow.memory.forEach(
         origin -> origin == doomed,
         address -> {
-          if (holderOf(address) == parent
-              || (ledger.blockHolding(address) != 0 && !isOnStack(address))) {
-            writers.putIfAbsent(holderOf(address), tracker.shadow.writers.get(address));
+          int holder = holderOf(address);
+          if (holder != 0 || (ledger.blockHolding(address) != 0 && !isOnStack(address))) {
+            writers.putIfAbsent(holder, tracker.shadow.writers.get(address));
           }
         });
-    int writer = writers.getOrDefault(parent, writers.getOrDefault(0, 0));
-    return writer == 0 ? "" : " at " + tracker.lineAt(writer);
+    return writers;
   }
 
   private boolean isOnStack(long address) {
-    return tracker.runtime.threadStacks.stream()
-        .anyMatch(area -> address >= area.low() && address < area.backingHigh());
+    return tracker.runtime.threadStacks.stream().anyMatch(area -> area.covers(address));
   }
 
   private void inRegisters(int doomed, List<Hideout> found) {

@@ -36,13 +36,12 @@ final class MissedWords {
   @Nullable Hideout explain(long address, int holder, int doomed) {
     StackArea own = space.roots().stackStart().area();
     boolean onOwnStack = own.holds(machine.cpu().sp());
-    if (address >= own.low() && address < own.backingHigh()) {
+    if (own.covers(address)) {
       return onOwnStack
           ? onStack(address, own)
           : foreign(address, "the thread's own stack, while the program ran on another");
     }
-    if (tracker.runtime.foreignStacks.stream()
-            .anyMatch(area -> address >= area.low() && address < area.backingHigh())
+    if (tracker.runtime.foreignStacks.stream().anyMatch(area -> area.covers(address))
         || tracker.runtime.isInContext(address)) {
       return foreign(address, "a stack or a saved context that the program switched to by itself");
     }
@@ -128,7 +127,7 @@ final class MissedWords {
 
   private @Nullable Hideout onSuspendedStack(long address) {
     for (StackArea area : tracker.runtime.threadStacks) {
-      if (address >= area.low() && address < area.backingHigh()) {
+      if (area.covers(address)) {
         String place = "a word of a suspended thread's stack";
         return address >= area.high()
             ? backingStore(address)

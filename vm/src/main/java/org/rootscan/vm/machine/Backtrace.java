@@ -2,6 +2,7 @@ package org.rootscan.vm.machine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Note;
@@ -47,14 +48,19 @@ public final class Backtrace {
     return walk.frames;
   }
 
-  /** Likewise for a context that a runtime function saved, on a stack that is not running. */
+  /** The innermost frame that is the program's own, if it is among so many. */
+  public static Optional<Frame> programFrame(Machine machine, int limit) {
+    return of(machine, limit).stream().filter(frame -> !frame.runtime()).findFirst();
+  }
+
+  /**
+   * As {@link #of}, for a context that a runtime function saved, on a stack that is not running.
+   */
   public static List<Frame> ofSuspended(Machine machine, long context, int limit) {
     Backtrace walk = new Backtrace(machine);
     JumpBuffer saved = machine.jumpBuffer();
-    long pc =
-        machine.code().find(saved.resumeAddress(context)) == null
-            ? 0
-            : saved.resumeAddress(context);
+    long resume = saved.resumeAddress(context);
+    long pc = machine.code().find(resume) == null ? 0 : resume;
     if (machine.registers() instanceof WindowRing) {
       walk.upWindows(
           pc,

@@ -42,7 +42,11 @@ public final class Memory {
   private @Nullable Watcher watcher;
   private @Nullable Forbidden forbidden;
 
-  private record Forbidden(long from, long to, Function<String, Fault> fault) {}
+  private record Forbidden(long from, long to, Function<String, Fault> fault) {
+    boolean covers(long address) {
+      return address >= from && address < to;
+    }
+  }
 
   Memory(MachineSpec spec, MemoryMap map) {
     this.spec = spec;
@@ -165,9 +169,7 @@ public final class Memory {
 
   /** The fault that a read gets in that range; null for an address that is not in it. */
   public @Nullable Fault faultIfForbidden(long address, long length) {
-    return forbidden != null && address >= forbidden.from() && address < forbidden.to()
-        ? outside(address, length, 0)
-        : null;
+    return forbidden != null && forbidden.covers(address) ? outside(address, length, 0) : null;
   }
 
   public void watch(Watcher newWatcher) {
@@ -354,7 +356,7 @@ public final class Memory {
 
   private Fault outside(long address, long length, int lowest) {
     String access = access(address, length, lowest);
-    if (forbidden != null && address >= forbidden.from() && address < forbidden.to()) {
+    if (forbidden != null && forbidden.covers(address)) {
       return forbidden.fault().apply(access);
     }
     if (contains(address, length)) {

@@ -18,6 +18,11 @@ public record StackArea(long low, long high, long backingLow, long backingHigh) 
     return spec.stackGrowsUp() ? low : high;
   }
 
+  /** Whether an address is in the stack or its backing store. */
+  public boolean covers(long address) {
+    return address >= low && address < backingHigh;
+  }
+
   public boolean holds(long sp) {
     return sp >= low && sp <= high;
   }
