@@ -128,7 +128,7 @@ class ApiTest {
     String source =
         Files.readString(
             Cli.ROOT.resolve("tests/src/test/java/org/rootscan/tests/EveryMachineTest.java"));
-    assertThat(Files.readString(Cli.ROOT.resolve("isa-docs/java.md")))
+    assertThat(Files.readString(Cli.ROOT.resolve("isa-docs/guides/java.md")))
         .contains(source.substring(source.indexOf("class ")));
   }
 }
