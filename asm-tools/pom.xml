@@ -56,14 +56,14 @@
         <filtering>true</filtering>
         <excludes>
           <exclude>org/rootscan/include/**</exclude>
-          <exclude>org/rootscan/tools/page/**</exclude>
+          <exclude>org/rootscan/tools/html/**</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
         <includes>
           <include>org/rootscan/include/**</include>
-          <include>org/rootscan/tools/page/**</include>
+          <include>org/rootscan/tools/html/**</include>
         </includes>
       </resource>
     </resources>

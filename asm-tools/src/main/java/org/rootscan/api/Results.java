@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.report.CheckReport;
 import org.rootscan.tools.report.EndingReport;
-import org.rootscan.tools.report.Style;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.RunResult;
@@ -71,7 +71,7 @@ final class Results {
   }
 
   private static Finding of(Check.Merged merged) {
-    org.rootscan.gc.check.Finding finding = merged.finding();
+    org.rootscan.gc.check.finding.Finding finding = merged.finding();
     Map<String, List<Frame>> stacks = new LinkedHashMap<>();
     finding
         .events()

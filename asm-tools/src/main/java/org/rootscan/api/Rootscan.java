@@ -140,7 +140,7 @@ public final class Rootscan {
                       setup.run(
                           builds.computeIfAbsent(setup.machine(), loaded::build),
                           openInput(),
-                          session -> {}))
+                          process -> {}))
               .toList();
         });
   }

@@ -1,7 +1,7 @@
 /* Assertions. There is no guard, since each inclusion looks at NDEBUG again. */
 #include <rootscan/base.h>
 
-RS_NORETURN void rs_assert_failed(const char *condition, const char *file, int line);
+RS_DECLARATIONS
 
 #undef assert
 #ifdef NDEBUG

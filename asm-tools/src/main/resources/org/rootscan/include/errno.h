@@ -2,7 +2,7 @@
 #ifndef ROOTSCAN_ERRNO_H
 #define ROOTSCAN_ERRNO_H
 
-int *rs_errno_location(void);
+RS_DECLARATIONS
 #define errno (*rs_errno_location())
 
 #define EPERM 1

@@ -7,8 +7,7 @@
 typedef long jmp_buf[20];
 typedef jmp_buf sigjmp_buf;
 
-__attribute__((__returns_twice__)) int setjmp(jmp_buf buffer);
-RS_NORETURN void longjmp(jmp_buf buffer, int value);
+RS_DECLARATIONS
 
 /* There are no signals, and so no mask to save. */
 #define _setjmp setjmp

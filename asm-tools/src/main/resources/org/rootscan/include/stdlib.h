@@ -9,28 +9,10 @@
 #define EXIT_FAILURE 1
 #define RAND_MAX 2147483647
 
-void *malloc(size_t size);
-void *calloc(size_t count, size_t size);
-void *realloc(void *block, size_t size);
-void free(void *block);
-
-RS_NORETURN void exit(int status);
-RS_NORETURN void abort(void);
-int atexit(void (*function)(void));
+RS_DECLARATIONS
 
 /* A program has no environment. */
 RS_INLINE char *getenv(const char *name) { return NULL; }
-
-int rand(void);
-void srand(unsigned seed);
-
-long strtol(const char *text, char **end, int base);
-unsigned long strtoul(const char *text, char **end, int base);
-long long strtoll(const char *text, char **end, int base);
-unsigned long long strtoull(const char *text, char **end, int base);
-double strtod(const char *text, char **end);
-float strtof(const char *text, char **end);
-long atol(const char *text);
 
 RS_INLINE int atoi(const char *text) { return (int)atol(text); }
 RS_INLINE long long atoll(const char *text) { return strtoll(text, NULL, 10); }

@@ -14,9 +14,7 @@ struct timespec {
     long tv_nsec;
 };
 
-clock_t clock(void);
-time_t time(time_t *result);
-int clock_gettime(clockid_t clock, struct timespec *result);
+RS_DECLARATIONS
 
 RS_INLINE double difftime(time_t end, time_t start) { return (double)end - (double)start; }
 

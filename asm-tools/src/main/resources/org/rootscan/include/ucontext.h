@@ -16,9 +16,6 @@ typedef struct ucontext_t {
     long rs_saved[29];
 } ucontext_t;
 
-__attribute__((__returns_twice__)) int getcontext(ucontext_t *context);
-__attribute__((__returns_twice__)) int swapcontext(ucontext_t *from, const ucontext_t *to);
-int setcontext(const ucontext_t *context);
-void makecontext(ucontext_t *context, void (*function)(void), int argc, ...);
+RS_DECLARATIONS
 
 #endif

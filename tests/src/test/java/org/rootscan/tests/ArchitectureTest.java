@@ -1,5 +1,9 @@
 package org.rootscan.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,15 +15,115 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.roots.RootScan;
 
 class ArchitectureTest {
+  private static final String GC = "org.rootscan.gc.";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("jmh_generated"))
           .importPackages("org.rootscan");
+
+  /** The parts of the module gc, each with all the others that it may use. */
+  private static final String LAYERS =
+      """
+      host:
+      libc: host
+      event:
+      heap: host
+      roots: event heap
+      collector: host libc event heap roots
+      ruby: host libc event heap roots collector
+      check: host libc event roots
+      run: host libc event heap roots collector ruby check
+      """;
+
+  static Stream<String> layers() {
+    return LAYERS.lines();
+  }
+
+  @ParameterizedTest
+  @MethodSource("layers")
+  void eachPartOfTheRuntimeUsesOnlyWhatItMay(String layer) {
+    String[] allowed =
+        Stream.of(layer.split("[: ]+")).map(name -> GC + name + "..").toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(allowed[0])
+        .should()
+        .dependOnClassesThat(resideInAPackage(GC + ".").and(not(resideInAnyPackage(allowed))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPartOfTheRuntimeIsInALayer() {
+    classes()
+        .that()
+        .resideInAPackage(GC + ".")
+        .should()
+        .resideInAnyPackage(
+            layers().map(layer -> GC + layer.split(":")[0] + "..").toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gc.ruby, space types control api",
+    "gc.check, heap finding track retention stack explain force",
+    "tools.assembler, syntax unit preprocessor link",
+    "tools.c, ir code lower"
+  })
+  void packagesUseOnlyThoseBeforeThem(String parent, String order) {
+    List<String> packages =
+        Stream.of(order.split(" ")).map(name -> "org.rootscan." + parent + "." + name).toList();
+    for (int i = 0; i < packages.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theCheckerSeesOnlyASmallHeapInterface() {
+    assertThat(CheckedHeap.class.getMethods()).hasSizeLessThanOrEqualTo(20);
+    // It reads the pointer test and the stack's start, and leaves the scan itself to the heap.
+    noClasses()
+        .that()
+        .resideInAPackage(GC + "check..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(RootScan.class)
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage(GC + "run")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(GC + "check..").and(not(resideInAPackage(GC + "check.heap"))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theAssemblerAndTheCompilerAreGivenTheirExports() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.rootscan.tools.assembler..", "org.rootscan.tools.c..")
+        .should()
+        .dependOnClassesThat(resideInAPackage(GC + ".").and(not(resideInAPackage(GC + "host"))))
+        .check(PRODUCT);
+  }
 
   @Test
   void dependenciesPointOneWay() {
@@ -58,17 +162,6 @@ class ArchitectureTest {
           .resideInAPackage(own)
           .check(PRODUCT);
     }
-  }
-
-  @Test
-  void theRootScanKnowsNoCollectorAndNoRuntime() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.rootscan.gc.roots")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("..gc.collector..", "..gc.objects..", "..gc.runtime..", "..gc.check..")
-        .check(PRODUCT);
   }
 
   @Test

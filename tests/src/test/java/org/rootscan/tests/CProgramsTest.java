@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.c.BuildSettings;
-import org.rootscan.tools.report.Style;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Setup;
@@ -26,8 +26,8 @@ import org.rootscan.tools.source.SourceFile;
 import org.rootscan.tools.testing.Expectation;
 import org.rootscan.tools.testing.TestCase;
 import org.rootscan.tools.testing.TestReport;
+import org.rootscan.tools.testing.TestRun;
 import org.rootscan.tools.testing.TestRunner;
-import org.rootscan.tools.testing.Trial;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
 
@@ -99,12 +99,12 @@ class CProgramsTest {
         Check.DEFAULT_COLLECTORS.stream()
             .map(name -> Collectors.parse(name + ",verify=on"))
             .toList();
-    List<Trial> trials =
+    List<TestRun> testRuns =
         new TestRunner(machines, collectors, EngineChoice.AUTO, Setup.DEFAULT_MAX_STEPS, settings)
             .run(source(file), cases);
     TestReport report = new TestReport(Style.PLAIN);
-    String text = report.add(file.toString(), trials);
-    assertThat(trials).as(cases.get(0).options()).isNotEmpty();
+    String text = report.add(file.toString(), testRuns);
+    assertThat(testRuns).as(cases.get(0).options()).isNotEmpty();
     assertThat(report.hasFailures()).as("%s%n%s", settings, text).isFalse();
   }
 

@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rootscan.gc.check.Cause;
-import org.rootscan.gc.check.Tracker;
+import org.rootscan.gc.check.finding.Cause;
+import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -94,8 +94,9 @@ class CheckerTest {
             .noneMatch(merged -> merged.finding().kind().isError() || words.contains("FIXED"));
         for (String collector : Check.DEFAULT_COLLECTORS) {
           Setup setup = setup(machine, collector);
-          Session tracked = setup.load(program.build(setup.machine()).image(), Console.silent());
-          tracked.run(new Tracker(tracked));
+          RubyProcess tracked =
+              setup.load(program.build(setup.machine()).image(), Console.silent());
+          tracked.run(new TrackingEngine(tracked));
           assertThat(tracked.machine().digest())
               .isEqualTo(Suite.run(program, machine, collector).digest());
         }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rootscan.tools.cli.Main;
-import org.rootscan.tools.cli.Terminal;
+import org.rootscan.tools.cli.io.Terminal;
 
 /** One command line, run in this JVM. */
 record Cli(int status, String out, String err) {

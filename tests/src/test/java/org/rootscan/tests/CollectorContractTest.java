@@ -13,7 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.config.Machines;
@@ -45,21 +45,21 @@ class CollectorContractTest {
             EngineChoice.INTERPRETER,
             1000,
             List.of("test"));
-    Session session =
+    RubyProcess process =
         setup.load(
             Suite.program(".func main\nenter\ncall puts\n.endfunc").build(setup.machine()).image(),
             Console.silent());
     // The model is played inside a runtime function's frame, where the collector expects to be
     // called.
-    Machine running = session.machine();
+    Machine running = process.machine();
     Interpreter interpreter = new Interpreter(running);
     Stop stop =
-        session.run(
+        process.run(
             () -> {
               while (running.cpu().pc != Image.cellAddress(running.spec(), 1) + Instruction.SIZE) {
                 interpreter.execute(1);
               }
-              new HeapModel(session, new Random(seed))
+              new HeapModel(process, new Random(seed))
                   .play(collector.contains("stress=on") ? 250 : 3000);
               throw new Stop.Exit(0);
             });

@@ -48,7 +48,7 @@ class CorruptionTest {
           .toList();
 
   /** One run of the guest. The odds are against its overwriting a word in each round. */
-  record Spree(Assembler.Result build, String collector, int seed, int odds) {
+  record CorruptingRun(Assembler.Result build, String collector, int seed, int odds) {
     private MachineSpec machine() {
       return build.image().machine();
     }
@@ -61,7 +61,7 @@ class CorruptionTest {
     Ending run() {
       return new Setup(
               machine(), Collectors.parse(collector), EngineChoice.INTERPRETER, STEPS, arguments())
-          .run(build, InputStream.nullInputStream(), session -> {})
+          .run(build, InputStream.nullInputStream(), process -> {})
           .ending();
     }
 
@@ -78,7 +78,7 @@ class CorruptionTest {
   @MethodSource("org.rootscan.gc.collector.registry.Collectors#names")
   void theGuestIsCorrectButForWhatItOverwrites(String collector) {
     for (Assembler.Result build : builds) {
-      assertThat(new Spree(build, collector + ",verify=on", 1, 0).run().summary())
+      assertThat(new CorruptingRun(build, collector + ",verify=on", 1, 0).run().summary())
           .isEqualTo("exit 0");
     }
   }
@@ -88,10 +88,10 @@ class CorruptionTest {
   void aRunEndsInAnExitOrAFault(String collector) {
     Set<String> endings = new TreeSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      Spree spree = spree(collector, seed);
+      CorruptingRun run = run(collector, seed);
       endings.add(
           assertTimeoutPreemptively(
-                  HANG, () -> assertDoesNotThrow(spree::run, () -> spree.command("run").toString()))
+                  HANG, () -> assertDoesNotThrow(run::run, () -> run.command("run").toString()))
               .summary());
     }
     assertThat(endings).contains("exit 0", "fault: heap-corruption");
@@ -102,10 +102,10 @@ class CorruptionTest {
   void theToolsThatReadTheHeapSurviveToo(String collector, @TempDir Path folder) {
     Path page = folder.resolve("page.html");
     for (int seed = 0; seed < SEEDS / 100; seed++) {
-      Spree spree = spree(collector, seed);
-      survive(spree.command("run", "--html", page, "--dump-heap", folder.resolve("dump")));
-      survive(spree.command("check", "--html", page));
-      survive(spree.command("why"));
+      CorruptingRun run = run(collector, seed);
+      survive(run.command("run", "--html", page, "--dump-heap", folder.resolve("dump")));
+      survive(run.command("check", "--html", page));
+      survive(run.command("why"));
     }
   }
 
@@ -146,14 +146,14 @@ class CorruptionTest {
   }
 
   /** The seed also chooses the machine, and the collector's way of working. */
-  Spree spree(String collector, int seed) {
+  CorruptingRun run(String collector, int seed) {
     SplittableRandom random = new SplittableRandom(31L * seed + collector.hashCode());
     List<String> ways = Suite.COLLECTORS.stream().filter(way -> way.startsWith(collector)).toList();
     String way = ways.get(random.nextInt(ways.size()));
     // Verifying and stress both find damage early, which would hide what it can do later.
     way = random.nextInt(4) == 0 ? way : way.replace(",verify=on", "");
     way = random.nextInt(8) == 0 ? way : way.replace(",stress=on", "");
-    return new Spree(
+    return new CorruptingRun(
         builds.get(random.nextInt(builds.size())),
         way,
         random.nextInt(1 << 30),

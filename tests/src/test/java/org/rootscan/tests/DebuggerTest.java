@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.debugger.Debugger;
-import org.rootscan.tools.report.Style;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.config.Machines;
@@ -34,10 +34,10 @@ class DebuggerTest {
   private static List<String> debug(String program, String... commands) {
     List<String> words = new ArrayList<>(List.of(("debug --json " + program).split(" ")));
     Stream.of(commands).forEach(command -> words.addAll(List.of("-ex", command)));
-    Cli session = Cli.run(words.toArray());
-    assertThat(session.status()).as(session.err()).isZero();
+    Cli process = Cli.run(words.toArray());
+    assertThat(process.status()).as(process.err()).isZero();
     List<String> results = new ArrayList<>();
-    session
+    process
         .json()
         .get("commands")
         .forEach(

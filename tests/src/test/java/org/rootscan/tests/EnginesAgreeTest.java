@@ -30,7 +30,7 @@ import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -148,10 +148,10 @@ class EnginesAgreeTest {
             EngineChoice.AUTO,
             steps,
             List.of("test"));
-    Session session = setup.load(program.build(setup.machine()).image(), Console.silent());
-    Machine running = session.machine();
+    RubyProcess process = setup.load(program.build(setup.machine()).image(), Console.silent());
+    Machine running = process.machine();
     List<String> history = new ArrayList<>();
-    session
+    process
         .space()
         .listen(
             new CollectorListener() {
@@ -160,7 +160,7 @@ class EnginesAgreeTest {
                 history.add(running.cpu().steps + " " + running.digest());
               }
             });
-    Stop stop = session.run(engine.apply(running));
+    Stop stop = process.run(engine.apply(running));
     history.add(running.cpu().steps + " " + running.digest() + " " + stop.getMessage());
     return history;
   }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rootscan.tools.cli.Main;
-import org.rootscan.tools.cli.Terminal;
+import org.rootscan.tools.cli.io.Terminal;
 
 /**
  * Files as people save them give the same result as clean ones, or a message that names the cause.

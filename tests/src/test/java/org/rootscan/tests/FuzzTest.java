@@ -22,13 +22,14 @@ import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.c.Compilation;
 import org.rootscan.tools.debugger.Debugger;
 import org.rootscan.tools.disassembler.Disassembler;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.report.EndingReport;
-import org.rootscan.tools.report.Style;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -202,6 +203,7 @@ class FuzzTest {
               new Compilation(
                   List.of(SourceDecoder.decode("input.ll", input, null)),
                   BuildSettings.DEFAULT,
+                  Exports.libcAndRuby(),
                   name -> false);
           compilation.build(
               MACHINES.stream().filter(compilation::fits).findFirst().orElse(MACHINES.get(0)),
@@ -389,7 +391,7 @@ class FuzzTest {
   private static void run(Assembler.Result build, CollectorSpec collector) {
     Ending ending =
         setup(build.image().machine(), collector)
-            .run(build, InputStream.nullInputStream(), session -> {})
+            .run(build, InputStream.nullInputStream(), process -> {})
             .ending();
     if (ending.outcome() != Ending.Outcome.EXITED) {
       assertThat(EndingReport.render(ending, Style.PLAIN)).isNotBlank();

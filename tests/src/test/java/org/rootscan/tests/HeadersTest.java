@@ -19,46 +19,29 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.host.CType;
+import org.rootscan.gc.host.Export;
+import org.rootscan.gc.host.ExportTable;
+import org.rootscan.gc.host.Signature;
 import org.rootscan.gc.libc.Errno;
-import org.rootscan.gc.objects.WrappedStructs;
-import org.rootscan.gc.runtime.Constants;
-import org.rootscan.gc.runtime.Export;
-import org.rootscan.gc.runtime.Library;
+import org.rootscan.gc.ruby.space.WrappedStructs;
+import org.rootscan.gc.run.Exports;
+import org.rootscan.tools.c.Headers;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.isa.Register;
 
 /** Has clang read the bundled headers, and holds what it finds against the runtime. */
 class HeadersTest {
-  private static final Path INCLUDE =
-      Cli.ROOT.resolve("asm-tools/src/main/resources/org/rootscan/include");
+  @TempDir static Path include;
   private static final Pattern DECLARE = Pattern.compile("(?m)^declare (.*?)@(\\w+)\\((.*)\\)");
-
-  /**
-   * For the compiler's own use, or macros whose arguments differ from those of the function that
-   * assembly calls.
-   */
-  private static final List<String> UNDECLARED =
-      List.of(
-          "alloca",
-          "Data_Wrap_Struct",
-          "Data_Make_Struct",
-          "Data_Get_Struct",
-          "TypedData_Wrap_Struct",
-          "TypedData_Make_Struct",
-          "TypedData_Get_Struct",
-          "rs_wide_div",
-          "rs_wide_divu",
-          "rs_wide_rem",
-          "rs_wide_remu",
-          "rs_wide_to_float",
-          "rs_wide_from_float");
 
   /** The runtime's constants that C spells another way. */
   private static final String LAYOUT =
@@ -99,8 +82,13 @@ class HeadersTest {
       Pattern.compile(
           "BIG_ENDIAN|STACK_.*|STRICT_ALIGN|HAS_.*|R(REGEXP|BIGNUM|FILE|MATCH|VARMAP|SCOPE|NODE)_.*");
 
-  private final Library library = new Library();
+  private final ExportTable exports = Exports.libcAndRuby();
   @TempDir Path folder;
+
+  @BeforeAll
+  static void writeHeaders() throws IOException {
+    new Headers(Exports.libcAndRuby()).writeTo(include);
+  }
 
   @BeforeEach
   void needsClang() {
@@ -108,7 +96,7 @@ class HeadersTest {
   }
 
   @Test
-  void theHeadersDeclareWhatTheRuntimeHasAndNothingElse() throws Exception {
+  void theHeadersDeclareNothingByHand() throws Exception {
     Set<String> declared = new TreeSet<>();
     for (JsonNode node :
         new ObjectMapper()
@@ -120,18 +108,21 @@ class HeadersTest {
         declared.add(node.get("name").asText());
       }
     }
-    assertThat(declared).doesNotContainAnyElementsOf(UNDECLARED);
-    declared.addAll(UNDECLARED);
-    assertThat(declared).containsExactlyInAnyOrderElementsOf(library.names());
+    assertThat(declared)
+        .containsExactlyInAnyOrderElementsOf(
+            exports.all().stream()
+                .filter(export -> export.header() != null)
+                .map(Export::name)
+                .toList());
   }
 
   @ParameterizedTest
   @CsvSource({"riscv32,4", "riscv64,8", "sparc,4", "sparcv9,8", "m68k,4"})
   void argumentsAndResultsTravelWhereTheRuntimeLooks(String target, int wordSize) throws Exception {
     List<String> names =
-        library.names().stream()
-            .filter(
-                name -> library.find(name) instanceof Export.Function && !UNDECLARED.contains(name))
+        exports.all().stream()
+            .filter(export -> export instanceof Export.Function && export.header() != null)
+            .map(Export::name)
             .toList();
     Matcher declared =
         DECLARE.matcher(
@@ -162,16 +153,21 @@ class HeadersTest {
               wordSize == 4 && declared.group(1).endsWith("i64 ")));
     }
     for (String name : names) {
-      Export.Function function = (Export.Function) requireNonNull(library.find(name));
-      String[] parts = function.signature().split(name + "\\(", 2);
+      Signature signature = ((Export.Function<?>) requireNonNull(exports.find(name))).signature();
+      long doubles =
+          signature.parameters().stream()
+              .filter(parameter -> parameter.type().passing() == CType.Passing.FLOATING)
+              .count();
+      String returned =
+          switch (signature.result().passing()) {
+            case NOTHING -> "nothing";
+            case FLOATING -> "a double";
+            default -> signature.result().words(wordSize) == 2 ? "two words" : "a word";
+          };
       assertThat(found.get(name))
-          .as(function.signature())
+          .as(signature.toString())
           .isEqualTo(
-              shape(
-                  parts[0],
-                  parts[1],
-                  function.arity(wordSize),
-                  wordSize == 4 && parts[0].endsWith("long long ")));
+              signature.arity(wordSize) + " words and " + doubles + " doubles give " + returned);
     }
   }
 
@@ -187,7 +183,8 @@ class HeadersTest {
     Map<String, String> spelling = new HashMap<>();
     LAYOUT.lines().map(line -> line.split(" ", 2)).forEach(pair -> spelling.put(pair[0], pair[1]));
     Map<String, Long> expected = new TreeMap<>();
-    Constants.of(machine)
+    Exports.libcAndRuby()
+        .constants(machine)
         .forEach(
             (name, value) -> {
               if (!ASSEMBLY_ONLY.matcher(name).matches()) {
@@ -249,7 +246,7 @@ class HeadersTest {
   /** Compiles some C after every header, with no warning, and returns clang's output. */
   private String clang(String target, String body, String... options) throws Exception {
     StringBuilder source = new StringBuilder();
-    headers().forEach(header -> source.append("#include <" + INCLUDE.relativize(header) + ">\n"));
+    headers().forEach(header -> source.append("#include <" + include.relativize(header) + ">\n"));
     List<Object> command = new ArrayList<>(command(target));
     command.addAll(List.of(options));
     command.addAll(List.of("-o", "-", Files.writeString(folder.resolve("all.c"), source + body)));
@@ -264,7 +261,7 @@ class HeadersTest {
         "clang",
         "-nostdinc",
         "-isystem",
-        INCLUDE,
+        include,
         "-fsigned-char",
         "--target=" + target,
         "-Wall",
@@ -272,7 +269,7 @@ class HeadersTest {
   }
 
   private static List<Path> headers() throws IOException {
-    try (Stream<Path> files = Files.walk(INCLUDE)) {
+    try (Stream<Path> files = Files.walk(include)) {
       return files.filter(Files::isRegularFile).sorted().toList();
     }
   }

@@ -14,9 +14,9 @@ import org.rootscan.gc.collector.Request;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.Values;
-import org.rootscan.gc.objects.ObjectSpace;
-import org.rootscan.gc.objects.World;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.gc.ruby.types.CoreTypes;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Machine;
 
@@ -41,7 +41,7 @@ final class HeapModel {
   private record Node(int number, Kind kind, Node[] children) {}
 
   private final ObjectSpace space;
-  private final World world;
+  private final CoreTypes types;
   private final Machine machine;
   private final Random random;
   private final Node[] roots = new Node[ROOTS];
@@ -49,14 +49,14 @@ final class HeapModel {
   private final long structClass;
   private int made;
 
-  HeapModel(Session session, Random random) {
+  HeapModel(RubyProcess process, Random random) {
     this.random = random;
-    space = session.space();
-    world = session.world();
-    machine = session.machine();
+    space = process.space();
+    types = process.types();
+    machine = process.machine();
     rootWords = machine.stack().allocate((long) ROOTS * machine.spec().wordSize());
-    structClass = world.structs().define("Node", List.of("number", "first", "second"));
-    world.instances().setVariable(world.strings().withCapacity(0), 1, Values.NIL);
+    structClass = types.structs().define("Node", List.of("number", "first", "second"));
+    types.instances().setVariable(types.strings().withCapacity(0), 1, Values.NIL);
   }
 
   void play(int steps) {
@@ -135,11 +135,11 @@ final class HeapModel {
     Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
     long value =
         switch (kind) {
-          case OBJECT -> world.newObject(Values.NIL, Values.NIL, Values.NIL);
-          case ARRAY, EXPOSED_ARRAY -> world.arrays().of(Values.NIL, Values.NIL, Values.NIL);
-          case HASH -> world.hashes().create();
-          case STRUCT -> world.structs().create(structClass);
-          case STRING_WITH_IVARS -> world.strings().withCapacity(random.nextInt(100));
+          case OBJECT -> types.newObject(Values.NIL, Values.NIL, Values.NIL);
+          case ARRAY, EXPOSED_ARRAY -> types.arrays().of(Values.NIL, Values.NIL, Values.NIL);
+          case HASH -> types.hashes().create();
+          case STRUCT -> types.structs().create(structClass);
+          case STRING_WITH_IVARS -> types.strings().withCapacity(random.nextInt(100));
         };
     Node node = new Node(made++, kind, new Node[EDGES]);
     set(kind, value, 0, Values.fixnum(node.number()));
@@ -154,20 +154,21 @@ final class HeapModel {
         .filter(i -> roots[i] != null)
         .forEach(i -> pending.add(new Twins(roots[i], machine.memory().word(rootWord(i)))));
     while (!pending.isEmpty()) {
-      Twins twins = pending.pop();
-      Node node = twins.node();
+      Twins forwarding = pending.pop();
+      Node node = forwarding.node();
       if (node == null) {
-        assertThat(twins.value()).isEqualTo(Values.NIL);
+        assertThat(forwarding.value()).isEqualTo(Values.NIL);
       } else if (seen.containsKey(node.number())) {
-        assertThat(twins.value()).isEqualTo(seen.get(node.number()));
+        assertThat(forwarding.value()).isEqualTo(seen.get(node.number()));
       } else {
-        seen.put(node.number(), twins.value());
-        assertThat(get(node.kind(), twins.value(), 0)).isEqualTo(Values.fixnum(node.number()));
+        seen.put(node.number(), forwarding.value());
+        assertThat(get(node.kind(), forwarding.value(), 0)).isEqualTo(Values.fixnum(node.number()));
         IntStream.range(1, EDGES)
             .forEach(
                 edge ->
                     pending.push(
-                        new Twins(node.children()[edge], get(node.kind(), twins.value(), edge))));
+                        new Twins(
+                            node.children()[edge], get(node.kind(), forwarding.value(), edge))));
       }
     }
     return seen.size();
@@ -175,11 +176,11 @@ final class HeapModel {
 
   private long get(Kind kind, long owner, int edge) {
     return switch (kind) {
-      case OBJECT -> world.instances().field(owner, edge);
-      case ARRAY, EXPOSED_ARRAY -> world.arrays().get(owner, edge);
-      case HASH -> world.hashes().get(owner, Values.fixnum(edge));
-      case STRUCT -> world.structs().get(owner, Values.fixnum(edge));
-      case STRING_WITH_IVARS -> world.instances().variable(owner, edge + 1);
+      case OBJECT -> types.instances().field(owner, edge);
+      case ARRAY, EXPOSED_ARRAY -> types.arrays().get(owner, edge);
+      case HASH -> types.hashes().get(owner, Values.fixnum(edge));
+      case STRUCT -> types.structs().get(owner, Values.fixnum(edge));
+      case STRING_WITH_IVARS -> types.instances().variable(owner, edge + 1);
     };
   }
 
@@ -187,15 +188,15 @@ final class HeapModel {
     if (kind == Kind.EXPOSED_ARRAY && edge > 0) {
       machine
           .memory()
-          .setWord(world.arrays().expose(owner) + (long) edge * machine.spec().wordSize(), value);
+          .setWord(types.arrays().expose(owner) + (long) edge * machine.spec().wordSize(), value);
       return;
     }
     switch (kind) {
-      case OBJECT -> world.instances().setField(owner, edge, value);
-      case ARRAY, EXPOSED_ARRAY -> world.arrays().set(owner, edge, value);
-      case HASH -> world.hashes().put(owner, Values.fixnum(edge), value);
-      case STRUCT -> world.structs().set(owner, Values.fixnum(edge), value);
-      case STRING_WITH_IVARS -> world.instances().setVariable(owner, edge + 1, value);
+      case OBJECT -> types.instances().setField(owner, edge, value);
+      case ARRAY, EXPOSED_ARRAY -> types.arrays().set(owner, edge, value);
+      case HASH -> types.hashes().put(owner, Values.fixnum(edge), value);
+      case STRUCT -> types.structs().set(owner, Values.fixnum(edge), value);
+      case STRING_WITH_IVARS -> types.instances().setVariable(owner, edge + 1, value);
     }
   }
 

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.rootscan.gc.heap.RuntimeFault;
-import org.rootscan.gc.runtime.Constants;
+import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.machine.Fault;
@@ -72,7 +72,8 @@ class ManualTest {
 
   @Test
   void everyPredefinedConstantIsMentioned() throws IOException {
-    assertMentioned(Constants.of(Machines.parse(Machines.DEFAULT)).keySet().stream());
+    assertMentioned(
+        Exports.libcAndRuby().constants(Machines.parse(Machines.DEFAULT)).keySet().stream());
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.testing.Expectation;
@@ -89,11 +89,11 @@ class ProgramSuiteTest {
             1_000_000,
             List.of("test"));
     for (Path file : Suite.in(Suite.PROGRAMS.resolve("instructions"))) {
-      Session session =
+      RubyProcess process =
           setup.load(Suite.program(file, "TRAP").build(setup.machine()).image(), Console.silent());
-      Machine running = session.machine();
+      Machine running = process.machine();
       Interpreter interpreter = new Interpreter(running);
-      session.run(
+      process.run(
           () -> {
             while (!running.isReturningToHost()) {
               seen.add(running.code().fetch(running.cpu().pc).opcode());

@@ -95,6 +95,6 @@ class RandomCodeTest {
             engine,
             5000,
             List.of("test"))
-        .run(build, InputStream.nullInputStream(), session -> {});
+        .run(build, InputStream.nullInputStream(), process -> {});
   }
 }

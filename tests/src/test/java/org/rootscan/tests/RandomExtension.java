@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rootscan.gc.check.Cause;
+import org.rootscan.gc.check.finding.Cause;
 
 /**
  * Writes a correct program in the style of a C extension, and can then break one thing in it.

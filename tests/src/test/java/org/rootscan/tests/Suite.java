@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.c.BuildSettings;
-import org.rootscan.tools.report.Style;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.RunResult;
@@ -23,8 +23,8 @@ import org.rootscan.tools.source.SourceFile;
 import org.rootscan.tools.testing.TestCase;
 import org.rootscan.tools.testing.TestComments;
 import org.rootscan.tools.testing.TestReport;
+import org.rootscan.tools.testing.TestRun;
 import org.rootscan.tools.testing.TestRunner;
-import org.rootscan.tools.testing.Trial;
 import org.rootscan.vm.config.Machines;
 
 /** Every test program in the repository, the examples included. */
@@ -97,12 +97,12 @@ final class Suite {
   }
 
   /** Runs some of a program's cases on all six machines, and fails unless all pass. */
-  static List<Trial> pass(
+  static List<TestRun> pass(
       Path file, Predicate<TestCase> wanted, EngineChoice engine, String... collectors) {
     return pass(file, wanted, engine, Machines.names(), collectors);
   }
 
-  static List<Trial> pass(
+  static List<TestRun> pass(
       Path file,
       Predicate<TestCase> wanted,
       EngineChoice engine,
@@ -116,14 +116,14 @@ final class Suite {
             engine,
             Setup.DEFAULT_MAX_STEPS,
             BuildSettings.DEFAULT);
-    List<Trial> trials =
+    List<TestRun> testRuns =
         runner.run(
             SourceDecoder.read(file, file.toString()),
             cases(file).stream().filter(wanted).toList());
     TestReport report = new TestReport(Style.PLAIN);
-    String text = report.add(file.toString(), trials);
+    String text = report.add(file.toString(), testRuns);
     assertThat(report.hasFailures()).as(text).isFalse();
-    return trials;
+    return testRuns;
   }
 
   static Program program(Path file, String... defines) {
@@ -145,7 +145,7 @@ final class Suite {
             engine,
             maxSteps,
             List.of("test"));
-    return setup.run(program.build(setup.machine()), InputStream.nullInputStream(), session -> {});
+    return setup.run(program.build(setup.machine()), InputStream.nullInputStream(), process -> {});
   }
 
   static RunResult run(Program program, String machine, String collector) {

@@ -4,7 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.rootscan.gc.runtime.Constants;
+import org.rootscan.gc.host.ExportTable;
+import org.rootscan.tools.assembler.link.FrameRules;
+import org.rootscan.tools.assembler.link.Linker;
+import org.rootscan.tools.assembler.syntax.Diagnostics;
+import org.rootscan.tools.assembler.unit.Output;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -27,11 +31,14 @@ public final class Assembler {
       Image image, Map<String, SourceFile> sources, String warnings, String listing) {}
 
   private final MachineSpec machine;
+  private final ExportTable exports;
   private final List<String> defines;
   private final List<Path> includeFolders;
 
   /** Each define is {@code NAME} or {@code NAME=EXPRESSION}. */
-  public Assembler(MachineSpec machine, List<String> defines, List<Path> includeFolders) {
+  public Assembler(
+      MachineSpec machine, ExportTable exports, List<String> defines, List<Path> includeFolders) {
+    this.exports = exports;
     this.machine = machine;
     this.defines = defines;
     this.includeFolders = includeFolders;
@@ -52,7 +59,7 @@ public final class Assembler {
       Map<String, UnaryOperator<Diagnostic>> generated,
       boolean withListing) {
     Output output = new Output(machine, new Diagnostics(generated));
-    Map<String, Long> predefined = Constants.of(machine);
+    Map<String, Long> predefined = exports.constants(machine);
     Listing listing = withListing ? new Listing() : null;
     for (SourceFile file : files) {
       FileAssembler assembler = new FileAssembler(output, predefined, includeFolders, listing);
@@ -63,18 +70,18 @@ public final class Assembler {
       assembler.read(file);
     }
     // A line that could not be read may have been the enter or the leave.
-    boolean allRead = !output.diagnostics.hasErrors();
-    Image image = new Linker(output, predefined).link(files.get(0).name());
+    boolean allRead = !output.diagnostics().hasErrors();
+    Image image = new Linker(output, predefined, exports).link(files.get(0).name());
     if (allRead) {
       new FrameRules(image, output).check();
     }
-    if (output.diagnostics.hasErrors()) {
-      throw new SourceException(output.diagnostics.render());
+    if (output.diagnostics().hasErrors()) {
+      throw new SourceException(output.diagnostics().render());
     }
     return new Result(
         image,
-        output.sources,
-        output.diagnostics.warnings(),
+        output.sources(),
+        output.diagnostics().warnings(),
         listing == null ? "" : listing.render(image));
   }
 }

@@ -1,6 +1,13 @@
 package org.rootscan.tools.assembler;
 
 import java.util.List;
+import org.rootscan.tools.assembler.syntax.Cursor;
+import org.rootscan.tools.assembler.syntax.Literals;
+import org.rootscan.tools.assembler.unit.Expr;
+import org.rootscan.tools.assembler.unit.ExpressionParser;
+import org.rootscan.tools.assembler.unit.Fixup;
+import org.rootscan.tools.assembler.unit.SectionBuffer;
+import org.rootscan.tools.assembler.unit.Unit;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.SectionKind;
@@ -121,7 +128,7 @@ final class DataDirectives {
     int column = in.column();
     int width = in.accept(",") ? (int) expressions.constant(in, 1, Long.BYTES, "the size") : 1;
     if (Integer.bitCount(width) != 1) {
-      throw in.line().mistake(column, "the size must be 1, 2, 4 or 8");
+      throw in.line().error(column, "the size must be 1, 2, 4 or 8");
     }
     repeat(in, count, width);
   }
@@ -157,7 +164,7 @@ final class DataDirectives {
     int alignment = (int) expressions.constant(in, 1, Image.SECTION_ALIGNMENT, "the alignment");
     if (Integer.bitCount(alignment) != 1) {
       throw in.line()
-          .mistake(
+          .error(
               column,
               "the alignment is in bytes, and must be a power of two; .p2align takes the power");
     }
@@ -196,7 +203,7 @@ final class DataDirectives {
 
   private void requireContents(Cursor in, int column, boolean needed) {
     if (needed && unit.section().kind() == SectionKind.BSS) {
-      throw in.line().mistake(column, ".bss holds only zeros; put this in .data");
+      throw in.line().error(column, ".bss holds only zeros; put this in .data");
     }
   }
 }

@@ -5,6 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.rootscan.tools.assembler.preprocessor.Conditionals;
+import org.rootscan.tools.assembler.preprocessor.Includes;
+import org.rootscan.tools.assembler.preprocessor.Preprocessor;
+import org.rootscan.tools.assembler.syntax.AssemblyError;
+import org.rootscan.tools.assembler.syntax.Cursor;
+import org.rootscan.tools.assembler.syntax.Line;
+import org.rootscan.tools.assembler.unit.ExpressionParser;
+import org.rootscan.tools.assembler.unit.Output;
+import org.rootscan.tools.assembler.unit.Unit;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
 
@@ -16,7 +25,7 @@ import org.rootscan.tools.source.SourceFile;
  * <p>It knows constants but no addresses. Where the expansion depends on more it gives up, and the
  * limit is met when the lines are assembled.
  */
-final class DryRun {
+public final class DryRun {
   private static final Set<String> DEFINE_CONSTANTS = Set.of(".equ", ".set", ".equiv");
   private static final Set<String> DEFINE_LABELS = Set.of(".func", ".comm", ".lcomm");
   private static final int HASH_MASK = (1 << 26) - 1;
@@ -33,7 +42,7 @@ final class DryRun {
 
   DryRun(Output real, Map<String, Long> predefined, Includes includes) {
     this.predefined = predefined;
-    unit = new Unit(new Output(real.machine, real.diagnostics));
+    unit = new Unit(new Output(real.machine(), real.diagnostics()));
     unit.forgetAddresses();
     ExpressionParser expressions = new ExpressionParser(unit, predefined);
     preprocessor =
@@ -54,7 +63,7 @@ final class DryRun {
           }
         }
       }
-    } catch (Mistake mistake) {
+    } catch (AssemblyError error) {
       // The assembler reports it, if it is a mistake there too.
     }
   }

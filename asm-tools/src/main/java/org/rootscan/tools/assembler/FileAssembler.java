@@ -10,6 +10,16 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.assembler.preprocessor.Conditionals;
+import org.rootscan.tools.assembler.preprocessor.Includes;
+import org.rootscan.tools.assembler.preprocessor.Preprocessor;
+import org.rootscan.tools.assembler.syntax.AssemblyError;
+import org.rootscan.tools.assembler.syntax.Cursor;
+import org.rootscan.tools.assembler.syntax.Line;
+import org.rootscan.tools.assembler.unit.ExpressionParser;
+import org.rootscan.tools.assembler.unit.Output;
+import org.rootscan.tools.assembler.unit.SectionBuffer;
+import org.rootscan.tools.assembler.unit.Unit;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.isa.Opcode;
@@ -82,12 +92,12 @@ final class FileAssembler {
         if (listing != null) {
           listing.add(line, section, start);
         }
-      } catch (Mistake mistake) {
-        unit.output().diagnostics.error(mistake);
+      } catch (AssemblyError error) {
+        unit.output().diagnostics().error(error);
       }
     }
     names.closeStrayFunction();
-    unit.output().sections.values().forEach(SectionBuffer::fixLabels);
+    unit.output().sections().values().forEach(SectionBuffer::fixLabels);
   }
 
   private void statement(Cursor in) {
@@ -114,11 +124,10 @@ final class FileAssembler {
     in.expectEnd();
   }
 
-  private Mistake unknown(String word, Cursor in, int column) {
+  private AssemblyError unknown(String word, Cursor in, int column) {
     if (word.startsWith(".")) {
       return in.line()
-          .mistake(
-              column, "unknown directive '" + word + "'" + Spelling.suggest(word, directives()));
+          .error(column, "unknown directive '" + word + "'" + Spelling.suggest(word, directives()));
     }
     List<String> known = new ArrayList<>(OPCODES.keySet());
     known.addAll(preprocessor.macroNames());
@@ -130,6 +139,6 @@ final class FileAssembler {
               ? "; if it is a label, put a colon after it"
               : "; 'rootscan list instructions' shows them all";
     }
-    return in.line().mistake(column, "unknown instruction '" + word + "'" + hint);
+    return in.line().error(column, "unknown instruction '" + word + "'" + hint);
   }
 }

@@ -2,6 +2,16 @@ package org.rootscan.tools.assembler;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rootscan.tools.assembler.syntax.Cursor;
+import org.rootscan.tools.assembler.syntax.Line;
+import org.rootscan.tools.assembler.syntax.Literals;
+import org.rootscan.tools.assembler.syntax.Operator;
+import org.rootscan.tools.assembler.unit.Expr;
+import org.rootscan.tools.assembler.unit.ExpressionParser;
+import org.rootscan.tools.assembler.unit.Fixup;
+import org.rootscan.tools.assembler.unit.FunctionBody;
+import org.rootscan.tools.assembler.unit.SectionBuffer;
+import org.rootscan.tools.assembler.unit.Unit;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.isa.Form;
@@ -38,12 +48,12 @@ final class InstructionParser {
     Line line = in.line();
     SectionBuffer text = unit.section();
     if (text.kind() != SectionKind.TEXT) {
-      throw line.mistake(
+      throw line.error(
           column,
           "an instruction cannot be in " + text.kind().directive() + "; put .text before it");
     }
     if (opcode == Opcode.SYS) {
-      throw line.mistake(column, "only the loader writes sys; call a runtime function by its name");
+      throw line.error(column, "only the loader writes sys; call a runtime function by its name");
     }
     text.align(line, Instruction.SIZE);
     FunctionBody function = unit.function();
@@ -149,7 +159,7 @@ final class InstructionParser {
 
   private void source() {
     if (in.peek() == '[') {
-      throw in.mistake(opcode.mnemonic() + " cannot read memory; load the value with ld first");
+      throw in.error(opcode.mnemonic() + " cannot read memory; load the value with ld first");
     }
     int register = optionalRegister();
     if (register >= 0) {
@@ -183,7 +193,7 @@ final class InstructionParser {
         sum = ExpressionParser.binary(sign, sum, expressions.term(in), in, column);
       } else if (sign == Operator.MINUS || registers.size() == 2) {
         throw in.line()
-            .mistake(
+            .error(
                 column,
                 "an address adds at most two registers, and subtracts none; a frame slot counts as"
                     + " one");
@@ -197,7 +207,7 @@ final class InstructionParser {
       sign = in.accept("+") ? Operator.PLUS : in.accept("-") ? Operator.MINUS : null;
     }
     if (in.peek() == '*') {
-      throw in.mistake("an address cannot scale a register; multiply it first, with mul or shl");
+      throw in.error("an address cannot scale a register; multiply it first, with mul or shl");
     }
     in.expect("]", "to end the address");
     b = registers.isEmpty() ? 0 : registers.get(0);
@@ -211,7 +221,7 @@ final class InstructionParser {
       int column = in.column();
       int bit = Register.savedBit(register());
       if (bit == 0) {
-        throw in.line().mistake(column, "only l and i registers are saved");
+        throw in.line().error(column, "only l and i registers are saved");
       }
       extra |= bit;
       if (!in.sees("}")) {

@@ -3,6 +3,8 @@ package org.rootscan.tools.assembler;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.rootscan.tools.assembler.syntax.Line;
+import org.rootscan.tools.assembler.unit.SectionBuffer;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Section;

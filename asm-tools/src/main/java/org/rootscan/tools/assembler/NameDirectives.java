@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.rootscan.tools.assembler.syntax.Cursor;
+import org.rootscan.tools.assembler.syntax.Literals;
+import org.rootscan.tools.assembler.unit.Definition;
+import org.rootscan.tools.assembler.unit.ExpressionParser;
+import org.rootscan.tools.assembler.unit.FunctionBody;
+import org.rootscan.tools.assembler.unit.Unit;
 import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.SourcePosition;
@@ -59,7 +65,7 @@ final class NameDirectives {
         int column = in.column();
         String constant = in.name("a name");
         if (name.equals(".equiv") && unit.scope().find(constant) != null) {
-          throw in.line().mistake(column, "'" + constant + "' is already defined");
+          throw in.line().error(column, "'" + constant + "' is already defined");
         }
         in.expect(",", "and a value");
         constant(constant, column, in);
@@ -97,10 +103,10 @@ final class NameDirectives {
         && earlier.line().file().name().equals(Assembler.COMMAND_LINE)
         && !in.line().file().name().equals(Assembler.COMMAND_LINE)) {
       unit.output()
-          .diagnostics
+          .diagnostics()
           .warning(
               in.line()
-                  .mistake(
+                  .error(
                       column,
                       "this overrides -D "
                           + name
@@ -116,11 +122,9 @@ final class NameDirectives {
     if (open != null) {
       closeFunction(open);
       unit.output()
-          .diagnostics
+          .diagnostics()
           .error(
-              open.label()
-                  .line()
-                  .mistake("function '" + open.label().name() + "' has no .endfunc"));
+              open.label().line().error("function '" + open.label().name() + "' has no .endfunc"));
     }
   }
 
@@ -159,7 +163,7 @@ final class NameDirectives {
 
   private void closeFunction(FunctionBody function) {
     function.finish(unit.output().section(SectionKind.TEXT));
-    unit.output().functions.add(function);
+    unit.output().functions().add(function);
     unit.setFunction(null);
   }
 
@@ -188,7 +192,7 @@ final class NameDirectives {
   private String freshName(Cursor in) {
     String name = in.peekWord();
     if (unit.register(name) >= 0 || Register.parseFloat(name) >= 0 || unit.slot(name) != null) {
-      throw in.mistake("'" + name + "' already names a register or a frame slot");
+      throw in.error("'" + name + "' already names a register or a frame slot");
     }
     return in.name("a name");
   }
@@ -196,7 +200,7 @@ final class NameDirectives {
   private FunctionBody function(Cursor in) {
     FunctionBody function = unit.function();
     if (function == null) {
-      throw in.line().mistake("this directive belongs in a function, after .func NAME");
+      throw in.line().error("this directive belongs in a function, after .func NAME");
     }
     return function;
   }
@@ -205,7 +209,7 @@ final class NameDirectives {
     int column = in.column();
     String file = files.get(expressions.constant(in));
     if (file == null) {
-      throw in.line().mistake(column, "no .file has this number");
+      throw in.line().error(column, "no .file has this number");
     }
     return new SourcePosition(
         file, (int) expressions.constant(in, 1, Integer.MAX_VALUE, "the line"));

@@ -5,7 +5,7 @@ import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -23,18 +23,18 @@ public final class FrozenHeap {
   private static final SourceFile COLLECT_ONCE =
       new SourceFile("bench.s", ".func main\nenter\ncall rb_gc\nleave\nret\n.endfunc\n", null);
 
-  private final Session session;
+  private final RubyProcess process;
   private final long reachable;
 
-  private FrozenHeap(Session session, long reachable) {
-    this.session = session;
+  private FrozenHeap(RubyProcess process, long reachable) {
+    this.process = process;
     this.reachable = reachable;
   }
 
   /** The heap of a program at the start of a collection, counting from 1. */
   public static FrozenHeap atCollection(Image image, Setup setup, long collection) {
-    Session session = runTo(image, setup, collection);
-    return new FrozenHeap(session, session.space().collector().markOnly());
+    RubyProcess process = runTo(image, setup, collection);
+    return new FrozenHeap(process, process.space().collector().markOnly());
   }
 
   /** A heap of one shape, beside the runtime's own objects. */
@@ -46,24 +46,24 @@ public final class FrozenHeap {
             EngineChoice.INTERPRETER,
             Long.MAX_VALUE,
             List.of("bench"));
-    Session session =
+    RubyProcess process =
         runTo(
             Program.of(List.of(COLLECT_ONCE), BuildSettings.DEFAULT).build(setup.machine()).image(),
             setup,
             1);
-    long before = session.space().collector().markOnly();
-    return new FrozenHeap(session, before + new HeapBuilder(session).build(shape, size));
+    long before = process.space().collector().markOnly();
+    return new FrozenHeap(process, before + new HeapBuilder(process).build(shape, size));
   }
 
-  private static Session runTo(Image image, Setup setup, long collection) {
-    Session session = setup.load(image, Console.silent());
-    session.space().listen(new Freezer(collection));
-    Stop stop = session.run(setup.engine().create(session.machine()));
+  private static RubyProcess runTo(Image image, Setup setup, long collection) {
+    RubyProcess process = setup.load(image, Console.silent());
+    process.space().listen(new Freezer(collection));
+    Stop stop = process.run(setup.engine().create(process.machine()));
     if (!(stop instanceof Frozen)) {
       throw stop;
     }
-    session.machine().cpu().stepLimit = Long.MAX_VALUE;
-    return session;
+    process.machine().cpu().stepLimit = Long.MAX_VALUE;
+    return process;
   }
 
   /** The objects that each mark must reach. */
@@ -73,7 +73,7 @@ public final class FrozenHeap {
 
   /** One complete mark, checked. */
   public long mark() {
-    long marked = session.space().collector().markOnly();
+    long marked = process.space().collector().markOnly();
     if (marked != reachable) {
       throw new UsageException(
           "the mark reached "

@@ -3,38 +3,38 @@ package org.rootscan.tools.bench;
 import java.util.SplittableRandom;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Values;
-import org.rootscan.gc.objects.World;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.ruby.types.CoreTypes;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Cpu;
 
 /** Builds a {@link Shape} through the runtime's own allocator, and roots it on the guest stack. */
 final class HeapBuilder {
-  private final Session session;
-  private final World world;
+  private final RubyProcess process;
+  private final CoreTypes types;
   private final Cpu cpu;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  HeapBuilder(Session session) {
-    this.session = session;
-    world = session.world();
-    cpu = session.machine().cpu();
+  HeapBuilder(RubyProcess process) {
+    this.process = process;
+    types = process.types();
+    cpu = process.machine().cpu();
   }
 
   /** Returns how many objects it made. */
   long build(Shape shape, int size) {
-    session.space().switches().setDisabled(true);
+    process.space().gcFlags().setDisabled(true);
     long sp = cpu.sp();
     long[] objects = new long[shape.objects(size)];
     for (int i = 0; i < objects.length; i++) {
-      objects[i] = world.newObject(Values.NIL, Values.NIL, Values.NIL);
+      objects[i] = types.newObject(Values.NIL, Values.NIL, Values.NIL);
       cpu.set(Register.SP, sp);
     }
     switch (shape) {
-      case TREE -> session.space().keep(tree(objects, 0, size));
-      case LIST -> session.space().keep(chain(objects, Values.NIL));
-      case RANDOM -> session.space().keep(tangle(objects));
-      case WIDE -> session.space().keep(array(objects));
+      case TREE -> process.space().keep(tree(objects, 0, size));
+      case LIST -> process.space().keep(chain(objects, Values.NIL));
+      case RANDOM -> process.space().keep(randomGraph(objects));
+      case WIDE -> process.space().keep(array(objects));
       case STACK -> fillStack(objects, size);
     }
     return objects.length + (shape == Shape.WIDE ? 1L : 0L);
@@ -45,21 +45,21 @@ final class HeapBuilder {
       return Values.NIL;
     }
     int left = (count - 1) / 2;
-    world.instances().setField(objects[from], 0, tree(objects, from + 1, left));
-    world.instances().setField(objects[from], 1, tree(objects, from + 1 + left, count - 1 - left));
+    types.instances().setField(objects[from], 0, tree(objects, from + 1, left));
+    types.instances().setField(objects[from], 1, tree(objects, from + 1 + left, count - 1 - left));
     return objects[from];
   }
 
   private long chain(long[] objects, long afterLast) {
     for (int i = 0; i < objects.length; i++) {
-      world
+      types
           .instances()
           .setField(objects[i], 0, i + 1 < objects.length ? objects[i + 1] : afterLast);
     }
     return objects[0];
   }
 
-  private long tangle(long[] objects) {
+  private long randomGraph(long[] objects) {
     for (int i = objects.length - 1; i > 0; i--) {
       int other = random.nextInt(i + 1);
       long swapped = objects[i];
@@ -67,16 +67,16 @@ final class HeapBuilder {
       objects[other] = swapped;
     }
     for (long object : objects) {
-      world.instances().setField(object, 1, objects[random.nextInt(objects.length)]);
-      world.instances().setField(object, 2, objects[random.nextInt(objects.length)]);
+      types.instances().setField(object, 1, objects[random.nextInt(objects.length)]);
+      types.instances().setField(object, 2, objects[random.nextInt(objects.length)]);
     }
     return chain(objects, objects[0]);
   }
 
   private long array(long[] objects) {
-    long array = world.arrays().create(objects.length);
+    long array = types.arrays().create(objects.length);
     for (long object : objects) {
-      world.arrays().push(array, object);
+      types.arrays().push(array, object);
     }
     return array;
   }
@@ -94,14 +94,14 @@ final class HeapBuilder {
               case 0 -> random.nextInt(1000);
               case 1 -> cpu.sp();
               case 2 ->
-                  session
+                  process
                       .space()
                       .slots()
                       .location(objects[random.nextInt(objects.length)], Field.ROBJECT_FIELDS);
               default -> random.nextLong();
             };
       }
-      session.machine().stack().push(word);
+      process.machine().stack().push(word);
     }
   }
 }

@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rootscan.tools.files.InputFiles;
+import org.rootscan.tools.files.TempFolder;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -21,7 +22,6 @@ import org.rootscan.vm.config.UsageException;
 
 /** Runs clang on one C file, against the bundled headers, and gives back its IR. */
 final class Clang {
-  private static final String HEADERS = "org/rootscan/include";
 
   private static final Pattern CANNOT_WRITE =
       Pattern.compile("(?m)^.*error.*: IO failure on output stream: (.*)");
@@ -77,12 +77,12 @@ final class Clang {
         : machine.alignment() == MachineSpec.Alignment.EVEN ? "m68k" : "sparc";
   }
 
-  static Output compile(SourceFile source, String triple, BuildSettings settings) {
-    try (Scratch scratch = new Scratch()) {
-      String headers = scratch.unpack(HEADERS, "include") + File.separator;
+  static Output compile(SourceFile source, String triple, BuildSettings settings, Headers bundled) {
+    try (TempFolder temp = new TempFolder()) {
+      String headers = temp.fill(() -> bundled.writeTo(temp.resolve("include"))) + File.separator;
       // Clang reads a decoded copy, so a file may be saved in any way that an assembly file may.
       Path copy =
-          scratch.write(
+          temp.write(
               "source/only/input.c",
               SourceDecoder.encode(
                   "#line 1 " + quoted(source.name()) + "\n" + PlainC.of(source.text()) + "\n"));
@@ -103,14 +103,14 @@ final class Clang {
               headers,
               "-fdebug-prefix-map=" + headers + "=",
               "-o",
-              scratch.resolve("ir").toString(),
+              temp.resolve("ir").toString(),
               copy.toString()));
-      HeaderCopies copies = new HeaderCopies(scratch);
+      HeaderCopies copies = new HeaderCopies(temp);
       int status;
       String said;
       do {
-        status = run(scratch, Stream.concat(command.stream(), copies.flags().stream()).toList());
-        said = new String(Files.readAllBytes(scratch.resolve("messages")), UTF_8);
+        status = run(temp, Stream.concat(command.stream(), copies.flags().stream()).toList());
+        said = new String(Files.readAllBytes(temp.resolve("messages")), UTF_8);
       } while (copies.update(said));
       String messages =
           abridged(PlainC.explain(said))
@@ -125,20 +125,20 @@ final class Clang {
                     .render()
                 : messages);
       }
-      if (!Files.exists(scratch.resolve("ir"))) {
+      if (!Files.exists(temp.resolve("ir"))) {
         throw new ToolMissing(
             settings.clang()
                 + " wrote no LLVM IR; --clang must name a clang, such as Debian's: apt-get install"
                 + " clang");
       }
-      if (Files.size(scratch.resolve("ir")) > SourceDecoder.LARGEST) {
+      if (Files.size(temp.resolve("ir")) > SourceDecoder.LARGEST) {
         throw new SourceException(
             Diagnostic.about(
                 source.name(),
                 "this compiles to more than the limit of 64 MiB of IR; split it, or fill large"
                     + " arrays when the program runs"));
       }
-      return new Output(SourceDecoder.read(scratch.resolve("ir"), source.name() + ".ll"), messages);
+      return new Output(SourceDecoder.read(temp.resolve("ir"), source.name() + ".ll"), messages);
     } catch (IOException e) {
       throw new UsageException(
           "cannot write the temporary files that clang needs: " + InputFiles.reason(e));
@@ -170,10 +170,10 @@ final class Clang {
     }
   }
 
-  private static int run(Scratch scratch, List<String> command) throws IOException {
-    Path messages = scratch.write("messages", new byte[0]);
+  private static int run(TempFolder temp, List<String> command) throws IOException {
+    Path messages = temp.write("messages", new byte[0]);
     try {
-      return scratch.run(command, messages);
+      return temp.run(command, messages);
     } catch (IOException e) {
       throw new ToolMissing(
           "C needs clang, and '"

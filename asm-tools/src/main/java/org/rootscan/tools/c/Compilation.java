@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.host.ExportTable;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.code.AssemblyText;
 import org.rootscan.tools.c.ir.Layout;
@@ -18,8 +19,8 @@ import org.rootscan.tools.c.ir.Problems;
 import org.rootscan.tools.c.ir.Unit;
 import org.rootscan.tools.c.ir.UnitReader;
 import org.rootscan.tools.c.lower.Lowering;
+import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -40,16 +41,23 @@ public final class Compilation {
 
   private final List<SourceFile> files;
   private final BuildSettings settings;
+  private final ExportTable exports;
   private final Predicate<String> mayRead;
   private final Map<String, Parsed> parsed = new HashMap<>();
   private final Map<String, SourceFile> sources = new LinkedHashMap<>();
+  private @Nullable Headers headers;
 
-  public Compilation(List<SourceFile> files, BuildSettings settings) {
-    this(files, settings, name -> true);
+  public Compilation(List<SourceFile> files, BuildSettings settings, ExportTable exports) {
+    this(files, settings, exports, name -> true);
   }
 
   /** Of the files that debug information names, it reads only those that pass a test. */
-  public Compilation(List<SourceFile> files, BuildSettings settings, Predicate<String> mayRead) {
+  public Compilation(
+      List<SourceFile> files,
+      BuildSettings settings,
+      ExportTable exports,
+      Predicate<String> mayRead) {
+    this.exports = exports;
     this.mayRead = mayRead;
     this.files = files;
     this.settings = settings;
@@ -80,7 +88,8 @@ public final class Compilation {
   }
 
   public synchronized Assembler.Result build(MachineSpec machine, boolean withListing) {
-    Assembler assembler = new Assembler(machine, settings.defines(), settings.includeFolders());
+    Assembler assembler =
+        new Assembler(machine, exports, settings.defines(), settings.includeFolders());
     if (files.stream().allMatch(Compilation::isAssembly)) {
       return assembler.assemble(files, Map.of(), withListing);
     }
@@ -147,13 +156,18 @@ public final class Compilation {
         unused -> {
           Clang.Output output =
               isC
-                  ? Clang.compile(file, Clang.tripleFor(machine), settings)
+                  ? Clang.compile(file, Clang.tripleFor(machine), settings, headers())
                   : new Clang.Output(file, "");
           Problems problems = new Problems(this::source);
           Unit unit = UnitReader.read(output.ir(), problems);
           problems.throwIfAny();
           return new Parsed(unit, output.warnings());
         });
+  }
+
+  private Headers headers() {
+    headers = headers != null ? headers : new Headers(exports);
+    return headers;
   }
 
   /** A file that debug information names, if it can be read; reports then show its lines. */

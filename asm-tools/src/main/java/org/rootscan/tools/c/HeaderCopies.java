@@ -12,7 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.rootscan.tools.source.InputFiles;
+import org.rootscan.tools.files.InputFiles;
+import org.rootscan.tools.files.TempFolder;
 import org.rootscan.tools.source.SourceDecoder;
 
 /**
@@ -23,14 +24,14 @@ final class HeaderCopies {
   /** Clang stops at such a header without listing it. */
   private static final Pattern REFUSED = Pattern.compile("byte order mark detected in '(.*)', but");
 
-  private final Scratch scratch;
+  private final TempFolder temp;
   private final Path list;
   private final Set<String> seen = new HashSet<>();
   private final List<String> flags = new ArrayList<>();
 
-  HeaderCopies(Scratch scratch) {
-    this.scratch = scratch;
-    list = scratch.resolve("headers");
+  HeaderCopies(TempFolder temp) {
+    this.temp = temp;
+    list = temp.resolve("headers");
     pass("-header-include-file", list.toString());
   }
 
@@ -64,7 +65,7 @@ final class HeaderCopies {
     if (!new String(saved, ISO_8859_1)
         .replace("\r\n", "\n")
         .equals(new String(plain, ISO_8859_1))) {
-      pass("-remap-file", name + ";" + scratch.write("header-" + seen.size(), plain));
+      pass("-remap-file", name + ";" + temp.write("header-" + seen.size(), plain));
     }
   }
 

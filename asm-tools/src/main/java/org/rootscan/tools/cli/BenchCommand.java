@@ -8,7 +8,12 @@ import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.bench.Bench;
 import org.rootscan.tools.bench.Measurement;
 import org.rootscan.tools.bench.Shape;
-import org.rootscan.tools.page.BenchPage;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.HtmlOption;
+import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.html.BenchHtml;
 import org.rootscan.tools.report.BenchReport;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.run.Ending;
@@ -63,14 +68,14 @@ final class BenchCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
-  @Mixin PageOption html = new PageOption();
+  @Mixin HtmlOption html = new HtmlOption();
 
   @Override
   int run(Invocation invocation) {
     if (iterations < FEWEST_ITERATIONS) {
       throw new UsageException("--iterations must be at least " + FEWEST_ITERATIONS);
     }
-    if (options.stress) {
+    if (options.stress()) {
       throw new UsageException("bench times one mark, which --stress does not change");
     }
     Terminal terminal = invocation.terminal();
@@ -80,11 +85,11 @@ final class BenchCommand extends Subcommand {
         files.isEmpty() ? measureShapes(invocation, results) : measureProgram(invocation, results);
     if (status == ExitCode.OK) {
       terminal.print(
-          options.json
+          options.json()
               ? BenchReport.toJson(results).render()
               : BenchReport.render(results, terminal.style()));
       if (html.isWanted()) {
-        html.write(BenchPage.render(results));
+        html.write(BenchHtml.render(results));
       }
     }
     return status;
@@ -131,7 +136,7 @@ final class BenchCommand extends Subcommand {
             .doing("measuring on " + machine.name() + " under " + collector.name());
         Setup setup =
             options.setup(machine, collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program));
-        RunResult run = setup.run(build, InputStream.nullInputStream(), session -> {});
+        RunResult run = setup.run(build, InputStream.nullInputStream(), process -> {});
         if (run.ending().outcome() != Ending.Outcome.EXITED) {
           invocation
               .terminal()

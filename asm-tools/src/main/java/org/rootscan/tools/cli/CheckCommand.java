@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.rootscan.tools.assembler.Assembler;
-import org.rootscan.tools.page.CheckPage;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.HtmlOption;
+import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.html.CheckHtml;
 import org.rootscan.tools.report.CheckReport;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.run.Check;
@@ -29,7 +34,7 @@ final class CheckCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
-  @Mixin PageOption html = new PageOption();
+  @Mixin HtmlOption html = new HtmlOption();
 
   @Override
   int run(Invocation invocation) {
@@ -50,16 +55,16 @@ final class CheckCommand extends Subcommand {
     ReplayedInput input = new ReplayedInput(terminal.in());
     Check check = Check.of(setups, builds, input::open, invocation.progress()::doing);
     CheckReport report = new CheckReport(check, setup -> commandFor(setup, invocation));
-    terminal.print(options.json ? report.toJson().render() : report.render(terminal.style()));
+    terminal.print(options.json() ? report.toJson().render() : report.render(terminal.style()));
     Ending stopped = check.stopped();
-    if (stopped != null && !options.json) {
+    if (stopped != null && !options.json()) {
       terminal.printError(
           "The check is incomplete, because the program does not run to its end:\n"
               + EndingReport.render(stopped, terminal.errorStyle()));
     }
     if (html.isWanted()) {
       invocation.progress().doing("drawing the findings");
-      html.write(new CheckPage(builds, input::open).render(program.name(), check, report));
+      html.write(new CheckHtml(builds, input::open).render(program.name(), check, report));
     }
     return check.errors() > 0
         ? ExitCode.FOUND_PROBLEMS

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rootscan.gc.check.Retention;
+import org.rootscan.gc.check.retention.Retention;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.assembler.Assembler;
-import org.rootscan.tools.page.Subject;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.cli.options.RunsHtmlOptions;
+import org.rootscan.tools.html.RepeatableRun;
 import org.rootscan.tools.report.Comparison;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Costs;
@@ -34,7 +39,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
-  @Mixin RunsPageOptions page = new RunsPageOptions();
+  @Mixin RunsHtmlOptions html = new RunsHtmlOptions();
 
   @Option(names = "--strict", description = "Exit with 1 if outcomes or output differ.")
   boolean strict;
@@ -54,10 +59,10 @@ final class CompareCommand extends Subcommand {
     List<CollectorSpec> collectors = options.collectors();
     List<Assembler.Result> builds = invocation.build(program, machines);
     ReplayedInput input = new ReplayedInput(terminal.in());
-    page.prepare(files, builds);
+    html.prepare(files, builds);
     List<RunResult> runs = new ArrayList<>();
     List<Costs> costs = new ArrayList<>();
-    List<Subject> subjects = new ArrayList<>();
+    List<RepeatableRun> repeatables = new ArrayList<>();
     Map<Integer, Retention> retained = new HashMap<>();
     for (CollectorSpec collector : collectors) {
       for (int i = 0; i < machines.size(); i++) {
@@ -78,10 +83,10 @@ final class CompareCommand extends Subcommand {
             setup.run(
                 builds.get(i),
                 input.open(),
-                session -> {
-                  invocation.progress().watch(session);
+                process -> {
+                  invocation.progress().watch(process);
                   if (collectors.size() > 1) {
-                    footprint.add(new Footprint(session));
+                    footprint.add(new Footprint(process));
                   }
                 });
         footprint.forEach(measured -> costs.add(Costs.of(run.stats(), measured)));
@@ -94,7 +99,7 @@ final class CompareCommand extends Subcommand {
           retained.put(runs.size(), found);
         }
         runs.add(run);
-        subjects.add(new Subject(setup, builds.get(i), input::open, run));
+        repeatables.add(new RepeatableRun(setup, builds.get(i), input::open, run));
       }
     }
     if (retention && retained.isEmpty()) {
@@ -102,11 +107,11 @@ final class CompareCommand extends Subcommand {
     }
     Comparison comparison = new Comparison(runs, retained, costs);
     terminal.print(
-        options.json
+        options.json()
             ? comparison.toJson().render()
             : comparison.render(terminal.style(), building.spell(files)));
-    if (page.html.isWanted()) {
-      page.write("compare", program, subjects, invocation);
+    if (html.isWanted()) {
+      html.write("compare", program, repeatables, invocation);
     }
     return strict && !comparison.allAlike() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.bench.Shape;
+import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.report.Catalogue;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Examples;

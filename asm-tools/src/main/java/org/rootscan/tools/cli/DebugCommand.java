@@ -10,15 +10,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.RunOptions;
 import org.rootscan.tools.debugger.Debugger;
 import org.rootscan.tools.debugger.Prompt;
-import org.rootscan.tools.report.Json;
-import org.rootscan.tools.report.Style;
+import org.rootscan.tools.files.InputFiles;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.run.Capture;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.ScriptLines;
 import org.rootscan.vm.config.UsageException;
 import picocli.CommandLine.Command;
@@ -65,18 +69,18 @@ final class DebugCommand extends Subcommand {
             : InputFiles.read(InputFiles.path(input), input, Integer.MAX_VALUE - 16);
     invocation.progress().doing("");
     Console console =
-        options.json ? new Console(terminal.in(), output, output) : terminal.console();
+        options.json() ? new Console(terminal.in(), output, output) : terminal.console();
     try (Debugger debugger =
         new Debugger(
             setup,
             build,
             () -> new ByteArrayInputStream(bytes),
             console,
-            options.json ? Style.PLAIN : terminal.style())) {
-      terminal.print(options.json ? "" : debugger.where());
+            options.json() ? Style.PLAIN : terminal.style())) {
+      terminal.print(options.json() ? "" : debugger.where());
       Iterator<String> given = first.iterator();
       converse(debugger, () -> given.hasNext() ? given.next() : null, terminal, true);
-      if (terminal.isInteractive() && !options.json && !debugger.isFinished()) {
+      if (terminal.isInteractive() && !options.json() && !debugger.isFinished()) {
         try (Prompt prompt = new Prompt(debugger)) {
           converse(debugger, prompt::read, terminal, false);
         }
@@ -88,13 +92,13 @@ final class DebugCommand extends Subcommand {
       throw new UncheckedIOException(e);
     }
     terminal.print(
-        options.json
+        options.json()
             ? new Json().put("commands", exchanges).put("output", output.text()).render()
             : "");
     return ExitCode.OK;
   }
 
-  /** A script's commands are shown, so that its output reads as a session does. */
+  /** A script's commands are shown, so that its output reads as a process does. */
   private void converse(
       Debugger debugger, Supplier<@Nullable String> lines, Terminal terminal, boolean echo) {
     while (!debugger.isFinished()) {
@@ -104,25 +108,25 @@ final class DebugCommand extends Subcommand {
         return;
       }
       terminal.print(
-          echo && !options.json && !line.isBlank()
+          echo && !options.json() && !line.isBlank()
               ? "(rootscan) " + Diagnostic.printable(line) + "\n"
               : "");
       Json exchange = new Json().put("command", line);
       try {
         String result = debugger.execute(line);
         exchange.put("result", result);
-        terminal.print(options.json ? "" : result);
+        terminal.print(options.json() ? "" : result);
       } catch (UsageException e) {
         exchange.put("error", e.getMessage());
         terminal.printError(
-            options.json
+            options.json()
                 ? ""
                 : terminal.errorStyle().bad("error")
                     + ": "
                     + Diagnostic.printable(String.valueOf(e.getMessage()))
                     + "\n");
       }
-      if (options.json) {
+      if (options.json()) {
         exchanges.add(exchange);
       }
     }

@@ -9,9 +9,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.ToolMissing;
-import org.rootscan.tools.report.Table;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Progress;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.files.InputFiles;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.config.UsageException;
@@ -60,11 +63,13 @@ public final class Main {
       terminal.flush();
       return status;
     } catch (UncheckedIOException e) {
-      String reason = InputFiles.reason(requireNonNull(e.getCause()));
-      if (reason.contains("pipe")) {
+      IOException cause = requireNonNull(e.getCause());
+      if (Terminal.isClosedPipe(cause)) {
         return ExitCode.CLOSED_PIPE;
       }
-      System.err.println("rootscan: error: cannot read the input or write the output: " + reason);
+      System.err.println(
+          "rootscan: error: cannot read the input or write the output: "
+              + InputFiles.reason(cause));
       return ExitCode.USAGE;
     }
   }

@@ -6,9 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
-import org.rootscan.tools.page.Subject;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.cli.options.RunsHtmlOptions;
+import org.rootscan.tools.files.OutputFile;
+import org.rootscan.tools.html.RepeatableRun;
 import org.rootscan.tools.replay.FinalHeap;
 import org.rootscan.tools.report.CollectionLog;
 import org.rootscan.tools.report.EndingReport;
@@ -39,7 +45,7 @@ final class RunCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
-  @Mixin RunsPageOptions page = new RunsPageOptions();
+  @Mixin RunsHtmlOptions html = new RunsHtmlOptions();
 
   @Option(names = "--stats", description = "Print the heap's figures on stderr at the end.")
   boolean stats;
@@ -62,54 +68,57 @@ final class RunCommand extends Subcommand {
     Program program = building.load(files);
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
-    page.prepare(files, List.of(build));
+    html.prepare(files, List.of(build));
     ReplayedInput input = new ReplayedInput(terminal.in());
     Capture out = new Capture();
     Capture err = new Capture();
-    Session session =
+    RubyProcess process =
         setup.load(
             build.image(),
-            (options.json ? new Console(terminal.in(), out, err) : terminal.console())
-                .reading(dumpHeap == null && !page.html.isWanted() ? terminal.in() : input.open()));
-    FinalHeap heap = dumpHeap == null ? null : new FinalHeap(session);
-    Machine machine = session.machine();
+            (options.json() ? new Console(terminal.in(), out, err) : terminal.console())
+                .reading(dumpHeap == null && !html.isWanted() ? terminal.in() : input.open()));
+    FinalHeap heap = dumpHeap == null ? null : new FinalHeap(process);
+    Machine machine = process.machine();
     invocation.progress().doing("running");
-    invocation.progress().watch(session);
+    invocation.progress().watch(process);
     if (logGc) {
-      session.space().listen(new CollectionLog(machine, terminal::printError));
+      process.space().listen(new CollectionLog(machine, terminal::printError));
     }
     Stop stop =
-        session.run(
+        process.run(
             trace
                 ? new TracingEngine(machine, terminal::printError)
                 : setup.engine().create(machine));
     Ending ending = Ending.of(stop, machine, build.sources());
-    if (options.json) {
-      terminal.print(RunJson.of(setup.result(session, ending, out, err)).render());
+    if (options.json()) {
+      terminal.print(RunJson.of(setup.result(process, ending, out, err)).render());
     } else if (ending.outcome() != Ending.Outcome.EXITED) {
       terminal.printError(EndingReport.render(ending, terminal.errorStyle()));
     }
     if (stats) {
       terminal.printError(
           StatisticsReport.render(
-              machine.cpu().steps, session.statistics(), terminal.errorStyle()));
+              machine.cpu().steps, process.statistics(), terminal.errorStyle()));
     }
     if (heap != null) {
       invocation.progress().doing("running again, to dump the heap");
-      Session again = setup.load(build.image(), Console.silent().reading(input.open()));
+      RubyProcess again = setup.load(build.image(), Console.silent().reading(input.open()));
       OutputFile.write(
           requireNonNull(dumpHeap),
           file -> heap.write(again, setup.engine(), file),
           build.sources().keySet());
     }
-    if (page.html.isWanted()) {
+    if (html.isWanted()) {
       // What went to the terminal was not kept, so it takes a replay to get it.
       RunResult result =
-          options.json
-              ? setup.result(session, ending, out, err)
+          options.json()
+              ? setup.result(process, ending, out, err)
               : setup.run(build, input.open(), invocation.progress()::watch);
-      page.write(
-          "run", program, List.of(new Subject(setup, build, input::open, result)), invocation);
+      html.write(
+          "run",
+          program,
+          List.of(new RepeatableRun(setup, build, input::open, result)),
+          invocation);
     }
     return ending.status();
   }

@@ -1,5 +1,6 @@
 package org.rootscan.tools.cli;
 
+import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.run.Examples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -1,5 +1,6 @@
 package org.rootscan.tools.cli;
 
+import org.rootscan.tools.cli.io.Invocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.rootscan.tools.c.Compilation;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Examples;
 import org.rootscan.tools.run.Setup;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.testing.TestReport;
 import org.rootscan.tools.testing.TestRunner;
 import org.rootscan.vm.config.Machines;
@@ -42,21 +46,21 @@ final class TestCommand extends Subcommand {
         new TestRunner(
             options.machines(null, Machines.names()),
             options.collectors(),
-            EngineChoice.parse(options.engine),
+            EngineChoice.parse(options.engine()),
             options.maxSteps(Setup.DEFAULT_MAX_STEPS),
             building.settings());
     TestReport report = new TestReport(terminal.style());
     for (String name : paths.stream().flatMap(path -> expand(path).stream()).toList()) {
       invocation.progress().doing("testing " + name);
       String lines = report.add(name, runner.run(name));
-      terminal.print(options.json ? "" : lines);
+      terminal.print(options.json() ? "" : lines);
     }
     if (report.isEmpty()) {
       throw new UsageException(
           "there is nothing to test; a test program has a comment such as '; expect output:"
               + " hello'");
     }
-    terminal.print(options.json ? report.toJson().render() : report.summary());
+    terminal.print(options.json() ? report.toJson().render() : report.summary());
     return report.hasFailures() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
   }
 

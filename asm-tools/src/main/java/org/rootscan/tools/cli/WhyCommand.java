@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.check.Retention;
+import org.rootscan.gc.check.retention.Retention;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.format.Json;
 import org.rootscan.tools.report.EndingReport;
-import org.rootscan.tools.report.Json;
 import org.rootscan.tools.report.RetentionReport;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Ending;
@@ -91,7 +95,7 @@ final class WhyCommand extends Subcommand {
               : "--collection takes 1 to " + last + " for this program");
     }
     terminal.print(
-        options.json
+        options.json()
             ? new Json()
                 .put("machine", run.machine())
                 .put("gc", run.gc())

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.replay.Timeline;
 import org.rootscan.tools.report.StatisticsReport;
-import org.rootscan.tools.report.Style;
-import org.rootscan.tools.report.Table;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.config.Quantity;
@@ -32,12 +32,12 @@ public final class Debugger implements AutoCloseable {
   private static final Pattern LINE = Pattern.compile("(?s)((?:info +)?[^\\s/]+)\\s*(.*)");
   private static final int USUAL_FRAMES = 50;
 
-  private final Focus focus;
+  private final Selection selection;
   private final Style style;
   private final Timeline timeline;
-  private final Motion motion;
+  private final RunCommands runCommands;
   private final HeapView heap;
-  private final List<Verb> verbs = new ArrayList<>();
+  private final List<Command> commands = new ArrayList<>();
   private volatile boolean interrupted;
   private boolean finished;
 
@@ -50,14 +50,14 @@ public final class Debugger implements AutoCloseable {
       Style style) {
     this.style = style;
     timeline = new Timeline(setup, build.image(), input, console);
-    focus = new Focus(timeline, build.sources(), style);
-    motion = new Motion(timeline, () -> interrupted);
+    selection = new Selection(timeline, build.sources(), style);
+    runCommands = new RunCommands(timeline, () -> interrupted);
     heap = new HeapView(timeline, setup.engine(), () -> interrupted, style);
     defineBreakpoints();
     defineMotion();
     defineViews();
-    verb("help h", "", "Lists the commands", unused -> help().render());
-    verb(
+    command("help h", "", "Lists the commands", unused -> help().render());
+    command(
         "quit q exit",
         "",
         "Ends the session",
@@ -68,33 +68,34 @@ public final class Debugger implements AutoCloseable {
   }
 
   private void defineBreakpoints() {
-    verb(
+    command(
         "break b",
         "[WHERE]",
         "Stops at LINE, FILE:LINE, a function, a label, *ADDRESS, or 'collection [N]'",
-        where -> added("Breakpoint", Breakpoint.parse(where, focus.machine(), focus.frame())));
-    verb(
+        where ->
+            added("Breakpoint", Breakpoint.parse(where, selection.machine(), selection.frame())));
+    command(
         "watch",
         "EXPRESSION",
         "Stops when a variable, or the word at *ADDRESS, changes",
         text -> {
-          Expression.Result place = focus.evaluate(text);
+          Expression.Result place = selection.evaluate(text);
           if (place.address() == 0) {
             throw new UsageException("only memory can be watched: a slot, a global or *ADDRESS");
           }
           return added("Watchpoint", new Breakpoint.Watch(place.address(), place.size(), text));
         });
-    verb("delete d", "[N...]", "Removes these breakpoints, or all", this::delete);
-    verb(
+    command("delete d", "[N...]", "Removes these breakpoints, or all", this::delete);
+    command(
         "breakpoints",
         "",
         "Lists the breakpoints",
         unused ->
-            motion.breakpoints().isEmpty()
+            runCommands.breakpoints().isEmpty()
                 ? "There are no breakpoints.\n"
                 : String.join(
                     "",
-                    motion.breakpoints().entrySet().stream()
+                    runCommands.breakpoints().entrySet().stream()
                         .map(
                             each ->
                                 each.getKey()
@@ -105,101 +106,101 @@ public final class Debugger implements AutoCloseable {
   }
 
   private void defineMotion() {
-    verb(
+    command(
         "run r",
         "",
         "Starts again, forgetting forced collections, and continues",
         unused -> {
-          motion.restart();
-          return focus.arrived(motion.resume());
+          runCommands.restart();
+          return selection.arrived(runCommands.resume());
         });
-    verb(
+    command(
         "start",
         "",
         "Likewise, and stops at main",
         unused -> {
-          motion.restart();
-          return focus.arrived("");
+          runCommands.restart();
+          return selection.arrived("");
         });
-    move("continue c", "", "Goes on to a breakpoint, or the end", unused -> motion.resume());
+    move("continue c", "", "Goes on to a breakpoint, or the end", unused -> runCommands.resume());
     move(
         "step s",
         "[N]",
         "Goes to the next line, into calls",
-        count -> motion.step(Stepping.Kind.STEP, count(count, 1)));
+        count -> runCommands.step(Stepping.Kind.STEP, count(count, 1)));
     move(
         "next n",
         "[N]",
         "Goes to the next line, over calls",
-        count -> motion.step(Stepping.Kind.NEXT, count(count, 1)));
+        count -> runCommands.step(Stepping.Kind.NEXT, count(count, 1)));
     move(
         "stepi si",
         "[N]",
         "Executes one instruction",
-        count -> motion.stepInstructions(count(count, 1)));
+        count -> runCommands.stepInstructions(count(count, 1)));
     move(
         "finish fin",
         "",
         "Goes on until the innermost function returns",
-        unused -> motion.step(Stepping.Kind.FINISH, 1));
+        unused -> runCommands.step(Stepping.Kind.FINISH, 1));
     move(
         "reverse-continue rc",
         "",
         "Goes back to a breakpoint, or the start",
-        unused -> motion.reverseContinue());
+        unused -> runCommands.reverseContinue());
     move(
         "reverse-step rs",
         "[N]",
         "Goes back to the start of a line, into calls",
-        count -> motion.reverseStep(true, count(count, 1)));
+        count -> runCommands.reverseStep(true, count(count, 1)));
     move(
         "reverse-next rn",
         "[N]",
         "Likewise, over calls",
-        count -> motion.reverseStep(false, count(count, 1)));
+        count -> runCommands.reverseStep(false, count(count, 1)));
     move(
         "reverse-stepi rsi",
         "[N]",
         "Undoes one instruction",
-        count -> motion.reverseInstructions(count(count, 1)));
-    verb("gc collect", "", "Forces a full collection here", unused -> focus.collect());
+        count -> runCommands.reverseInstructions(count(count, 1)));
+    command("gc collect", "", "Forces a full collection here", unused -> selection.collect());
   }
 
   private void defineViews() {
-    verb(
+    command(
         "backtrace bt where",
         "[N]",
         "Shows the calls in progress",
-        count -> focus.view().backtrace(frames(count)));
-    verb(
+        count -> selection.view().backtrace(frames(count)));
+    command(
         "frame f",
         "[N]",
         "Chooses the frame whose variables and lines are shown",
         number ->
-            focus.select(
-                number.isEmpty() ? focus.selected() : number.equals("0") ? 0 : frames(number)));
-    verb("up", "", "Chooses its caller", unused -> focus.select(focus.selected() + 1));
-    verb("down", "", "Chooses its callee", unused -> focus.select(focus.selected() - 1));
-    verb("list l", "[WHERE]", "Shows the source around a line", focus::list);
-    verb(
+            selection.select(
+                number.isEmpty() ? selection.selected() : number.equals("0") ? 0 : frames(number)));
+    command("up", "", "Chooses its caller", unused -> selection.select(selection.selected() + 1));
+    command("down", "", "Chooses its callee", unused -> selection.select(selection.selected() - 1));
+    command("list l", "[WHERE]", "Shows the source around a line", selection::list);
+    command(
         "disassemble",
         "",
         "Shows the function's instructions",
         unused -> {
-          Routine routine = focus.machine().image().routineAt(focus.frame().pc());
+          Routine routine = selection.machine().image().routineAt(selection.frame().pc());
           return routine == null
-              ? focus.view().instructions(focus.frame().pc(), 1)
-              : focus
+              ? selection.view().instructions(selection.frame().pc(), 1)
+              : selection
                   .view()
                   .instructions(
                       routine.start(), (routine.end() - routine.start()) / Instruction.SIZE);
         });
-    verb(
+    command(
         "print p",
         "EXPRESSION",
         "Shows a value",
-        text -> focus.view().value(focus.evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
-    verb(
+        text -> selection.view().value(selection.evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
+    command(
         "x",
         "[/NFU] ADDRESS",
         "Examines memory: N items in format x, d, u, c, s or i, of unit b, h, w or g",
@@ -208,60 +209,64 @@ public final class Debugger implements AutoCloseable {
               text.startsWith("/")
                   ? (text.substring(1) + " ").split("\\s", 2)
                   : new String[] {"", text};
-          return focus.view().examine(parts[0], focus.evaluate(parts[1]).pointedAt());
+          return selection.view().examine(parts[0], selection.evaluate(parts[1]).pointedAt());
         });
-    verb("locals", "", "Shows the frame's slots", unused -> focus.view().locals(focus.frame()));
-    verb("registers", "", "Shows the registers", unused -> focus.view().registers());
-    verb(
+    command(
+        "locals",
+        "",
+        "Shows the frame's slots",
+        unused -> selection.view().locals(selection.frame()));
+    command("registers", "", "Shows the registers", unused -> selection.view().registers());
+    command(
         "windows",
         "[N]",
         "Shows each register window, and whether it has been spilled",
-        count -> focus.view().windows(frames(count)));
-    verb(
+        count -> selection.view().windows(frames(count)));
+    command(
         "stack",
         "",
         "Shows each word that a collection would scan now, with its verdict",
         unused -> heap.stack());
-    verb(
+    command(
         "inspect",
         "VALUE",
         "Describes an object",
-        text -> heap.inspect(focus.evaluate(text).value()));
-    verb(
+        text -> heap.inspect(selection.evaluate(text).value()));
+    command(
         "why",
         "VALUE",
         "Gives an object's shortest path from a root",
-        text -> heap.why(focus.evaluate(text).value()));
-    verb(
+        text -> heap.why(selection.evaluate(text).value()));
+    command(
         "heap",
         "",
         "Shows the heap's figures",
         unused ->
             StatisticsReport.render(
-                focus.machine().cpu().steps, focus.session().statistics(), style));
-    verb(
+                selection.machine().cpu().steps, selection.process().statistics(), style));
+    command(
         "program",
         "",
         "Shows the instruction count and the digest",
         unused ->
-            Table.count(focus.machine().cpu().steps, "instruction")
+            Table.count(selection.machine().cpu().steps, "instruction")
                 + ", digest "
-                + focus.machine().digest()
+                + selection.machine().digest()
                 + "\n");
   }
 
-  private void verb(String names, String operands, String help, UnaryOperator<String> action) {
-    verbs.add(new Verb(List.of(names.split(" ", -1)), operands, help, false, action));
+  private void command(String names, String operands, String help, UnaryOperator<String> action) {
+    commands.add(new Command(List.of(names.split(" ", -1)), operands, help, false, action));
   }
 
   private void move(String names, String operands, String help, UnaryOperator<String> action) {
-    verbs.add(
-        new Verb(
+    commands.add(
+        new Command(
             List.of(names.split(" ", -1)),
             operands,
             help,
             true,
-            text -> focus.arrived(action.apply(text))));
+            text -> selection.arrived(action.apply(text))));
   }
 
   /**
@@ -274,26 +279,28 @@ public final class Debugger implements AutoCloseable {
       return "";
     }
     interrupted = false;
-    Verb verb = verbOf(parts.group(1));
-    if (verb.operands().isEmpty() && !parts.group(2).isEmpty() && !verb.name().equals("help")) {
-      throw new UsageException(verb.name() + " takes nothing after it");
+    Command command = commandOf(parts.group(1));
+    if (command.operands().isEmpty()
+        && !parts.group(2).isEmpty()
+        && !command.name().equals("help")) {
+      throw new UsageException(command.name() + " takes nothing after it");
     }
     try {
-      return verb.action().apply(parts.group(2));
+      return command.action().apply(parts.group(2));
     } catch (Fault damaged) {
       throw new UsageException(damaged.explanation());
     }
   }
 
-  private Verb verbOf(String word) {
+  private Command commandOf(String word) {
     String name = word.replaceFirst("^info +", "");
-    return Verb.find(
+    return Command.find(
         name,
         name.equals(word)
-            ? verbs
-            : verbs.stream()
+            ? commands
+            : commands.stream()
                 .filter(
-                    verb ->
+                    command ->
                         List.of(
                                 "breakpoints",
                                 "locals",
@@ -303,20 +310,21 @@ public final class Debugger implements AutoCloseable {
                                 "heap",
                                 "program",
                                 "frame")
-                            .contains(verb.name()))
+                            .contains(command.name()))
                 .toList());
   }
 
   /** Where the program is. */
   public String where() {
-    return focus.arrived("");
+    return selection.arrived("");
   }
 
   /** Whether an empty line should do this one again. */
   boolean repeats(String line) {
     Matcher parts = LINE.matcher(line.strip());
     return parts.matches()
-        && verbs.stream().anyMatch(verb -> verb.repeats() && verb.names().contains(parts.group(1)));
+        && commands.stream()
+            .anyMatch(command -> command.repeats() && command.names().contains(parts.group(1)));
   }
 
   /** Stops the command that is running. Any thread may call it. */
@@ -329,7 +337,7 @@ public final class Debugger implements AutoCloseable {
   }
 
   List<String> commandNames() {
-    return verbs.stream().map(Verb::name).toList();
+    return commands.stream().map(Command::name).toList();
   }
 
   /** What an operand might name. */
@@ -339,8 +347,8 @@ public final class Debugger implements AutoCloseable {
             .filter(Register::isNamed)
             .mapToObj(register -> "$" + Register.name(register));
     return Stream.of(
-            Expression.namesIn(focus.machine(), focus.frame()).stream(),
-            focus.machine().image().imports().stream(),
+            Expression.namesIn(selection.machine(), selection.frame()).stream(),
+            selection.machine().image().imports().stream(),
             registers,
             Stream.of("collection"))
         .flatMap(names -> names)
@@ -349,19 +357,19 @@ public final class Debugger implements AutoCloseable {
 
   private Table help() {
     Table table = new Table("lll");
-    verbs.forEach(
-        verb ->
+    commands.forEach(
+        command ->
             table.row(
-                (verb.name() + " " + verb.operands()).strip(),
-                String.join(", ", verb.names().subList(1, verb.names().size())),
-                verb.help()));
+                (command.name() + " " + command.operands()).strip(),
+                String.join(", ", command.names().subList(1, command.names().size())),
+                command.help()));
     return table;
   }
 
   private String added(String kind, Breakpoint breakpoint) {
     return kind
         + " "
-        + motion.add(breakpoint)
+        + runCommands.add(breakpoint)
         + ": "
         + Diagnostic.printable(breakpoint.description())
         + "\n";
@@ -370,12 +378,12 @@ public final class Debugger implements AutoCloseable {
   private String delete(String numbers) {
     List<Integer> chosen =
         numbers.isEmpty()
-            ? List.copyOf(motion.breakpoints().keySet())
+            ? List.copyOf(runCommands.breakpoints().keySet())
             : Stream.of(numbers.split("\\s+", -1)).map(Debugger::frames).toList();
-    if (!motion.breakpoints().keySet().containsAll(chosen)) {
+    if (!runCommands.breakpoints().keySet().containsAll(chosen)) {
       throw new UsageException("there is no such breakpoint; 'breakpoints' lists them");
     }
-    chosen.forEach(motion.breakpoints()::remove);
+    chosen.forEach(runCommands.breakpoints()::remove);
     return "";
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rootscan.gc.runtime.Constants;
+import org.rootscan.gc.run.Exports;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.config.UsageException;
@@ -148,7 +148,7 @@ final class Expression {
       return Result.of(
           name.equals("pc") ? machine.cpu().pc : machine.cpu().get(Register.parse(name)));
     }
-    Long constant = Constants.of(machine.spec()).get(token);
+    Long constant = Exports.libcAndRuby().constants(machine.spec()).get(token);
     if (constant == null) {
       throw new UsageException(
           "'"

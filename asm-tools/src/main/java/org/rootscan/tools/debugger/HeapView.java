@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.rootscan.gc.check.AllocationSites;
 import org.rootscan.gc.check.Checker;
-import org.rootscan.gc.check.Retention;
-import org.rootscan.gc.check.StackSurvey;
-import org.rootscan.gc.check.Tracker;
+import org.rootscan.gc.check.retention.Retention;
+import org.rootscan.gc.check.stack.ScanSnapshot;
+import org.rootscan.gc.check.track.AllocationSites;
+import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
-import org.rootscan.gc.objects.ObjectSpace;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
 import org.rootscan.tools.replay.Execution;
 import org.rootscan.tools.replay.Timeline;
 import org.rootscan.tools.report.HeapDump;
-import org.rootscan.tools.report.Json;
 import org.rootscan.tools.report.RetentionReport;
 import org.rootscan.tools.report.StackReport;
-import org.rootscan.tools.report.Style;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.UsageException;
@@ -43,18 +43,18 @@ final class HeapView {
 
   String inspect(long value) {
     if (Values.isSpecial(value)) {
-      Session session = timeline.current().session();
+      RubyProcess process = timeline.current().process();
       return ObjectType.ofSpecial(value).title()
-          + (Values.isFixnum(value) ? " " + session.world().numbers().fixnumValue(value) : "")
+          + (Values.isFixnum(value) ? " " + process.types().numbers().fixnumValue(value) : "")
           + ", which has no slot\n";
     }
     requireObject(value);
     List<HeapDump> dump = new ArrayList<>();
     Json line =
         timeline.askCopy(
-            session -> {
-              dump.add(new HeapDump(session, new AllocationSites(session)));
-              return Execution.of(session, engine);
+            process -> {
+              dump.add(new HeapDump(process, new AllocationSites(process)));
+              return Execution.of(process, engine);
             },
             () -> dump.get(0).describe(value),
             interrupted);
@@ -71,22 +71,22 @@ final class HeapView {
   }
 
   String stack() {
-    return StackReport.render(tracked(StackSurvey::take), style);
+    return StackReport.render(tracked(ScanSnapshot::take), style);
   }
 
-  private <T> T tracked(Function<Tracker, T> question) {
-    List<Tracker> tracker = new ArrayList<>();
+  private <T> T tracked(Function<TrackingEngine, T> question) {
+    List<TrackingEngine> tracker = new ArrayList<>();
     return timeline.askCopy(
-        session -> {
-          tracker.add(new Tracker(session));
-          return new Execution(session, tracker.get(0), tracker.get(0)::step);
+        process -> {
+          tracker.add(new TrackingEngine(process));
+          return new Execution(process, tracker.get(0), tracker.get(0)::step);
         },
         () -> question.apply(tracker.get(0)),
         interrupted);
   }
 
   private void requireObject(long value) {
-    ObjectSpace space = timeline.current().session().space();
+    ObjectSpace space = timeline.current().process().space();
     if (!space.isLive(value)) {
       throw new UsageException(
           Quantity.hex(value)

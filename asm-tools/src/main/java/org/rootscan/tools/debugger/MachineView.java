@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.heap.ObjectType;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.disassembler.Disassembler;
 import org.rootscan.tools.disassembler.InstructionText;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.report.EndingReport;
-import org.rootscan.tools.report.Table;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceFile;
@@ -38,14 +38,14 @@ final class MachineView {
   private static final int LONGEST_STRING = 200;
   private static final Pattern FORMAT = Pattern.compile("(\\d{0,9})([xducsibhwg]*)");
 
-  private final Session session;
+  private final RubyProcess process;
   private final Machine machine;
   private final Map<String, SourceFile> sources;
 
-  MachineView(Session session, Map<String, SourceFile> sources) {
-    this.session = session;
+  MachineView(RubyProcess process, Map<String, SourceFile> sources) {
+    this.process = process;
     this.sources = sources;
-    machine = session.machine();
+    machine = process.machine();
   }
 
   /** Innermost first, without the runtime's frame that calls {@code main}. */
@@ -207,8 +207,8 @@ final class MachineView {
 
   /** What a word is the address of, if anything. */
   private String meaning(long word) {
-    if (session.space().collector().pointerTest().isPointerToHeap(word)) {
-      ObjectType type = ObjectType.inFlags(session.space().slots().flags(word));
+    if (process.space().collector().pointerTest().isPointerToHeap(word)) {
+      ObjectType type = ObjectType.inFlags(process.space().slots().flags(word));
       return type == null ? "a damaged slot" : type.title();
     }
     HostFunction host = machine.linkage().functionAt(word);

@@ -60,7 +60,7 @@ final class Stepping {
     awaited =
         line != null || kind == Kind.STEP
             ? null
-            : Backtrace.programFrame(machine, Focus.MOST_RUNTIME_FRAMES).orElse(null);
+            : Backtrace.programFrame(machine, Selection.MOST_RUNTIME_FRAMES).orElse(null);
     callStack = machine.stack().area().low();
     noteInstruction();
   }
@@ -100,7 +100,7 @@ final class Stepping {
       call = cpu.pc;
       callDepth = depth();
       HostFunction callee = machine.linkage().functionAt(cpu.get(in.c()) + in.immediate());
-      callsAlloca = callee != null && callee.name().equals("alloca");
+      callsAlloca = callee != null && callee.growsCallersFrame();
       callStack = machine.stack().area().low();
     }
   }

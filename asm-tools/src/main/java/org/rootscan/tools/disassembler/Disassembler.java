@@ -135,7 +135,7 @@ public final class Disassembler {
     if (in == null) {
       return data(text, at, limit);
     }
-    SourcePosition here = requireNonNull(image.positionOf(at));
+    SourcePosition here = requireNonNull(image.lineEntryAt(at));
     Note note = image.noteOf(at);
     if (!here.equals(position) || !note.inlined().equals(inlined)) {
       position = here;

@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
-import org.rootscan.gc.runtime.Interruption;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.InjectedCall;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.interpreter.Interpreter;
 import org.rootscan.vm.machine.Cpu;
@@ -28,12 +28,12 @@ public final class Execution implements AutoCloseable {
 
   private static final Moment NEVER = Moment.after(Long.MAX_VALUE);
 
-  private final Session session;
+  private final RubyProcess process;
   private final Machine machine;
   private final Cpu cpu;
   private final Engine fast;
   private final Runnable step;
-  private final Interruption interruption;
+  private final InjectedCall injectedCall;
   private final long stepLimit;
   private final Semaphore toMachine = new Semaphore(0);
   private final Semaphore toOwner = new Semaphore(0);
@@ -43,31 +43,31 @@ public final class Execution implements AutoCloseable {
 
   private Moment now = Moment.after(0);
   private Moment target = now;
-  private Sentry sentry = Sentry.NONE;
+  private PauseCondition condition = PauseCondition.NONE;
   private BooleanSupplier cancelled = () -> false;
-  private @Nullable Runnable errand;
+  private @Nullable Runnable task;
   private long collections;
 
   /** Whether the instructions that are running are a tool's doing, and so no part of the run. */
-  private boolean aside;
+  private boolean inToolCode;
 
   private @Nullable Stop ending;
   private @Nullable Throwable crash;
 
   /**
-   * Takes a session that has not started.
+   * Takes a process that has not started.
    *
    * @param step executes one instruction, as the engine would
    */
-  public Execution(Session session, Engine engine, Runnable step) {
-    this.session = session;
+  public Execution(RubyProcess process, Engine engine, Runnable step) {
+    this.process = process;
     this.step = step;
     fast = engine;
-    machine = session.machine();
+    machine = process.machine();
     cpu = machine.cpu();
     stepLimit = cpu.stepLimit;
-    interruption = new Interruption(session);
-    session
+    injectedCall = new InjectedCall(process);
+    process
         .space()
         .listen(
             new CollectorListener() {
@@ -81,13 +81,13 @@ public final class Execution implements AutoCloseable {
     thread.start();
   }
 
-  public static Execution of(Session session, EngineChoice engine) {
-    Interpreter interpreter = new Interpreter(session.machine());
-    return new Execution(session, engine.create(session.machine()), () -> interpreter.execute(1));
+  public static Execution of(RubyProcess process, EngineChoice engine) {
+    Interpreter interpreter = new Interpreter(process.machine());
+    return new Execution(process, engine.create(process.machine()), () -> interpreter.execute(1));
   }
 
-  public Session session() {
-    return session;
+  public RubyProcess process() {
+    return process;
   }
 
   public Machine machine() {
@@ -109,10 +109,11 @@ public final class Execution implements AutoCloseable {
     forced.addAll(steps);
   }
 
-  /** Goes on until a moment, or until the sentry or the user says to pause, or to the end. */
-  public void advance(@Nullable Moment until, Sentry watching, BooleanSupplier interrupted) {
+  /** Goes on until a moment, or until the condition or the user says to pause, or to the end. */
+  public void advance(
+      @Nullable Moment until, PauseCondition watching, BooleanSupplier interrupted) {
     target = until != null ? until : NEVER;
-    sentry = watching;
+    condition = watching;
     cancelled = interrupted;
     if (now.isBefore(target)) {
       letRun();
@@ -120,7 +121,7 @@ public final class Execution implements AutoCloseable {
   }
 
   public void advanceTo(Moment moment) {
-    advance(moment, Sentry.NONE, () -> false);
+    advance(moment, PauseCondition.NONE, () -> false);
   }
 
   /**
@@ -128,13 +129,13 @@ public final class Execution implements AutoCloseable {
    * run has ended.
    */
   public void inRuntime(Runnable work) {
-    errand = now.collection() != 0 ? work : () -> interruption.perform(work, step);
+    task = now.collection() != 0 ? work : () -> injectedCall.perform(work, step);
     letRun();
   }
 
   @Override
   public void close() {
-    errand =
+    task =
         () -> {
           throw new Stop.Exit(0);
         };
@@ -158,7 +159,7 @@ public final class Execution implements AutoCloseable {
   private void live() {
     toMachine.acquireUninterruptibly();
     try {
-      ending = errand != null ? new Stop.Exit(0) : session.run(this::drive);
+      ending = task != null ? new Stop.Exit(0) : process.run(this::drive);
       now = Moment.after(cpu.steps);
     } catch (RuntimeException | Error e) {
       crash = e;
@@ -173,7 +174,7 @@ public final class Execution implements AutoCloseable {
    */
   private void drive() {
     while (!machine.isReturningToHost()) {
-      if (aside) {
+      if (inToolCode) {
         fast.run();
         return;
       }
@@ -188,13 +189,13 @@ public final class Execution implements AutoCloseable {
               Math.min(target.steps(), cpu.steps + SLICE),
               forced.isEmpty() ? stepLimit : forced.element());
       cpu.stepLimit = Math.max(cpu.steps + 1, Math.min(horizon, stepLimit));
-      if (sentry.watchesInstructions()) {
+      if (condition.watchesInstructions()) {
         step.run();
       } else {
         runSlice();
       }
     }
-    if (!aside && sentry.watchesInstructions()) {
+    if (!inToolCode && condition.watchesInstructions()) {
       // The engine that made this callback may have been started before there was anything to
       // watch.
       cpu.stepLimit = cpu.steps;
@@ -215,9 +216,9 @@ public final class Execution implements AutoCloseable {
     now = Moment.after(cpu.steps);
     while (!forced.isEmpty() && forced.element() <= cpu.steps) {
       forced.remove();
-      putAside(() -> interruption.perform(this::collect, step));
+      runToolCode(() -> injectedCall.perform(this::collect, step));
     }
-    if ((sentry.watchesInstructions() && sentry.pausesAt(this, now))
+    if ((condition.watchesInstructions() && condition.pausesAt(this, now))
         || !now.isBefore(target)
         || cancelled.getAsBoolean()) {
       pause();
@@ -225,14 +226,14 @@ public final class Execution implements AutoCloseable {
   }
 
   void collect() {
-    session.space().collect(Trigger.CAPI);
+    process.space().collect(Trigger.CAPI);
   }
 
   private void atCollection() {
     collections++;
-    if (!aside) {
+    if (!inToolCode) {
       now = new Moment(cpu.steps, collections);
-      if (sentry.pausesAt(this, now) || !now.isBefore(target)) {
+      if (condition.pausesAt(this, now) || !now.isBefore(target)) {
         pause();
       }
     }
@@ -242,22 +243,22 @@ public final class Execution implements AutoCloseable {
     while (true) {
       toOwner.release();
       toMachine.acquireUninterruptibly();
-      Runnable work = errand;
-      errand = null;
+      Runnable work = task;
+      task = null;
       if (work == null) {
         // Whatever engine is waiting further out must come back for the new orders.
         cpu.stepLimit = cpu.steps;
         return;
       }
-      putAside(work);
+      runToolCode(work);
     }
   }
 
   /** Does a tool's work, on the machine's thread. The run does not pause in what that executes. */
-  void putAside(Runnable work) {
-    aside = true;
+  void runToolCode(Runnable work) {
+    inToolCode = true;
     cpu.stepLimit = Math.max(stepLimit, stepLimit + cpu.steps);
     work.run();
-    aside = false;
+    inToolCode = false;
   }
 }

@@ -1,10 +1,10 @@
 package org.rootscan.tools.replay;
 
 import java.io.OutputStream;
-import org.rootscan.gc.check.AllocationSites;
+import org.rootscan.gc.check.track.AllocationSites;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.report.HeapDump;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.config.UsageException;
@@ -16,12 +16,12 @@ import org.rootscan.vm.machine.Stop;
  * run.
  */
 public final class FinalHeap implements CollectorListener {
-  private final Session first;
+  private final RubyProcess first;
   private Moment latestCollection = Moment.after(0);
   private long collections;
 
   /** Watches the first run, which has not started. */
-  public FinalHeap(Session first) {
+  public FinalHeap(RubyProcess first) {
     this.first = first;
     first.space().listen(this);
   }
@@ -35,9 +35,9 @@ public final class FinalHeap implements CollectorListener {
    * Writes the heap as it was before the finalizers ran. If the program never got so far, it is
    * that before its last instruction, or before the collection that it stopped in.
    *
-   * @param second a new session, the same as the first
+   * @param second a new process, the same as the first
    */
-  public void write(Session second, EngineChoice engine, OutputStream out) {
+  public void write(RubyProcess second, EngineChoice engine, OutputStream out) {
     boolean[] written = {false};
     AllocationSites sites = new AllocationSites(second);
     Runnable dump =
@@ -47,7 +47,7 @@ public final class FinalHeap implements CollectorListener {
           throw new Stop.Exit(0);
         };
     try (Execution run = Execution.of(second, engine)) {
-      sites.atEnd(() -> run.putAside(dump));
+      sites.atEnd(() -> run.runToolCode(dump));
       run.advanceTo(
           first.space().collector().isCollecting()
               ? latestCollection

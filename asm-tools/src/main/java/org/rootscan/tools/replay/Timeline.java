@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Image;
@@ -29,7 +29,7 @@ public final class Timeline implements AutoCloseable {
   private static final long WIDENING = 64;
 
   /** Looks at a stretch of the run and remembers the last moment that it likes. It never pauses. */
-  public interface Search extends Sentry {
+  public interface Search extends PauseCondition {
     @Nullable Moment found();
   }
 
@@ -40,7 +40,7 @@ public final class Timeline implements AutoCloseable {
   private final List<Long> forced = new ArrayList<>();
 
   /** The run that the user sees. Any other prints nothing. */
-  private volatile @Nullable Execution audible;
+  private volatile @Nullable Execution shown;
 
   private Execution current;
 
@@ -51,7 +51,7 @@ public final class Timeline implements AutoCloseable {
     this.input = input;
     this.console = console;
     current = start();
-    audible = current;
+    shown = current;
   }
 
   public Execution current() {
@@ -62,8 +62,9 @@ public final class Timeline implements AutoCloseable {
    * Goes forward, with the program's output shown. Collections that were forced on the way are
    * forced again.
    */
-  public void advance(@Nullable Moment until, Sentry sentry, BooleanSupplier interrupted) {
-    current.advance(until, sentry, interrupted);
+  public void advance(
+      @Nullable Moment until, PauseCondition condition, BooleanSupplier interrupted) {
+    current.advance(until, condition, interrupted);
   }
 
   public void goBackTo(Moment moment) {
@@ -80,11 +81,12 @@ public final class Timeline implements AutoCloseable {
       // found.
       Execution follower = start();
       CompletableFuture<Void> ready =
-          CompletableFuture.runAsync(() -> follower.advance(from, Sentry.NONE, interrupted));
+          CompletableFuture.runAsync(
+              () -> follower.advance(from, PauseCondition.NONE, interrupted));
       Search search = searches.get();
-      try (Execution scout = start()) {
-        scout.advance(from, Sentry.NONE, interrupted);
-        scout.advance(end, search, interrupted);
+      try (Execution searcher = start()) {
+        searcher.advance(from, PauseCondition.NONE, interrupted);
+        searcher.advance(end, search, interrupted);
       }
       await(ready);
       Moment found = search.found();
@@ -114,18 +116,18 @@ public final class Timeline implements AutoCloseable {
   /**
    * Asks a question that disturbs a run, of a copy that has been brought to this moment.
    *
-   * @param attach prepares the copy's session, and gives the run that is to use it
+   * @param attach prepares the copy's process, and gives the run that is to use it
    */
   public <T> T askCopy(
-      Function<Session, Execution> attach, Supplier<T> question, BooleanSupplier interrupted) {
+      Function<RubyProcess, Execution> attach, Supplier<T> question, BooleanSupplier interrupted) {
     Moment moment = current.ending() == null ? current.now() : current.now().previous();
     try (Execution copy = attach.apply(setup.load(image, Console.silent().reading(input.get())))) {
       copy.forceCollectionsAt(forced);
-      copy.advance(moment, Sentry.NONE, interrupted);
+      copy.advance(moment, PauseCondition.NONE, interrupted);
       if (!copy.now().equals(moment)) {
         throw new UsageException("interrupted");
       }
-      if (copy.session().space().collector().isCollecting() && moment.collection() == 0) {
+      if (copy.process().space().collector().isCollecting() && moment.collection() == 0) {
         throw new UsageException(
             "the heap is in the middle of a collection; 'break collection' and 'reverse-continue'"
                 + " go to its start");
@@ -164,31 +166,33 @@ public final class Timeline implements AutoCloseable {
   private void adopt(Execution run, Moment moment) {
     current.close();
     current = run;
-    audible = null;
+    shown = null;
     run.advanceTo(moment);
-    audible = run;
+    shown = run;
   }
 
   private Execution start() {
     Execution[] self = new Execution[1];
-    BooleanSupplier heard = () -> self[0].equals(audible);
+    BooleanSupplier isShown = () -> self[0].equals(shown);
     self[0] =
         Execution.of(
             setup.load(
                 image,
                 new Console(
-                    input.get(), new Gate(console.out(), heard), new Gate(console.err(), heard))),
+                    input.get(),
+                    new MutedOutput(console.out(), isShown),
+                    new MutedOutput(console.err(), isShown))),
             setup.engine());
     self[0].forceCollectionsAt(forced);
     return self[0];
   }
 
   /** Drops what is written while it is shut. */
-  private static final class Gate extends OutputStream {
+  private static final class MutedOutput extends OutputStream {
     private final OutputStream target;
     private final BooleanSupplier open;
 
-    Gate(OutputStream target, BooleanSupplier open) {
+    MutedOutput(OutputStream target, BooleanSupplier open) {
       this.target = target;
       this.open = open;
     }

@@ -3,6 +3,9 @@ package org.rootscan.tools.report;
 import java.util.List;
 import java.util.Locale;
 import org.rootscan.tools.bench.Measurement;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 
 /** Measurements as a table and as JSON. */
 public final class BenchReport {

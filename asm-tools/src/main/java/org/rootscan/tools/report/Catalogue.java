@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.Collectors;
-import org.rootscan.gc.runtime.BuiltinMethods;
-import org.rootscan.gc.runtime.Chapter;
-import org.rootscan.gc.runtime.Library;
+import org.rootscan.gc.host.ExportGroup;
+import org.rootscan.gc.ruby.api.BuiltinMethods;
+import org.rootscan.gc.run.Exports;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.run.Examples;
 import org.rootscan.vm.config.Key;
 import org.rootscan.vm.config.Machines;
@@ -76,7 +79,8 @@ public final class Catalogue {
                       .toList()));
       case "functions" ->
           Stream.concat(
-                  new Library().chapters().stream().map(Catalogue::functions), Stream.of(methods()))
+                  Exports.libcAndRuby().groups().stream().map(Catalogue::functions),
+                  Stream.of(methods()))
               .toList();
       default -> throw Spelling.unknown("topic", topic, TOPICS);
     };
@@ -137,13 +141,13 @@ public final class Catalogue {
             .toList());
   }
 
-  private static Sheet functions(Chapter chapter) {
+  private static Sheet functions(ExportGroup<?> group) {
     return new Sheet(
         "functions",
-        chapter.title(),
+        group.title(),
         List.of("signature", "meaning"),
-        chapter.exports().stream()
-            .map(export -> List.of(export.signature(), export.help()))
+        group.exports().stream()
+            .map(export -> List.of(export.prototype(), export.help()))
             .toList());
   }
 }

@@ -9,8 +9,11 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.check.Coverage;
-import org.rootscan.gc.check.Finding;
+import org.rootscan.gc.check.finding.Finding;
+import org.rootscan.gc.check.force.Coverage;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.Setup;
@@ -139,14 +142,14 @@ public final class CheckReport {
   /** {@code file:line in function, calling rb_gc: detail}, and then its callers. */
   public static String describe(Finding.Event event) {
     List<Ending.Call> calls = Ending.calls(event.stack());
-    int first = !calls.isEmpty() && calls.get(0).position() == null && calls.size() > 1 ? 1 : 0;
-    if (calls.isEmpty() || calls.get(first).position() == null) {
+    int first = (int) calls.stream().takeWhile(call -> call.position() == null).count();
+    if (first == calls.size()) {
       return (calls.isEmpty() ? "as the runtime started" : "as the program ended")
           + (event.detail().isEmpty() ? "" : ": " + event.detail());
     }
     StringBuilder out =
         new StringBuilder(calls.get(first).position() + " in " + calls.get(first).function());
-    out.append(first == 1 ? ", calling " + calls.get(0).function() : "")
+    out.append(first > 0 ? ", calling " + calls.get(first - 1).function() : "")
         .append(event.detail().isEmpty() ? "" : ": " + event.detail());
     String head = Diagnostic.printable(out.toString());
     return head

@@ -6,6 +6,7 @@ import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.tools.format.Table;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.machine.Backtrace;

@@ -3,6 +3,9 @@ package org.rootscan.tools.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.run.Costs;
 import org.rootscan.tools.run.RunResult;
 

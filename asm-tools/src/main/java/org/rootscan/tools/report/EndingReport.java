@@ -2,6 +2,8 @@ package org.rootscan.tools.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.image.SourcePosition;

@@ -15,17 +15,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.check.AllocationSites;
-import org.rootscan.gc.check.Children;
+import org.rootscan.gc.check.track.AllocationSites;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.RootSource;
+import org.rootscan.gc.heap.ChildVisitor;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
-import org.rootscan.gc.objects.Classes;
-import org.rootscan.gc.objects.ObjectSpace;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.gc.ruby.types.Classes;
+import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.tools.format.Json;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Frame;
 
@@ -34,15 +35,15 @@ import org.rootscan.vm.machine.Frame;
  * run cannot be trusted afterwards.
  */
 public final class HeapDump {
-  private final Session session;
+  private final RubyProcess process;
   private final ObjectSpace space;
   private final Slots slots;
   private final AllocationSites sites;
 
-  public HeapDump(Session session, AllocationSites sites) {
-    this.session = session;
+  public HeapDump(RubyProcess process, AllocationSites sites) {
+    this.process = process;
     this.sites = sites;
-    space = session.space();
+    space = process.space();
     slots = space.slots();
   }
 
@@ -82,7 +83,7 @@ public final class HeapDump {
             }
           }
         });
-    space.roots().scan(new Children(space.memory(), value -> addIfLive(value, found)));
+    space.roots().scan(new ChildVisitor(space.memory(), value -> addIfLive(value, found)));
     return roots;
   }
 
@@ -115,7 +116,12 @@ public final class HeapDump {
             .put("frozen", flag(slots.has(object, Flags.FREEZE)));
     addContents(object, type, json);
     List<String> references = new ArrayList<>();
-    Children.forEach(space, object, child -> addIfLive(child == klass ? 0 : child, references));
+    space
+        .graph()
+        .traceAll(
+            object,
+            new ChildVisitor(
+                space.memory(), child -> addIfLive(child == klass ? 0 : child, references)));
     json.put("references", references.isEmpty() ? null : references);
     Frame site = sites.siteOf(object);
     if (site != null && site.position() != null) {
@@ -133,7 +139,7 @@ public final class HeapDump {
 
   private void addContents(long object, ObjectType type, Json json) {
     boolean shared = slots.has(object, Flags.SHARED);
-    Classes classes = session.world().classes();
+    Classes classes = process.types().classes();
     switch (type) {
       case STRING -> {
         long length = slots.get(object, Field.RSTRING_LENGTH);
@@ -165,7 +171,7 @@ public final class HeapDump {
               space.wrapped().typeOf(object) == 0
                   ? null
                   : space.wrapped().nameOf(space.wrapped().typeOf(object)));
-      case FLOAT -> json.put("value", String.valueOf(session.world().numbers().floatValue(object)));
+      case FLOAT -> json.put("value", String.valueOf(process.types().numbers().floatValue(object)));
       case FILE ->
           json.put(
               "fd",

@@ -1,5 +1,6 @@
 package org.rootscan.tools.report;
 
+import org.rootscan.tools.format.Json;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.ImageFormat;

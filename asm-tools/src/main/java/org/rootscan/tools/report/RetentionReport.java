@@ -2,8 +2,11 @@ package org.rootscan.tools.report;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.rootscan.gc.check.Finding;
-import org.rootscan.gc.check.Retention;
+import org.rootscan.gc.check.finding.Finding;
+import org.rootscan.gc.check.retention.Retention;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.config.Quantity;
@@ -28,30 +31,30 @@ public final class RetentionReport {
     out.append(" of them only by accident (")
         .append(Table.count(retention.accidentalBytes(), "byte"))
         .append(").\n");
-    for (Retention.Accident accident :
-        retention.accidents().stream().limit(MOST_ACCIDENTS).toList()) {
+    for (Retention.FalseRoot falseRoot :
+        retention.falseRoots().stream().limit(MOST_ACCIDENTS).toList()) {
       out.append('\n')
-          .append(style.bad("accidental root: " + accident.cause().id().replace('-', ' ')))
+          .append(style.bad("accidental root: " + falseRoot.cause().id().replace('-', ' ')))
           .append('\n');
       out.append(
-          CheckReport.row("word", Quantity.hex(accident.address()) + ", " + accident.place()));
+          CheckReport.row("word", Quantity.hex(falseRoot.address()) + ", " + falseRoot.place()));
       out.append(
           CheckReport.row(
-              "written", CheckReport.describe(new Finding.Event("", "", accident.written()))));
-      out.append(CheckReport.row("holds", describe(accident.target())));
+              "written", CheckReport.describe(new Finding.Event("", "", falseRoot.written()))));
+      out.append(CheckReport.row("holds", describe(falseRoot.target())));
       out.append(
           CheckReport.row(
               "retains",
-              Table.count(accident.objects(), "object")
+              Table.count(falseRoot.objects(), "object")
                   + ", "
-                  + Table.count(accident.bytes(), "byte")
+                  + Table.count(falseRoot.bytes(), "byte")
                   + "; "
-                  + Table.count(accident.alone())
+                  + Table.count(falseRoot.alone())
                   + " by this word alone"));
     }
-    if (retention.accidents().size() > MOST_ACCIDENTS) {
+    if (retention.falseRoots().size() > MOST_ACCIDENTS) {
       out.append("\n... and ")
-          .append(Table.count(retention.accidents().size() - MOST_ACCIDENTS))
+          .append(Table.count(retention.falseRoots().size() - MOST_ACCIDENTS))
           .append(" more accidental roots, which --json lists\n");
     }
     out.append(
@@ -73,7 +76,7 @@ public final class RetentionReport {
   public static String renderPath(Retention retention, Style style) {
     StringBuilder out = new StringBuilder();
     for (Retention.Survivor survivor : retention.survivors()) {
-      List<Retention.Thing> path = survivor.path();
+      List<Retention.ObjectInfo> path = survivor.path();
       StringJoiner steps = new StringJoiner(" -> ").add(survivor.root());
       for (int i = 0; i < path.size(); i++) {
         if (i == path.size() / 2 && survivor.length() > path.size()) {
@@ -98,7 +101,8 @@ public final class RetentionReport {
         .put("objects", retention.objects())
         .put("retained", totals(retention))
         .put(
-            "accidentalRoots", retention.accidents().stream().map(RetentionReport::toJson).toList())
+            "accidentalRoots",
+            retention.falseRoots().stream().map(RetentionReport::toJson).toList())
         .put("survivors", retention.survivors().stream().map(RetentionReport::toJson).toList())
         .put("unlisted", retention.unlisted());
   }
@@ -110,17 +114,17 @@ public final class RetentionReport {
         .put("bytes", retention.accidentalBytes());
   }
 
-  private static Json toJson(Retention.Accident accident) {
+  private static Json toJson(Retention.FalseRoot falseRoot) {
     return new Json()
-        .put("cause", accident.cause().id())
-        .put("source", accident.source().id())
-        .put("address", Quantity.hex(accident.address()))
-        .put("place", accident.place())
-        .put("written", RunJson.stack(Ending.calls(accident.written())))
-        .put("holds", toJson(accident.target()))
-        .put("objects", accident.objects())
-        .put("bytes", accident.bytes())
-        .put("objectsAlone", accident.alone());
+        .put("cause", falseRoot.cause().id())
+        .put("source", falseRoot.source().id())
+        .put("address", Quantity.hex(falseRoot.address()))
+        .put("place", falseRoot.place())
+        .put("written", RunJson.stack(Ending.calls(falseRoot.written())))
+        .put("holds", toJson(falseRoot.target()))
+        .put("objects", falseRoot.objects())
+        .put("bytes", falseRoot.bytes())
+        .put("objectsAlone", falseRoot.alone());
   }
 
   private static Json toJson(Retention.Survivor survivor) {
@@ -131,18 +135,18 @@ public final class RetentionReport {
         .put("path", survivor.path().stream().map(RetentionReport::toJson).toList());
   }
 
-  private static Json toJson(Retention.Thing thing) {
+  private static Json toJson(Retention.ObjectInfo object) {
     return new Json()
-        .put("address", Quantity.hex(thing.address()))
-        .put("type", thing.type())
-        .put("made", thing.made());
+        .put("address", Quantity.hex(object.address()))
+        .put("type", object.type())
+        .put("made", object.made());
   }
 
-  private static String describe(Retention.Thing thing) {
-    return thing.type()
+  private static String describe(Retention.ObjectInfo object) {
+    return object.type()
         + " "
-        + Quantity.hex(thing.address())
+        + Quantity.hex(object.address())
         + ", made at "
-        + Diagnostic.printable(thing.made());
+        + Diagnostic.printable(object.made());
   }
 }

@@ -3,6 +3,7 @@ package org.rootscan.tools.report;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.tools.format.Json;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.vm.image.SourcePosition;

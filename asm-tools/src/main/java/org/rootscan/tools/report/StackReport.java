@@ -1,7 +1,9 @@
 package org.rootscan.tools.report;
 
 import java.util.List;
-import org.rootscan.gc.check.StackSurvey;
+import org.rootscan.gc.check.stack.ScanSnapshot;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.config.Quantity;
 
@@ -11,12 +13,12 @@ public final class StackReport {
 
   private StackReport() {}
 
-  public static String render(StackSurvey survey, Style style) {
+  public static String render(ScanSnapshot snapshot, Style style) {
     Table table =
         new Table("lllll").heading(style, List.of("word", "value", "frame", "name", "verdict"));
-    List<StackSurvey.Row> rows = survey.rows();
+    List<ScanSnapshot.Row> rows = snapshot.rows();
     for (int i = 0; i < rows.size(); ) {
-      StackSurvey.Row row = rows.get(i);
+      ScanSnapshot.Row row = rows.get(i);
       if (i == 0 || row.area() != rows.get(i - 1).area()) {
         table.row(style.strong(row.area().id()));
       }
@@ -31,39 +33,39 @@ public final class StackReport {
       table.row(
           "  " + (row.address() == 0 ? row.register() : Quantity.hex(row.address())),
           folds ? "..." : Quantity.hex(row.value()),
-          frameOf(survey, row),
+          frameOf(snapshot, row),
           folds ? "" : Diagnostic.printable(row.name().isEmpty() ? row.register() : row.name()),
           folds ? Table.count(end - i, "word") + " that are no pointers" : verdict(row, style));
       i = folds ? end : i + 1;
     }
     return table.render()
-        + (survey.leftOut() == 0
+        + (snapshot.leftOut() == 0
             ? ""
-            : "... and " + Table.count(survey.leftOut(), "word") + " further out\n");
+            : "... and " + Table.count(snapshot.leftOut(), "word") + " further out\n");
   }
 
-  private static boolean isDull(StackSurvey.Row row) {
-    return row.target() == null && row.verdict().compareTo(StackSurvey.Verdict.NOT_A_POINTER) <= 0;
+  private static boolean isDull(ScanSnapshot.Row row) {
+    return row.target() == null && row.verdict().compareTo(ScanSnapshot.Verdict.NOT_A_POINTER) <= 0;
   }
 
-  private static String frameOf(StackSurvey survey, StackSurvey.Row row) {
-    return survey.frames().stream()
+  private static String frameOf(ScanSnapshot snapshot, ScanSnapshot.Row row) {
+    return snapshot.frames().stream()
         .filter(call -> call.depth() == row.frame())
         .map(call -> Diagnostic.printable(call.title()))
         .findFirst()
         .orElse("");
   }
 
-  private static String verdict(StackSurvey.Row row, Style style) {
+  private static String verdict(ScanSnapshot.Row row, Style style) {
     String verdict = row.verdict().id().replace('-', ' ');
-    StackSurvey.Target target = row.target();
+    ScanSnapshot.Target target = row.target();
     if (target == null) {
       return verdict
-          + (row.tag().isEmpty() || row.verdict() == StackSurvey.Verdict.UNREAD
+          + (row.tag().isEmpty() || row.verdict() == ScanSnapshot.Verdict.UNREAD
               ? ""
               : ": " + row.tag());
     }
-    return (row.verdict() == StackSurvey.Verdict.REAL_ROOT
+    return (row.verdict() == ScanSnapshot.Verdict.REAL_ROOT
             ? style.strong(verdict)
             : style.bad(verdict) + " (" + row.tag() + ")")
         + ": "

@@ -2,6 +2,8 @@ package org.rootscan.tools.report;
 
 import java.util.List;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 
 /** What {@code run --stats} prints. */
 public final class StatisticsReport {

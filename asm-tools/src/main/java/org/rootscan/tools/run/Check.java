@@ -15,9 +15,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.Checker;
-import org.rootscan.gc.check.Coverage;
-import org.rootscan.gc.check.Finding;
-import org.rootscan.gc.check.Ordeal;
+import org.rootscan.gc.check.finding.Finding;
+import org.rootscan.gc.check.force.Coverage;
+import org.rootscan.gc.check.force.StressMode;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.vm.config.MachineSpec;
@@ -39,27 +39,27 @@ public record Check(
   public static final List<String> DEFAULT_COLLECTORS = List.of("ruby18", "ruby31");
 
   /**
-   * A finding as it was first seen, and every setup that showed it. The first did so in this
-   * ordeal.
+   * A finding as it was first seen, and every setup that showed it. The first did so in this stress
+   * mode.
    */
-  public record Merged(Finding finding, Ordeal ordeal, List<Setup> where) {}
+  public record Merged(Finding finding, StressMode mode, List<Setup> where) {}
 
-  private record Job(Setup setup, Assembler.Result build, Ordeal ordeal) {}
+  private record Job(Setup setup, Assembler.Result build, StressMode mode) {}
 
   private record Outcome(
       Job job,
       List<Finding> findings,
       Coverage coverage,
       @Nullable Ending ending,
-      List<Ordeal> followUps) {
+      List<StressMode> followUps) {
     boolean faultedUnforced() {
-      return job.ordeal() == Ordeal.ORDINARY
+      return job.mode() == StressMode.ORDINARY
           && ending != null
           && ending.outcome() == Ending.Outcome.FAULT;
     }
   }
 
-  /** Runs every ordeal of every setup, on all processors. */
+  /** Runs every stress mode of every setup, on all processors. */
   public static Check of(
       List<Setup> setups,
       Function<MachineSpec, Assembler.Result> builds,
@@ -68,15 +68,15 @@ public record Check(
     Map<MachineSpec, Assembler.Result> built = new HashMap<>();
     List<Job> jobs = new ArrayList<>();
     for (Setup setup : setups) {
-      for (Ordeal ordeal : Ordeal.forCollector(setup.collector().type())) {
-        jobs.add(new Job(setup, built.computeIfAbsent(setup.machine(), builds), ordeal));
+      for (StressMode mode : StressMode.forCollector(setup.collector().type().usesBarriers())) {
+        jobs.add(new Job(setup, built.computeIfAbsent(setup.machine(), builds), mode));
       }
     }
     List<Outcome> outcomes = runAll(jobs, 0, input, progress);
     List<Job> further = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       Job job = outcome.job();
-      outcome.followUps().forEach(ordeal -> further.add(new Job(job.setup(), job.build(), ordeal)));
+      outcome.followUps().forEach(mode -> further.add(new Job(job.setup(), job.build(), mode)));
     }
     outcomes.addAll(runAll(further, jobs.size(), input, progress));
     return merge(setups, outcomes);
@@ -86,7 +86,7 @@ public record Check(
       List<Job> jobs, int done, Supplier<InputStream> input, Consumer<String> progress) {
     int total = done + jobs.size();
     AtomicInteger started = new AtomicInteger(done);
-    AtomicBoolean crowded = new AtomicBoolean();
+    AtomicBoolean outOfMemory = new AtomicBoolean();
     Function<Job, Outcome> runner =
         job -> {
           progress.accept(
@@ -94,7 +94,7 @@ public record Check(
           return run(job, input);
         };
     List<Optional<Outcome>> together =
-        jobs.parallelStream().map(job -> ifRoom(job, runner, crowded)).toList();
+        jobs.parallelStream().map(job -> ifRoom(job, runner, outOfMemory)).toList();
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
       Job job = jobs.get(i);
@@ -105,11 +105,11 @@ public record Check(
 
   /** Once the JVM has had no room for several guests at a time, the rest are left to run alone. */
   private static Optional<Outcome> ifRoom(
-      Job job, Function<Job, Outcome> runner, AtomicBoolean crowded) {
+      Job job, Function<Job, Outcome> runner, AtomicBoolean outOfMemory) {
     try {
-      return crowded.get() ? Optional.empty() : Optional.of(runner.apply(job));
+      return outOfMemory.get() ? Optional.empty() : Optional.of(runner.apply(job));
     } catch (OutOfMemoryError e) {
-      crowded.set(true);
+      outOfMemory.set(true);
       return Optional.empty();
     }
   }
@@ -120,7 +120,7 @@ public record Check(
   }
 
   private static Outcome run(Job job, Supplier<InputStream> input) {
-    Checker.Result result = checker(job.setup(), job.build(), input).run(job.ordeal());
+    Checker.Result result = checker(job.setup(), job.build(), input).run(job.mode());
     Stop stop = result.stop();
     return new Outcome(
         job,
@@ -153,14 +153,14 @@ public record Check(
             merged
                 .computeIfAbsent(
                     finding.identity(),
-                    unused -> new Merged(finding, outcome.job().ordeal(), new ArrayList<>()))
+                    unused -> new Merged(finding, outcome.job().mode(), new ArrayList<>()))
                 .where();
         if (!where.contains(setup)) {
           where.add(setup);
         }
       }
       Ending ending = outcome.ending();
-      if (ending != null && outcome.job().ordeal() == Ordeal.ORDINARY) {
+      if (ending != null && outcome.job().mode() == StressMode.ORDINARY) {
         stopped = stopped != null ? stopped : ending;
       } else if (ending != null) {
         notes.putIfAbsent(

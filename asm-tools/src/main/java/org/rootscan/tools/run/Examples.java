@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.rootscan.tools.source.Resources;
+import org.rootscan.tools.files.Resources;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.Spelling;

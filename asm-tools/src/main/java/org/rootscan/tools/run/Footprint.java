@@ -7,8 +7,8 @@ import org.rootscan.gc.collector.Trait;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
-import org.rootscan.gc.objects.ObjectSpace;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.gc.run.RubyProcess;
 
 /**
  * How large a run's heap grew, and how it was laid out after a collection. It is measured the same
@@ -26,9 +26,9 @@ public final class Footprint implements CollectorListener {
   private long liveAtLastLook;
   private boolean askedFor;
 
-  /** Attaches itself to a session that has not started. */
-  public Footprint(Session session) {
-    space = session.space();
+  /** Attaches itself to a process that has not started. */
+  public Footprint(RubyProcess process) {
+    space = process.space();
     space.listen(this);
   }
 

@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.c.Compilation;
+import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -38,7 +39,8 @@ public final class Program {
   }
 
   public static Program of(List<SourceFile> sources, BuildSettings settings) {
-    return new Program(sources.get(0).name(), new Compilation(sources, settings), null);
+    return new Program(
+        sources.get(0).name(), new Compilation(sources, settings, Exports.libcAndRuby()), null);
   }
 
   /** Reads files and examples. An image is known by its contents, whatever it is called. */
@@ -58,7 +60,9 @@ public final class Program {
             argument + " is an image, which is already linked: it takes no other files and no -D");
       } else {
         return new Program(
-            argument, new Compilation(List.of(), settings), image(path, argument, bytes));
+            argument,
+            new Compilation(List.of(), settings, Exports.libcAndRuby()),
+            image(path, argument, bytes));
       }
     }
     return of(sources, settings);

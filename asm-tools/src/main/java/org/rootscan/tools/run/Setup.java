@@ -6,7 +6,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.runtime.Session;
+import org.rootscan.gc.run.Exports;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
@@ -39,32 +40,34 @@ public record Setup(
   }
 
   /** Loads a program, ready to run. */
-  public Session load(Image image, Console console) {
-    Session session = new Session(image, machine, collector, console, arguments);
-    session.machine().cpu().stepLimit = maxSteps;
-    return session;
+  public RubyProcess load(Image image, Console console) {
+    RubyProcess process =
+        new RubyProcess(image, machine, collector, Exports.libcAndRuby(), console, arguments);
+    process.machine().cpu().stepLimit = maxSteps;
+    return process;
   }
 
   /** Runs a program to its end and keeps what it prints. */
-  public RunResult run(Assembler.Result build, InputStream input, Consumer<Session> beforeStart) {
+  public RunResult run(
+      Assembler.Result build, InputStream input, Consumer<RubyProcess> beforeStart) {
     Capture out = new Capture();
     Capture err = new Capture();
-    Session session = load(build.image(), new Console(input, out, err));
-    beforeStart.accept(session);
-    Stop stop = session.run(engine.create(session.machine()));
-    return result(session, Ending.of(stop, session.machine(), build.sources()), out, err);
+    RubyProcess process = load(build.image(), new Console(input, out, err));
+    beforeStart.accept(process);
+    Stop stop = process.run(engine.create(process.machine()));
+    return result(process, Ending.of(stop, process.machine(), build.sources()), out, err);
   }
 
-  /** Describes a session that has ended. */
-  public RunResult result(Session session, Ending ending, Capture out, Capture err) {
+  /** Describes a process that has ended. */
+  public RunResult result(RubyProcess process, Ending ending, Capture out, Capture err) {
     return new RunResult(
         machine.name(),
         collector.name(),
         ending,
         out.text(),
         err.text(),
-        session.machine().cpu().steps,
-        session.machine().digest(),
-        session.statistics());
+        process.machine().cpu().steps,
+        process.machine().digest(),
+        process.statistics());
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.files.InputFiles;
 
 /**
  * Turns a file's bytes into text: UTF-8 with or without a byte-order mark, UTF-16 or UTF-32.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rootscan.tools.report.Json;
-import org.rootscan.tools.report.Style;
-import org.rootscan.tools.report.Table;
+import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
 
 /** What {@code test} prints: a line for each file, the details of each failure, and a count. */
 public final class TestReport {
@@ -19,27 +19,27 @@ public final class TestReport {
     this.style = style;
   }
 
-  /** Records a file's trials, and returns the lines to print for it. */
-  public String add(String file, List<Trial> trials) {
-    if (trials.isEmpty()) {
+  /** Records a file's runs, and returns the lines to print for it. */
+  public String add(String file, List<TestRun> testRuns) {
+    if (testRuns.isEmpty()) {
       skipped.add(file);
       return "skip  " + file + " (no case to run)\n";
     }
     // One mistake usually fails in the same way on every machine, and is told once.
-    Map<List<String>, List<Trial>> failures = new LinkedHashMap<>();
-    for (Trial trial : trials) {
+    Map<List<String>, List<TestRun>> failures = new LinkedHashMap<>();
+    for (TestRun testRun : testRuns) {
       results.add(
           new Json()
               .put("file", file)
-              .put("line", trial.test().line())
-              .put("options", trial.test().options())
-              .put("machine", trial.machine())
-              .put("gc", trial.gc())
-              .put("passed", trial.passed())
-              .put("problems", trial.problems()));
-      if (!trial.passed()) {
+              .put("line", testRun.test().line())
+              .put("options", testRun.test().options())
+              .put("machine", testRun.machine())
+              .put("gc", testRun.gc())
+              .put("passed", testRun.passed())
+              .put("problems", testRun.problems()));
+      if (!testRun.passed()) {
         failed++;
-        failures.computeIfAbsent(trial.problems(), unused -> new ArrayList<>()).add(trial);
+        failures.computeIfAbsent(testRun.problems(), unused -> new ArrayList<>()).add(testRun);
       }
     }
     StringBuilder out =
@@ -47,7 +47,7 @@ public final class TestReport {
     out.append("  ")
         .append(file)
         .append(" (")
-        .append(Table.count(trials.size(), "run"))
+        .append(Table.count(testRuns.size(), "run"))
         .append(")\n");
     failures.forEach(
         (problems, alike) -> {

@@ -12,13 +12,13 @@ import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
+import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Examples;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.run.Setup;
-import org.rootscan.tools.source.InputFiles;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -42,7 +42,7 @@ public record TestRunner(
     BuildSettings settings) {
 
   /** Runs every case of a file or an example. */
-  public List<Trial> run(String name) {
+  public List<TestRun> run(String name) {
     try {
       SourceFile file =
           name.startsWith(Examples.PREFIX)
@@ -51,7 +51,7 @@ public record TestRunner(
       return run(file, TestComments.read(file));
     } catch (SourceException e) {
       return List.of(
-          new Trial(
+          new TestRun(
               name,
               new TestCase(1, "", "", List.of()),
               "",
@@ -61,20 +61,20 @@ public record TestRunner(
     }
   }
 
-  public List<Trial> run(SourceFile file, List<TestCase> cases) {
-    List<Trial> trials = new ArrayList<>();
+  public List<TestRun> run(SourceFile file, List<TestCase> cases) {
+    List<TestRun> testRuns = new ArrayList<>();
     for (TestCase test : cases) {
       try {
-        run(file, test, trials);
+        run(file, test, testRuns);
       } catch (UsageException | ImageException e) {
-        trials.add(
-            new Trial(file.name(), test, "", "", List.of(String.valueOf(e.getMessage())), null));
+        testRuns.add(
+            new TestRun(file.name(), test, "", "", List.of(String.valueOf(e.getMessage())), null));
       }
     }
-    return trials;
+    return testRuns;
   }
 
-  private void run(SourceFile file, TestCase test, List<Trial> trials) {
+  private void run(SourceFile file, TestCase test, List<TestRun> testRuns) {
     CaseOptions options = CaseOptions.parse(test.options());
     Program program =
         Program.of(
@@ -89,7 +89,7 @@ public record TestRunner(
         options.collectors.isEmpty()
             ? collectors
             : options.collectors.stream().map(Collectors::parse).toList();
-    Judge judge = new Judge(test);
+    ExpectationMatcher matcher = new ExpectationMatcher(test);
     if (test.expects(Expectation.Kind.FINDING)) {
       List<Setup> setups =
           Setup.each(
@@ -105,7 +105,7 @@ public record TestRunner(
                 program::build,
                 () -> new ByteArrayInputStream(test.input().getBytes(UTF_8)),
                 activity -> {});
-        trials.add(new Trial(file.name(), test, "", "", judge.ofCheck(check), null));
+        testRuns.add(new TestRun(file.name(), test, "", "", matcher.ofCheck(check), null));
       }
       return;
     }
@@ -122,19 +122,19 @@ public record TestRunner(
                   arguments);
           RunResult run =
               setup.run(
-                  build, new ByteArrayInputStream(test.input().getBytes(UTF_8)), session -> {});
-          trials.add(
-              new Trial(
-                  file.name(), test, machine.name(), collector.name(), judge.ofRun(run), run));
+                  build, new ByteArrayInputStream(test.input().getBytes(UTF_8)), process -> {});
+          testRuns.add(
+              new TestRun(
+                  file.name(), test, machine.name(), collector.name(), matcher.ofRun(run), run));
         }
       } catch (SourceException e) {
-        trials.add(
-            new Trial(
+        testRuns.add(
+            new TestRun(
                 file.name(),
                 test,
                 machine.name(),
                 chosen.get(0).name(),
-                judge.ofBuildErrors(String.valueOf(e.getMessage())),
+                matcher.ofBuildErrors(String.valueOf(e.getMessage())),
                 null));
       }
     }

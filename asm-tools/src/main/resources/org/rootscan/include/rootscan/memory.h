@@ -26,6 +26,11 @@
 #define xmalloc2 ruby_xmalloc2
 #define xrealloc2 ruby_xrealloc2
 
+/* A buffer that is scanned: on the stack if it is small, and otherwise owned by a hidden object. */
+#define ALLOCV(holder, size) ((size) < 1024 ? ((holder) = 0, alloca(size)) : rb_alloc_tmp_buffer(&(holder), size))
+#define ALLOCV_N(type, holder, count) ((type *)ALLOCV(holder, sizeof(type) * (count)))
+#define ALLOCV_END(holder) rb_free_tmp_buffer(&(holder))
+
 #define MEMZERO(to, type, count) memset(to, 0, sizeof(type) * (count))
 #define MEMCPY(to, from, type, count) memcpy(to, from, sizeof(type) * (count))
 #define MEMMOVE(to, from, type, count) memmove(to, from, sizeof(type) * (count))

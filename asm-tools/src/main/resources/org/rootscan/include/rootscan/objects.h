@@ -2,6 +2,7 @@
 #ifndef ROOTSCAN_OBJECTS_H
 #define ROOTSCAN_OBJECTS_H
 
+#include <rootscan/memory.h>
 #include <rootscan/numbers.h>
 
 #define TYPE(value) rb_type((VALUE)(value))
@@ -15,7 +16,6 @@ RS_INLINE int RB_INTEGER_TYPE_P(VALUE value) { return FIXNUM_P(value) || RB_TYPE
 #define OBJ_FROZEN(value) RTEST(rb_obj_frozen_p((VALUE)(value)))
 #define RB_OBJ_FREEZE OBJ_FREEZE
 #define RB_OBJ_FROZEN OBJ_FROZEN
-RS_INLINE VALUE rb_obj_is_instance_of(VALUE value, VALUE klass) { return rb_obj_class(value) == klass ? Qtrue : Qfalse; }
 
 /* Strings. They have no encodings. */
 #define StringValue(variable) rb_string_value(&(variable))
@@ -33,13 +33,8 @@ RS_INLINE VALUE rb_obj_is_instance_of(VALUE value, VALUE klass) { return rb_obj_
 #define rb_str_buf_cat rb_str_cat
 #define rb_str_buf_cat2 rb_str_cat_cstr
 #define rb_str_buf_append rb_str_append
+#define rb_str_subseq rb_str_substr
 #define rb_str_freeze rb_obj_freeze
-RS_INLINE char *RSTRING_END(VALUE string) { return RSTRING_PTR(string) + RSTRING_LEN(string); }
-RS_INLINE void rb_str_set_len(VALUE string, long length) { rb_str_resize(string, length); }
-
-RS_INLINE VALUE rb_str_equal(VALUE string, VALUE other) {
-    return RB_TYPE_P(other, T_STRING) && rb_str_cmp(string, other) == 0 ? Qtrue : Qfalse;
-}
 
 /* Symbols. */
 #define rb_intern_const rb_intern
@@ -47,9 +42,6 @@ RS_INLINE VALUE rb_str_equal(VALUE string, VALUE other) {
 #define rb_sym2id SYM2ID
 #define RB_ID2SYM ID2SYM
 #define RB_SYM2ID SYM2ID
-RS_INLINE ID rb_intern_str(VALUE string) { return SYM2ID(rb_str_intern(string)); }
-RS_INLINE ID rb_to_id(VALUE name) { return SYMBOL_P(name) ? SYM2ID(name) : rb_intern_str(name); }
-RS_INLINE VALUE rb_sym2str(VALUE symbol) { return rb_id2str(SYM2ID(symbol)); }
 
 /* Arrays, hashes and structs. */
 #define RARRAY_AREF(array, index) rb_ary_entry(array, index)
@@ -60,19 +52,20 @@ RS_INLINE VALUE rb_sym2str(VALUE symbol) { return rb_id2str(SYM2ID(symbol)); }
 #define RHASH_EMPTY_P(hash) (RHASH_SIZE(hash) == 0)
 #define RSTRUCT_GET(record, index) rb_struct_aref(record, INT2FIX(index))
 #define RSTRUCT_SET(record, index, value) rb_struct_aset(record, INT2FIX(index), value)
-RS_INLINE VALUE rb_assoc_new(VALUE first, VALUE second) { return rb_ary_new_from_args(2, first, second); }
-RS_INLINE VALUE rb_hash_size(VALUE hash) { return SIZET2NUM(RHASH_SIZE(hash)); }
 
-RS_INLINE VALUE rb_ary_concat(VALUE array, VALUE other) {
-    long count = RARRAY_LEN(other);
-    long index;
-    for (index = 0; index < count; index++) rb_ary_push(array, rb_ary_entry(other, index));
-    return array;
-}
+/* The Array stays protected, so a store through the pointer needs a barrier. */
+#define RARRAY_PTR_USE(array, name, statement) \
+    do { \
+        VALUE rs_used = (array); \
+        VALUE *name = (VALUE *)RARRAY_CONST_PTR(rs_used); \
+        statement; \
+        RB_GC_GUARD(rs_used); \
+    } while (0)
 
 /* Classes and methods. */
 #define UNLIMITED_ARGUMENTS (-1)
 #define RB_BLOCK_CALL_FUNC_ARGLIST(first, data) VALUE first, VALUE data, int argc, const VALUE *argv
+#define rb_exc_new3 rb_exc_new_str
 #define rb_attr_get rb_ivar_get
 #define rb_define_protected_method rb_define_method
 #define rb_define_global_const(name, value) rb_define_const(rb_cObject, name, value)

@@ -13,7 +13,6 @@
 #include <string.h>
 
 #include <rootscan.h>
-#include <rootscan/composed.h>
 #include <rootscan/data.h>
 #include <rootscan/memory.h>
 #include <rootscan/numbers.h>

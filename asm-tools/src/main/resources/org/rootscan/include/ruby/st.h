@@ -21,15 +21,7 @@ typedef struct st_table {
 
 enum st_retval { ST_CONTINUE, ST_STOP, ST_DELETE };
 
-st_table *st_init_numtable(void);
-st_table *st_init_strtable(void);
-st_table *st_init_table(const struct st_hash_type *type);
-int st_insert(st_table *table, st_data_t key, st_data_t value);
-void st_add_direct(st_table *table, st_data_t key, st_data_t value);
-int st_lookup(st_table *table, st_data_t key, st_data_t *value);
-int st_delete(st_table *table, st_data_t *key, st_data_t *value);
-int st_foreach(st_table *table, int (*function)(ANYARGS), st_data_t data);
-void st_free_table(st_table *table);
+RS_DECLARATIONS
 
 RS_INLINE int st_numcmp(st_data_t first, st_data_t second) { return first != second; }
 RS_INLINE st_index_t st_numhash(st_data_t key) { return key; }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -37,7 +38,8 @@ class AssemblerTest {
       files.add(
           SourceDecoder.decode((char) ('a' + files.size()) + ".s", text.getBytes(UTF_8), folder));
     }
-    return new Assembler(Machines.parse(machine), List.of("GIVEN=2+W"), List.of())
+    return new Assembler(
+            Machines.parse(machine), Exports.libcAndRuby(), List.of("GIVEN=2+W"), List.of())
         .assemble(files, Map.of(), true);
   }
 
@@ -156,9 +158,9 @@ class AssemblerTest {
     Image down = assemble("x86", source).image();
     assertThat(down.instructionAt(down.entry()))
         .isEqualTo(Instruction.of(Opcode.ENTER, (1 << 2) | (1 << 9), 8));
-    assertThat(down.routines().get(0).slots()).containsExactly(new Routine.Slot("a", -8, 5));
+    assertThat(down.routines().get(0).slots()).containsExactly(Routine.Slot.declared("a", -8, 5));
     assertThat(assemble("hppa", source).image().routines().get(0).slots())
-        .containsExactly(new Routine.Slot("a", 0, 5));
+        .containsExactly(Routine.Slot.declared("a", 0, 5));
   }
 
   @Test

@@ -1,7 +1,6 @@
 /**
- * The checker. The collector guesses which words are references; this follows where every value
- * came from, and so knows. It drives collectors from outside, and nothing else in the runtime
- * depends on it.
+ * Makes collector bugs happen every time, and explains them. {@link org.rootscan.gc.check.Checker}
+ * puts the packages below together.
  */
 @NullMarked
 package org.rootscan.gc.check;

@@ -1,9 +1,9 @@
 package org.rootscan.gc.collector;
 
 import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.gc.heap.Malloc;
 import org.rootscan.gc.heap.ObjectGraph;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.libc.Malloc;
 import org.rootscan.vm.config.Settings;
 import org.rootscan.vm.machine.Memory;
 
@@ -18,10 +18,19 @@ public record Environment(
     ObjectGraph graph,
     Malloc malloc,
     Mutator mutator,
-    Switches switches,
+    GcFlags gcFlags,
+    GcHooks hooks,
     CollectorListener listener,
     boolean verifies) {
   public Memory memory() {
     return slots.memory();
+  }
+
+  /**
+   * Whether stress, or a tool, wants a collection now. It is asked once at each point where one can
+   * start.
+   */
+  public boolean collectsHere() {
+    return hooks.collectsHere() || gcFlags.isStress();
   }
 }

@@ -1,8 +1,8 @@
 package org.rootscan.gc.collector;
 
 import org.rootscan.gc.heap.Field;
-import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Memory;
 

@@ -1,6 +1,6 @@
 package org.rootscan.gc.collector;
 
-import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.vm.config.Quantity;
 
 /** How a verifier reports what it finds. */

@@ -35,7 +35,7 @@ public final class ObjectGraph {
 
   private final Slots slots;
   private final Memory memory;
-  private final Tables tables;
+  private final StTableLayout tables;
   private final Externals externals;
   private final int wordSize;
 
@@ -46,7 +46,7 @@ public final class ObjectGraph {
     this.slots = slots;
     this.externals = externals;
     memory = slots.memory();
-    tables = new Tables(memory);
+    tables = new StTableLayout(memory);
     wordSize = memory.wordSize();
   }
 

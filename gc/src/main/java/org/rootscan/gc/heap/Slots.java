@@ -2,6 +2,7 @@ package org.rootscan.gc.heap;
 
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Memory;

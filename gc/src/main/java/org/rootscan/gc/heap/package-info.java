@@ -1,6 +1,6 @@
 /**
- * What objects look like in guest memory: value tags, slot layouts, children and buffers, and the
- * malloc under them. Every collector shares it.
+ * What Ruby's objects look like in guest memory: value tags, slot layouts, children and buffers.
+ * Every collector shares it.
  */
 @NullMarked
 package org.rootscan.gc.heap;

@@ -1,11 +1,106 @@
 package org.rootscan.gc.libc;
 
-import org.rootscan.vm.machine.Memory;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.host.GuestCalls;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.Stop;
 
-/** What the C library remembers between calls. */
-public record Libc(Errno errno, Streams streams, Rand rand) {
-  public static Libc of(Memory memory, Console console) {
-    Errno errno = new Errno(memory);
-    return new Libc(errno, new Streams(console, errno), new Rand());
+/** The C library of one running program. A language's runtime may take over two of its jobs. */
+public final class Libc {
+  private final Machine machine;
+  private final Console console;
+  private final GuestCalls calls;
+  private final CHeap heap;
+  private final Errno errno;
+  private final Streams streams;
+  private final Rand rand = new Rand();
+  private final Deque<Long> exitHandlers = new ArrayDeque<>();
+  private @Nullable Contexts contexts;
+  private @Nullable LongUnaryOperator otherAlloca;
+  private @Nullable Runnable otherCleanup;
+
+  public Libc(Machine machine, Console console) {
+    this.machine = machine;
+    this.console = console;
+    calls = new GuestCalls(machine);
+    heap = new CHeap(new Malloc(machine.memory(), machine.map().free()));
+    errno = new Errno(machine.memory());
+    streams = new Streams(console, errno);
+  }
+
+  /** Takes bytes from the stack of the running function's caller. */
+  public long alloca(long bytes) {
+    if (otherAlloca != null) {
+      return otherAlloca.applyAsLong(bytes);
+    }
+    machine.linkage().returnNow();
+    machine.cpu().set(Register.O0, machine.stack().allocate(bytes));
+    return 0;
+  }
+
+  public void replaceAlloca(LongUnaryOperator alloca) {
+    otherAlloca = alloca;
+  }
+
+  /** Calls the exit handlers and ends the program. It never returns. */
+  public long exit(long status) {
+    if (otherCleanup != null) {
+      otherCleanup.run();
+    } else {
+      while (!exitHandlers.isEmpty()) {
+        calls.callAndWait(exitHandlers.pop());
+      }
+    }
+    throw new Stop.Exit(status);
+  }
+
+  /** Has {@link #exit} leave its work, the calling of the handlers included, to other code. */
+  public void replaceCleanup(Runnable cleanup) {
+    otherCleanup = cleanup;
+  }
+
+  /**
+   * The functions that were given to {@code atexit} and have yet to be called, the newest first.
+   */
+  public Deque<Long> exitHandlers() {
+    return exitHandlers;
+  }
+
+  /** They take a cell of the linkage area, and so are made when first asked for. */
+  public Contexts contexts() {
+    contexts = contexts != null ? contexts : new Contexts(machine, calls);
+    return contexts;
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public GuestCalls calls() {
+    return calls;
+  }
+
+  public CHeap heap() {
+    return heap;
+  }
+
+  public Errno errno() {
+    return errno;
+  }
+
+  public Streams streams() {
+    return streams;
+  }
+
+  public Rand rand() {
+    return rand;
   }
 }

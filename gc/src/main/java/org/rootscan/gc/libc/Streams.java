@@ -3,7 +3,7 @@ package org.rootscan.gc.libc;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import org.rootscan.gc.heap.RuntimeFault;
+import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.vm.config.Quantity;
 
 /**

@@ -1,6 +1,6 @@
 /**
- * The parts of the C library that are more than a line: formatted output, and the streams that are
- * all a program can reach on the host.
+ * The C library's state: malloc, the standard streams, errno and contexts. It knows nothing of
+ * Ruby, and runs a program by itself.
  */
 @NullMarked
 package org.rootscan.gc.libc;

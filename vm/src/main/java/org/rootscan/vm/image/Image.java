@@ -54,7 +54,14 @@ public record Image(
     return requireNonNull(sections.get(kind));
   }
 
+  /** The line that an instruction came from; null if it has no source. */
   public @Nullable SourcePosition positionOf(long address) {
+    SourcePosition entry = lineEntryAt(address);
+    return entry == null || entry.file().equals(SourcePosition.NO_FILE) ? null : entry;
+  }
+
+  /** What the line table has for an address; null where the text holds data. */
+  public @Nullable SourcePosition lineEntryAt(long address) {
     return lines.at(Math.floorDiv(address - textAddress(machine), Instruction.SIZE));
   }
 
@@ -65,7 +72,7 @@ public record Image(
   /** The instruction that was written at an address; null where the text holds data. */
   public @Nullable Instruction instructionAt(long address) {
     Section text = section(SectionKind.TEXT);
-    return positionOf(address) == null || address % Instruction.SIZE != 0
+    return lineEntryAt(address) == null || address % Instruction.SIZE != 0
         ? null
         : Instruction.decode(text.bytes(), (int) (address - text.address()), machine);
   }

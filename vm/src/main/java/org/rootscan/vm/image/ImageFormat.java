@@ -212,7 +212,7 @@ public final class ImageFormat {
       previous = end;
       List<Routine.Slot> slots = new ArrayList<>();
       for (int slotsLeft = count(); slotsLeft > 0; slotsLeft--) {
-        slots.add(new Routine.Slot(text(), in.getLong(), in.getLong()));
+        slots.add(Routine.Slot.declared(text(), in.getLong(), in.getLong()));
       }
       routines.add(new Routine(name, start, end, slots));
     }

@@ -8,12 +8,21 @@ import java.util.List;
  * @param end the address after its last instruction
  */
 public record Routine(String name, long start, long end, List<Slot> slots) {
-  /** A named part of the frame, at a distance from {@code fp}. */
-  public record Slot(String name, long offset, long size) {
+  /**
+   * A named part of the frame, at a distance from {@code fp}.
+   *
+   * @param spill whether it stands for a register: it is only loaded and stored whole, by name, and
+   *     can be dead
+   */
+  public record Slot(String name, long offset, long size, boolean spill) {
     /**
-     * A slot whose name starts so stands for a register: it is only loaded and stored whole, by
-     * name, and can be dead.
+     * Assembly and image files both say that a slot is a spill slot by starting its name with this.
      */
-    public static final String SPILL = "$spill";
+    public static final String SPILL_PREFIX = "$spill";
+
+    /** A slot as either of them declares it. */
+    public static Slot declared(String name, long offset, long size) {
+      return new Slot(name, offset, size, name.startsWith(SPILL_PREFIX));
+    }
   }
 }

@@ -190,7 +190,7 @@ public final class Backtrace {
     HostFunction host = machine.linkage().functionAt(pc);
     frames.addAll(
         host != null
-            ? List.of(new Frame(pc, fp, host.name(), null, true))
+            ? List.of(new Frame(pc, fp, host.name(), null))
             : framesAt(machine.image(), pc, fp));
     frames.addAll(host != null ? host.interrupted() : List.of());
   }
@@ -203,10 +203,10 @@ public final class Backtrace {
     List<Frame> frames = new ArrayList<>();
     SourcePosition position = image.positionOf(pc);
     for (Note.Inlined inlined : image.noteOf(pc).inlined()) {
-      frames.add(new Frame(pc, fp, inlined.function(), position, false));
+      frames.add(new Frame(pc, fp, inlined.function(), position));
       position = inlined.call();
     }
-    frames.add(new Frame(pc, fp, functionName(image, pc), position, false));
+    frames.add(new Frame(pc, fp, functionName(image, pc), position));
     return frames;
   }
 

@@ -17,21 +17,25 @@ public final class Fault extends Stop {
     }
 
     default Fault because(String message) {
-      return new Fault(id(), message);
+      return new Fault(this, message);
     }
   }
 
-  private final String causeId;
+  private final transient Cause cause;
   private final String explanation;
 
-  private Fault(String causeId, String explanation) {
+  private Fault(Cause cause, String explanation) {
     super(explanation);
-    this.causeId = causeId;
+    this.cause = cause;
     this.explanation = explanation;
   }
 
+  public boolean is(Cause kind) {
+    return cause.equals(kind);
+  }
+
   public String causeId() {
-    return causeId;
+    return cause.id();
   }
 
   public String explanation() {

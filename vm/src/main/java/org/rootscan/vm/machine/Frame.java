@@ -10,5 +10,9 @@ import org.rootscan.vm.image.SourcePosition;
  * @param fp its frame pointer, or 0 if it has not opened a frame
  * @param position null in the runtime
  */
-public record Frame(
-    long pc, long fp, String function, @Nullable SourcePosition position, boolean runtime) {}
+public record Frame(long pc, long fp, String function, @Nullable SourcePosition position) {
+  /** Whether it is the runtime's: a host function, or one that a header defines. */
+  public boolean runtime() {
+    return position == null;
+  }
+}

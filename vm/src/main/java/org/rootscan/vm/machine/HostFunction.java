@@ -18,4 +18,17 @@ public interface HostFunction {
   default List<Frame> interrupted() {
     return List.of();
   }
+
+  /**
+   * Whether it saves or resumes a context on a stack of the program's own, as {@code swapcontext}
+   * does.
+   */
+  default boolean usesUserContext() {
+    return false;
+  }
+
+  /** Whether it returns with its caller's frame larger, as {@code alloca} does. */
+  default boolean growsCallersFrame() {
+    return false;
+  }
 }

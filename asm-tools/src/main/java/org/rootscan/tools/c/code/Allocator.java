@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rootscan.vm.image.Routine;
@@ -23,7 +24,9 @@ final class Allocator {
   private final Body body;
   private final Web[] webs;
   private final List<Copy> copies = new ArrayList<>();
-  private final Set<String> spillSlots = new LinkedHashSet<>();
+
+  /** The size of each, by its name. */
+  private final Map<String, Integer> spillSlots = new LinkedHashMap<>();
 
   Allocator(Body body) {
     this.body = body;
@@ -49,7 +52,7 @@ final class Allocator {
     return webs[virtual].whole();
   }
 
-  Set<String> spillSlots() {
+  Map<String, Integer> spillSlots() {
     return spillSlots;
   }
 
@@ -137,7 +140,7 @@ final class Allocator {
             .orElse(0);
     if (web.register == 0) {
       web.slot = spillSlot(web);
-      spillSlots.add(web.slot);
+      spillSlots.put(web.slot, web.real || web.crossesSetjmp ? Double.BYTES : body.wordSize());
     }
   }
 
@@ -150,7 +153,7 @@ final class Allocator {
     }
     Set<String> taken = new HashSet<>();
     web.neighbours.forEach(neighbour -> taken.add(neighbour.slot));
-    String prefix = web.real ? "$real" : Routine.Slot.SPILL;
+    String prefix = web.real ? "$real" : Routine.Slot.SPILL_PREFIX;
     int number = 0;
     while (taken.contains(prefix + number)) {
       number++;

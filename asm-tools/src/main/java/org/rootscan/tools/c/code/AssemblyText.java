@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.rootscan.tools.c.ir.Location;
 import org.rootscan.tools.disassembler.Disassembler;
+import org.rootscan.vm.image.SourcePosition;
 
 /** A generated assembly file, which remembers the source location of each of its lines. */
 public final class AssemblyText {
@@ -48,7 +49,12 @@ public final class AssemblyText {
   void locate(Location location) {
     from(location);
     List<String> directives =
-        new ArrayList<>(List.of(".loc", number(location.file()) + " " + location.line()));
+        new ArrayList<>(
+            List.of(
+                ".loc",
+                location.hidden()
+                    ? number(SourcePosition.NO_FILE) + " 1"
+                    : number(location.file()) + " " + location.line()));
     for (Location inner = location; inner.inlinedAt() != null; inner = inner.inlinedAt()) {
       directives.add(".inline");
       directives.add(

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 
@@ -60,12 +59,9 @@ public final class FunctionWriter {
       slotNames.put(slot.address().name(), name);
       out.statement(".local", name, String.valueOf(slot.size()));
     }
-    for (String slot : allocation.spillSlots()) {
-      out.statement(
-          ".local",
-          slot,
-          String.valueOf(slot.startsWith(Routine.Slot.SPILL) ? body.wordSize() : Double.BYTES));
-    }
+    allocation
+        .spillSlots()
+        .forEach((slot, size) -> out.statement(".local", slot, String.valueOf(size)));
   }
 
   private void write(Step step) {

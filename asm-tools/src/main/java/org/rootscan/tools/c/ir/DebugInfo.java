@@ -20,10 +20,17 @@ final class DebugInfo {
 
   private final Map<String, String> nodes = new HashMap<>();
   private final Map<String, Map<String, String>> parsed = new HashMap<>();
+  private boolean describesSource;
 
   /** The id is spelled as it is used: {@code !12}. */
   void add(String id, String text) {
     nodes.put(id, text);
+    describesSource |= text.contains("!DICompileUnit(");
+  }
+
+  /** Whether the file was compiled with debug information. */
+  boolean describesSource() {
+    return describesSource;
   }
 
   /** A variable's or a function's name; empty if it has none. */

@@ -94,7 +94,8 @@ public final class Layout {
 
   private Shape shapeOf(Type type, int depth) {
     if (depth > DEEPEST) {
-      throw Refusal.malformed("a type contains itself, or nests more than " + DEEPEST + " deep");
+      throw UnsupportedIr.malformed(
+          "a type contains itself, or nests more than " + DEEPEST + " deep");
     }
     if (type instanceof Type.Int integer) {
       Integer wider = integers.ceilingKey(integer.bits());
@@ -142,13 +143,13 @@ public final class Layout {
 
   private static void requireFits(boolean fits) {
     if (!fits) {
-      throw Refusal.unsupported("a type larger than any machine's memory");
+      throw UnsupportedIr.unsupported("a type larger than any machine's memory");
     }
   }
 
-  private static Refusal unusable(Type type) {
+  private static UnsupportedIr unusable(Type type) {
     return type instanceof Type.Refused refused
-        ? Refusal.unsupported(refused.what())
-        : Refusal.malformed("a value has a type that cannot be used here");
+        ? UnsupportedIr.unsupported(refused.what())
+        : UnsupportedIr.malformed("a value has a type that cannot be used here");
   }
 }

@@ -7,6 +7,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param function the function that it was written in
  * @param inlinedAt the call that this function was inlined at, if it was
+ * @param hidden whether it is in a function that was compiled without debug information among
+ *     others that have it, as those of the headers are. Reports then give it no line
  */
 public record Location(
-    String file, int line, int column, String function, @Nullable Location inlinedAt) {}
+    String file,
+    int line,
+    int column,
+    String function,
+    @Nullable Location inlinedAt,
+    boolean hidden) {
+  public Location(
+      String file, int line, int column, String function, @Nullable Location inlinedAt) {
+    this(file, line, column, function, inlinedAt, false);
+  }
+
+  Location hide() {
+    return new Location(file, line, column, function, inlinedAt, true);
+  }
+}

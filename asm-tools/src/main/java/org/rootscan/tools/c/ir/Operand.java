@@ -22,7 +22,7 @@ public record Operand(Type type, Value value, boolean unsigned, @Nullable Type c
     if (value instanceof Value.Zero) {
       return 0;
     }
-    throw Refusal.malformed("a constant is needed");
+    throw UnsupportedIr.malformed("a constant is needed");
   }
 
   public boolean isConstant() {

@@ -8,13 +8,18 @@ import java.util.List;
  * @param name the opcode as the IR spells it
  * @param type of the result
  * @param operands for a call, the callee and then its arguments
- * @param subject the type that is allocated or indexed, or a call's signature
+ * @param repeatable the type that is allocated or indexed, or a call's signature
  * @param words a comparison's predicate; the blocks of a branch or a phi; the variable that a debug
  *     note names
  * @param align of the memory that is used; 0 for that of its type
  */
 public record Operation(
-    String name, Type type, List<Operand> operands, Type subject, List<String> words, int align) {
+    String name,
+    Type type,
+    List<Operand> operands,
+    Type repeatable,
+    List<String> words,
+    int align) {
   /** Says that its operand is the value of a variable. */
   public static final String VALUE_OF = "value-of";
 
@@ -30,7 +35,7 @@ public record Operation(
 
   public Operand operand(int index) {
     if (index >= operands.size()) {
-      throw Refusal.malformed("this " + name + " has too few operands");
+      throw UnsupportedIr.malformed("this " + name + " has too few operands");
     }
     return operands.get(index);
   }

@@ -101,10 +101,10 @@ final class OperationReader {
       }
       case "extractvalue", "insertvalue" -> member(name);
       case "fence" -> Operation.of(name, Type.Basic.VOID, List.of(), List.of());
-      case "atomicrmw", "cmpxchg" -> throw Refusal.unsupported("atomic operations");
+      case "atomicrmw", "cmpxchg" -> throw UnsupportedIr.unsupported("atomic operations");
       case "extractelement", "insertelement", "shufflevector" ->
-          throw Refusal.unsupported("vectors");
-      case "callbr" -> throw Refusal.unsupported("inline assembly");
+          throw UnsupportedIr.unsupported("vectors");
+      case "callbr" -> throw UnsupportedIr.unsupported("inline assembly");
       default -> computation(name, false);
     };
   }
@@ -115,7 +115,7 @@ final class OperationReader {
    */
   private Operation computation(String name, boolean constant) {
     if (!isComputation(name)) {
-      throw Refusal.unsupported("the instruction '" + name + "'");
+      throw UnsupportedIr.unsupported("the instruction '" + name + "'");
     }
     String predicate = "";
     while (in.seesWord() && !TypeReader.startsType(in.peek())) {
@@ -125,12 +125,12 @@ final class OperationReader {
       in.expect("(");
     }
     if (name.equals("getelementptr")) {
-      Type subject = types.read(in);
+      Type repeatable = types.read(in);
       List<Operand> operands = new ArrayList<>(List.of(nextOperand()));
       while (in.accept(",") && !in.peek().startsWith("!")) {
         operands.add(operand());
       }
-      return new Operation(name, Type.Basic.POINTER, operands, subject, List.of(), 0);
+      return new Operation(name, Type.Basic.POINTER, operands, repeatable, List.of(), 0);
     }
     Operand first = operand();
     if (CASTS.contains(name)) {
@@ -188,10 +188,10 @@ final class OperationReader {
   }
 
   private Operation alloca() {
-    Type subject = flagsAndType();
+    Type repeatable = flagsAndType();
     Operand count = in.accept(",") && TypeReader.startsType(in.peek()) ? operand() : number(1);
     return new Operation(
-        "alloca", Type.Basic.POINTER, List.of(count), subject, List.of(), alignment());
+        "alloca", Type.Basic.POINTER, List.of(count), repeatable, List.of(), alignment());
   }
 
   private Operation member(String name) {
@@ -286,7 +286,7 @@ final class OperationReader {
   Operand operand() {
     Type type = flagsAndType();
     if (type instanceof Type.Refused refused) {
-      throw Refusal.unsupported(refused.what());
+      throw UnsupportedIr.unsupported(refused.what());
     }
     boolean unsigned = false;
     Type copied = null;
@@ -333,7 +333,7 @@ final class OperationReader {
     return switch (token) {
       case "true" -> new Value.Whole(BigInteger.ONE);
       case "c" -> new Value.Text(in.after('"'));
-      case "asm" -> throw Refusal.unsupported("inline assembly");
+      case "asm" -> throw UnsupportedIr.unsupported("inline assembly");
       case "[" -> new Value.Members(in.list("]", this::operand));
       case "{" -> new Value.Members(in.list("}", this::operand));
       case "<" -> packed();
@@ -351,7 +351,7 @@ final class OperationReader {
 
   private Value packed() {
     if (!in.accept("{")) {
-      throw Refusal.unsupported("vectors");
+      throw UnsupportedIr.unsupported("vectors");
     }
     Value members = new Value.Members(in.list("}", this::operand));
     in.expect(">");
@@ -375,8 +375,8 @@ final class OperationReader {
       return new Value.Real(Long.parseUnsignedLong(token.substring(2), 16));
     }
     throw token.matches("0x[KLM].*")
-        ? Refusal.unsupported("long double")
-        : Refusal.malformed("expected a value, found '" + token + "'");
+        ? UnsupportedIr.unsupported("long double")
+        : UnsupportedIr.malformed("expected a value, found '" + token + "'");
   }
 
   private static Operand number(long value) {

@@ -23,8 +23,8 @@ public final class Problems {
     this.sources = sources;
   }
 
-  public void add(Location location, Refusal refusal) {
-    add(location, String.valueOf(refusal.getMessage()));
+  public void add(Location location, UnsupportedIr unsupported) {
+    add(location, String.valueOf(unsupported.getMessage()));
   }
 
   public void add(Location location, String message) {

@@ -59,8 +59,8 @@ final class Tokens {
     }
   }
 
-  Refusal expected(String what) {
-    return Refusal.malformed(
+  UnsupportedIr expected(String what) {
+    return UnsupportedIr.malformed(
         "expected " + what + ", found " + (atEnd() ? "the end of the line" : "'" + next + "'"));
   }
 
@@ -82,7 +82,7 @@ final class Tokens {
   int alignment() {
     long align = count();
     if (Long.bitCount(align) != 1) {
-      throw Refusal.malformed("an alignment must be a power of two");
+      throw UnsupportedIr.malformed("an alignment must be a power of two");
     }
     return (int) Math.min(align, 1 << 30);
   }
@@ -101,7 +101,7 @@ final class Tokens {
 
   <T> T nested(Supplier<T> part) {
     if (++depth > DEEPEST) {
-      throw Refusal.unsupported("types or constants nested more than " + DEEPEST + " deep");
+      throw UnsupportedIr.unsupported("types or constants nested more than " + DEEPEST + " deep");
     }
     T result = part.get();
     depth--;
@@ -145,7 +145,7 @@ final class Tokens {
   private static void refuseTypography(int c) {
     String cause = c > '~' ? Typography.causeOf(c) : null;
     if (cause != null) {
-      throw Refusal.malformed(cause);
+      throw UnsupportedIr.malformed(cause);
     }
   }
 
@@ -160,11 +160,11 @@ final class Tokens {
   private String quoted() {
     int end = text.indexOf('"', position + 1);
     if (end < 0) {
-      throw Refusal.malformed("a string has no closing quote");
+      throw UnsupportedIr.malformed("a string has no closing quote");
     }
     String raw = text.substring(position + 1, end);
     if (raw.codePoints().anyMatch(SourceDecoder::isLegacyByte)) {
-      throw Refusal.malformed(Typography.NOT_UTF8);
+      throw UnsupportedIr.malformed(Typography.NOT_UTF8);
     }
     position = end + 1;
     return unescape(raw);

@@ -46,7 +46,7 @@ public sealed interface Type {
 
     public List<Type> fields() {
       if (fields == null) {
-        throw Refusal.malformed("a struct is used whose fields are not known");
+        throw UnsupportedIr.malformed("a struct is used whose fields are not known");
       }
       return fields;
     }
@@ -73,7 +73,7 @@ public sealed interface Type {
       return struct.fields().get((int) index);
     }
     throw this instanceof Refused refused
-        ? Refusal.unsupported(refused.what())
-        : Refusal.malformed("there is no member " + index);
+        ? UnsupportedIr.unsupported(refused.what())
+        : UnsupportedIr.malformed("there is no member " + index);
   }
 }

@@ -54,7 +54,7 @@ final class TypeReader {
         boolean variadic = parameters.contains(Type.Basic.VOID);
         type = new Type.Signature(type, parameters.size() - (variadic ? 1 : 0), variadic);
       } else if (in.sees("addrspace")) {
-        throw Refusal.unsupported("address spaces");
+        throw UnsupportedIr.unsupported("address spaces");
       } else {
         return type;
       }

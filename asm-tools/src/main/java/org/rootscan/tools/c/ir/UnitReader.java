@@ -72,8 +72,8 @@ public final class UnitReader {
         if (!line.startsWith("!") && !line.startsWith("$")) {
           topLevel(new Tokens(line), line, location);
         }
-      } catch (Refusal refusal) {
-        problems.add(location, refusal);
+      } catch (UnsupportedIr unsupported) {
+        problems.add(location, unsupported);
         while (line.startsWith("define")
             && read < lines.size()
             && !lines.get(read - 1).startsWith("}")) {
@@ -99,7 +99,7 @@ public final class UnitReader {
         layout = in.after('"');
       }
     } else if (in.sees("module")) {
-      throw Refusal.unsupported("inline assembly");
+      throw UnsupportedIr.unsupported("inline assembly");
     } else if (in.peek().startsWith("%")) {
       String name = in.after('%');
       in.expect("=");
@@ -119,7 +119,8 @@ public final class UnitReader {
     if (name.equals("llvm.global_ctors")
         || name.equals("llvm.global_dtors")
         || words.contains("ifunc")) {
-      throw Refusal.unsupported("functions that run outside main (constructor, destructor, ifunc)");
+      throw UnsupportedIr.unsupported(
+          "functions that run outside main (constructor, destructor, ifunc)");
     }
     if (name.startsWith("llvm.")
         || words.contains("external")
@@ -164,14 +165,15 @@ public final class UnitReader {
         unnamed++;
       }
     }
-    List<Definition.Block> blocks =
-        body(String.valueOf(unnamed), declared, ATTACHMENT.matcher(line).find());
+    boolean hasDebugInfo = ATTACHMENT.matcher(line).find();
+    Location start = hasDebugInfo ? declared : withoutDebugInfo(declared);
+    List<Definition.Block> blocks = body(String.valueOf(unnamed), start, hasDebugInfo);
     if (!words.contains("available_externally")) {
       definitions.add(
           new Definition.Function(
               name,
               linkage(words),
-              declared,
+              start,
               parameters,
               words.contains("zeroext"),
               variadic,
@@ -196,7 +198,7 @@ public final class UnitReader {
         if (blocks.isEmpty()) {
           blocks.add(new Definition.Block(entry, new ArrayList<>()));
         }
-        Location own = here();
+        Location own = withoutDebugInfo(here());
         String text = line.startsWith("switch ") && !line.contains("]") ? withCases(line) : line;
         // An instruction that the optimiser left without a place belongs with the one before.
         Location found = locate(text, hasDebugInfo ? location : own);
@@ -204,7 +206,7 @@ public final class UnitReader {
         blocks.get(blocks.size() - 1).statements().add(statement(text, location));
       }
     }
-    throw Refusal.malformed("the function has no closing brace");
+    throw UnsupportedIr.malformed("the function has no closing brace");
   }
 
   private String withCases(String first) {
@@ -226,14 +228,14 @@ public final class UnitReader {
       }
       return new Definition.Statement(
           result, new OperationReader(in, types, debug).instruction(), location);
-    } catch (Refusal refusal) {
+    } catch (UnsupportedIr unsupported) {
       return new Definition.Statement(
           result,
           Operation.of(
               Operation.REFUSED,
               Type.Basic.VOID,
               List.of(),
-              List.of(String.valueOf(refusal.getMessage()))),
+              List.of(String.valueOf(unsupported.getMessage()))),
           location);
     }
   }
@@ -260,6 +262,10 @@ public final class UnitReader {
     Matcher attachment = ATTACHMENT.matcher(line);
     Location found = attachment.find() ? debug.locationOf(attachment.group(1)) : null;
     return found != null ? found : otherwise;
+  }
+
+  private Location withoutDebugInfo(Location inIr) {
+    return debug.describesSource() ? inIr.hide() : inIr;
   }
 
   private Location here() {

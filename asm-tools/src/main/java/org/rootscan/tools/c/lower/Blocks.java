@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.rootscan.tools.c.code.Names;
 import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 
 /**
@@ -34,7 +34,7 @@ final class Blocks {
     this.prefix = prefix;
     for (Definition.Block block : function.blocks()) {
       if (byLabel.put(block.label(), block) != null) {
-        throw Refusal.malformed("there are two blocks named " + block.label());
+        throw UnsupportedIr.malformed("there are two blocks named " + block.label());
       }
       numbers.put(block.label(), numbers.size());
       noteUses(block);
@@ -76,7 +76,7 @@ final class Blocks {
   Definition.Block named(String label) {
     Definition.Block block = byLabel.get(label);
     if (block == null) {
-      throw Refusal.malformed("there is no block " + label);
+      throw UnsupportedIr.malformed("there is no block " + label);
     }
     return block;
   }

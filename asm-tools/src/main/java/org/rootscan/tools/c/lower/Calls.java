@@ -13,8 +13,8 @@ import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Layout;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
@@ -94,7 +94,7 @@ final class Calls {
   }
 
   List<Word> call(Operation call, Word callee) {
-    Type.Signature signature = (Type.Signature) call.subject();
+    Type.Signature signature = (Type.Signature) call.repeatable();
     List<Operand> arguments = call.operands().subList(1, call.operands().size());
     List<List<Word>> words = arguments.stream().map(this::argument).toList();
     int fixed = Math.min(signature.fixed(), arguments.size());
@@ -190,7 +190,7 @@ final class Calls {
   /** What {@code va_start} stores. */
   Word firstVariableArgument() {
     if (variableArguments == null) {
-      throw Refusal.malformed("va_start is used in a function with fixed arguments");
+      throw UnsupportedIr.malformed("va_start is used in a function with fixed arguments");
     }
     return variableArguments;
   }

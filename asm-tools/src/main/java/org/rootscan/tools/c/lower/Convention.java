@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Registers;
 import org.rootscan.tools.c.code.Word;
-import org.rootscan.tools.c.ir.Refusal;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 
@@ -114,7 +114,7 @@ final class Convention {
     for (boolean real : shape) {
       Iterator<Integer> left = real ? forReals : forWords;
       if (!left.hasNext()) {
-        throw Refusal.unsupported(
+        throw UnsupportedIr.unsupported(
             "a result of more than " + RESULTS.size() + " words in registers");
       }
       registers.add(left.next());

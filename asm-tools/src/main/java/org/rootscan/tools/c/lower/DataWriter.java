@@ -13,8 +13,8 @@ import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Layout;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.tools.disassembler.Disassembler;
 
@@ -92,7 +92,7 @@ final class DataWriter {
     } else if (layout.bitsOf(type) == layout.pointerSize() * Byte.SIZE) {
       data("." + size + "byte", expression(operand));
     } else {
-      throw Refusal.unsupported("an address in a variable that is not as wide as a pointer");
+      throw UnsupportedIr.unsupported("an address in a variable that is not as wide as a pointer");
     }
   }
 
@@ -150,14 +150,14 @@ final class DataWriter {
       case "add" -> first + " + " + expression(operation.operand(1));
       case "sub" -> first + " - (" + expression(operation.operand(1)) + ")";
       default ->
-          throw Refusal.unsupported(
+          throw UnsupportedIr.unsupported(
               "'" + operation.name() + "' on an address in a variable's initial value");
     };
   }
 
   private long offsetOf(Operation operation) {
     long offset = 0;
-    Type type = new Type.Array(0, operation.subject());
+    Type type = new Type.Array(0, operation.repeatable());
     for (Operand index : operation.operands().subList(1, operation.operands().size())) {
       offset += index.constant() == 0 ? 0 : layout.offsetOf(type, index.constant());
       type = type.member(index.constant());

@@ -15,8 +15,8 @@ import org.rootscan.tools.c.ir.Location;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
 import org.rootscan.tools.c.ir.Problems;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Unit;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
@@ -74,8 +74,8 @@ final class FunctionLowering {
       for (Definition.Block block : blocks.inOrderOfDefinition()) {
         lower(block);
       }
-    } catch (Refusal refusal) {
-      problems.add(location, refusal);
+    } catch (UnsupportedIr unsupported) {
+      problems.add(location, unsupported);
       return false;
     }
     body.arrange(function.blocks().stream().map(block -> blocks.labelOf(block.label())).toList());
@@ -101,8 +101,8 @@ final class FunctionLowering {
           values.define(
               statement.result(),
               List.of(allocate(operation, block.label().equals(function.blocks().get(0).label()))));
-        } catch (Refusal refusal) {
-          values.refuse(statement.result(), refusal);
+        } catch (UnsupportedIr unsupported) {
+          values.refuse(statement.result(), unsupported);
         }
       } else {
         List<Word> words = perform(statement);
@@ -114,18 +114,19 @@ final class FunctionLowering {
                 : words);
       }
     }
-    throw Refusal.malformed("the block " + block.label() + " does not end in a branch or a return");
+    throw UnsupportedIr.malformed(
+        "the block " + block.label() + " does not end in a branch or a return");
   }
 
   private List<Word> perform(Definition.Statement statement) {
     Operation operation = statement.operation();
     switch (operation.name()) {
-      case Operation.REFUSED -> throw Refusal.again(operation.words().get(0));
+      case Operation.REFUSED -> throw UnsupportedIr.again(operation.words().get(0));
       case Operation.VALUE_OF, Operation.ADDRESS_OF -> name(operation);
       case "fence" -> {}
       case "store" ->
           values.transfers.store(
-              operation.subject(),
+              operation.repeatable(),
               values.of(operation.operand(0)),
               values.word(operation.operand(1), false),
               alignOf(operation));
@@ -162,14 +163,14 @@ final class FunctionLowering {
   }
 
   private int alignOf(Operation operation) {
-    return operation.align() != 0 ? operation.align() : layout.alignOf(operation.subject());
+    return operation.align() != 0 ? operation.align() : layout.alignOf(operation.repeatable());
   }
 
   private Word allocate(Operation alloca, boolean inEntry) {
     int align = alloca.align() > FREE_ALIGNMENT ? alloca.align() : 1;
     Word size =
         body.binary(
-            Opcode.MUL, values.word(alloca.operand(0), false), layout.sizeOf(alloca.subject()));
+            Opcode.MUL, values.word(alloca.operand(0), false), layout.sizeOf(alloca.repeatable()));
     if (inEntry
         && size.isConstant()
         && size.offset() >= 0
@@ -212,7 +213,7 @@ final class FunctionLowering {
       }
       int index = phi.words().indexOf(from.label());
       if (index < 0) {
-        throw Refusal.malformed("a phi has no value for the block " + from.label());
+        throw UnsupportedIr.malformed("a phi has no value for the block " + from.label());
       }
       List<Word> words = values.of(phi.operand(index));
       List<Word> registers = incomingOf(statement);
@@ -220,7 +221,7 @@ final class FunctionLowering {
           .map(body::isReal)
           .toList()
           .equals(words.stream().map(body::isReal).toList())) {
-        throw Refusal.malformed("%" + statement.result() + " is defined twice");
+        throw UnsupportedIr.malformed("%" + statement.result() + " is defined twice");
       }
       for (int i = 0; i < words.size(); i++) {
         body.move(registers.get(i), words.get(i));

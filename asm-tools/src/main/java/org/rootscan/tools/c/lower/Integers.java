@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Word;
-import org.rootscan.tools.c.ir.Refusal;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.vm.isa.Opcode;
 
 /** Arithmetic on integers of any width. Signed overflow wraps, as it does on real machines. */
@@ -96,7 +96,7 @@ final class Integers {
       case "udiv" -> divide(Opcode.DIVU, a, b);
       case "srem" -> divide(Opcode.REM, a, b);
       case "urem" -> divide(Opcode.REMU, a, b);
-      default -> throw Refusal.malformed(operation + " cannot take integers");
+      default -> throw UnsupportedIr.malformed(operation + " cannot take integers");
     };
   }
 
@@ -218,7 +218,7 @@ final class Integers {
     List<Word> operands = new ArrayList<>(extended(a, signed, a.count()));
     operands.addAll(extended(b, signed, a.count()));
     if (a.count() > 2) {
-      throw Refusal.unsupported("dividing integers of more than two words");
+      throw UnsupportedIr.unsupported("dividing integers of more than two words");
     }
     return wrap(
         a.width(),
@@ -240,7 +240,7 @@ final class Integers {
           case "ule" -> Opcode.BLEU;
           case "ugt" -> Opcode.BGTU;
           case "uge" -> Opcode.BGEU;
-          default -> throw Refusal.malformed("there is no comparison '" + predicate + "'");
+          default -> throw UnsupportedIr.malformed("there is no comparison '" + predicate + "'");
         };
     boolean signed = predicate.startsWith("s");
     if (a.count() == 1) {

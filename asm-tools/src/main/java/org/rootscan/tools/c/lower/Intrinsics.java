@@ -8,7 +8,7 @@ import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Word;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
@@ -116,7 +116,7 @@ final class Intrinsics {
             : new IntegerIntrinsics(body, values.integers)
                 .apply(name, index -> like(call.operand(1), call.operand(index + 1)), call.type());
     if (result == null) {
-      throw Refusal.unsupported("the built-in " + PREFIX + name);
+      throw UnsupportedIr.unsupported("the built-in " + PREFIX + name);
     }
     return result;
   }
@@ -128,7 +128,7 @@ final class Intrinsics {
 
   private Word frameAddress(long level) {
     if (level != 0) {
-      throw Refusal.unsupported("the address of a caller's frame");
+      throw UnsupportedIr.unsupported("the address of a caller's frame");
     }
     return body.copy(Word.in(Register.FP));
   }
@@ -152,7 +152,7 @@ final class Intrinsics {
               0);
       case "va_start" -> {
         if (!PLAIN_LISTS.matcher(triple).matches()) {
-          throw Refusal.unsupported(
+          throw UnsupportedIr.unsupported(
               "va_list as " + triple + " has it; compile for riscv64 or riscv32");
         }
         body.emit(Opcode.ST, Word.ZERO, calls.firstVariableArgument(), argument.apply(0));

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.rootscan.tools.c.ir.Layout;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 
 /**
  * An integer, a pointer or a floating-point number that is a part of a value, and its place in that
@@ -35,7 +35,7 @@ record Leaf(Type type, long offset) {
     for (long i = 0; i < membersOf(type); i++) {
       gather(type.member(i), offset + layout.offsetOf(type, i), layout, leaves);
       if (leaves.size() > MOST) {
-        throw Refusal.unsupported("a value of more than " + MOST + " parts in registers");
+        throw UnsupportedIr.unsupported("a value of more than " + MOST + " parts in registers");
       }
     }
   }

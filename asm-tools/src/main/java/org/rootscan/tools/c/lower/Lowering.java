@@ -11,8 +11,8 @@ import org.rootscan.tools.c.code.Names;
 import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Location;
 import org.rootscan.tools.c.ir.Problems;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Unit;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.vm.config.MachineSpec;
 
 /** Turns the IR files of one program into assembly for one machine. */
@@ -70,8 +70,8 @@ public final class Lowering {
       }
       try {
         write(definition, unit, ".L" + number++ + "_", variadics, out);
-      } catch (Refusal refusal) {
-        problems.add(definition.location(), refusal);
+      } catch (UnsupportedIr unsupported) {
+        problems.add(definition.location(), unsupported);
       }
     }
     return out;

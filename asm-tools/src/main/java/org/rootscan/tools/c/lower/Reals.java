@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Word;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.vm.isa.Opcode;
 
 /**
@@ -49,7 +49,8 @@ final class Reals {
           case "fmul" -> body.compute(Opcode.FMUL, a, b);
           case "fdiv" -> body.compute(Opcode.FDIV, a, b);
           case "frem" -> Convention.callRuntime(body, "fmod", List.of(a, b), true, 1).get(0);
-          default -> throw Refusal.malformed(operation + " cannot take floating-point numbers");
+          default ->
+              throw UnsupportedIr.malformed(operation + " cannot take floating-point numbers");
         });
   }
 
@@ -78,7 +79,7 @@ final class Reals {
       case "ult" -> "oge";
       case "ueq" -> "one";
       case "uno" -> "ord";
-      default -> throw Refusal.malformed("there is no comparison '" + predicate + "'");
+      default -> throw UnsupportedIr.malformed("there is no comparison '" + predicate + "'");
     };
   }
 
@@ -110,7 +111,7 @@ final class Reals {
 
   private void requireTwoWords(int width) {
     if (integers.wordsFor(width) > 2) {
-      throw Refusal.unsupported(
+      throw UnsupportedIr.unsupported(
           "converting between floating point and integers of more than two words");
     }
   }

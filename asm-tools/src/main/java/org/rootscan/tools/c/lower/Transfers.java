@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Word;
 import org.rootscan.tools.c.ir.Layout;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.isa.Opcode;
 
@@ -81,7 +81,7 @@ final class Transfers {
    */
   List<Word> reinterpret(Type from, List<Word> words, Type to) {
     if (layout.sizeOf(from) != layout.sizeOf(to)) {
-      throw Refusal.malformed("a bitcast changes the size");
+      throw UnsupportedIr.malformed("a bitcast changes the size");
     }
     if (from.isReal() == to.isReal()) {
       return words;

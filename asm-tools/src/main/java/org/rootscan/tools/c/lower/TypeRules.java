@@ -5,8 +5,8 @@ import java.util.Map;
 import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 
 /** Refuses an instruction whose types disagree, as LLVM's verifier would. */
@@ -31,7 +31,7 @@ final class TypeRules {
 
   private void define(String name, Type type) {
     if (locals.put(name, type) != null) {
-      throw Refusal.malformed("%" + name + " is defined twice");
+      throw UnsupportedIr.malformed("%" + name + " is defined twice");
     }
   }
 
@@ -43,7 +43,7 @@ final class TypeRules {
     operation.operands().forEach(this::check);
     // A type that is not supported has a better message, where it is used.
     if (!(operation.type() instanceof Type.Refused) && !fits(operation)) {
-      throw Refusal.malformed("this " + operation.name() + " cannot have these types");
+      throw UnsupportedIr.malformed("this " + operation.name() + " cannot have these types");
     }
   }
 
@@ -55,7 +55,7 @@ final class TypeRules {
       // Two spellings of one struct are not equal, so those are compared later, by their words.
       if (!defined.equals(operand.type())
           && !(defined.isAggregate() && operand.type().isAggregate())) {
-        throw Refusal.malformed(
+        throw UnsupportedIr.malformed(
             "%" + local.name() + " does not have the type that is written beside it");
       }
     }

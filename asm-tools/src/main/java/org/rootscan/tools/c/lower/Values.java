@@ -10,8 +10,8 @@ import org.rootscan.tools.c.code.Word;
 import org.rootscan.tools.c.ir.Layout;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
-import org.rootscan.tools.c.ir.Refusal;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.vm.isa.Opcode;
 
@@ -31,7 +31,7 @@ final class Values {
   /** Comparisons that have not been made into 1 or 0, since a branch can make them itself. */
   private final Map<String, Condition> conditions = new HashMap<>();
 
-  private final Map<String, Refusal> refused = new HashMap<>();
+  private final Map<String, UnsupportedIr> refused = new HashMap<>();
 
   Values(Body body, Layout layout) {
     this.body = body;
@@ -50,7 +50,7 @@ final class Values {
   }
 
   /** Says that a local cannot be had, which is reported where it is used. */
-  void refuse(String name, Refusal why) {
+  void refuse(String name, UnsupportedIr why) {
     refused.put(name, why);
   }
 
@@ -66,7 +66,7 @@ final class Values {
   List<Word> of(Operand operand) {
     List<Word> words = evaluate(operand.type(), operand.value());
     if (!words.stream().map(body::isReal).toList().equals(Leaf.shapeOf(operand.type(), layout))) {
-      throw Refusal.malformed("an operand does not have the type that is written beside it");
+      throw UnsupportedIr.malformed("an operand does not have the type that is written beside it");
     }
     return words;
   }
@@ -82,7 +82,7 @@ final class Values {
 
   Word real(Operand operand) {
     if (!operand.type().isReal()) {
-      throw Refusal.malformed("a floating-point number is needed");
+      throw UnsupportedIr.malformed("a floating-point number is needed");
     }
     return of(operand).get(0);
   }
@@ -104,7 +104,7 @@ final class Values {
       if (words == null) {
         throw refused.getOrDefault(
             local.name(),
-            Refusal.malformed("%" + local.name() + " is not defined before it is used"));
+            UnsupportedIr.malformed("%" + local.name() + " is not defined before it is used"));
       }
       return words;
     } else if (value instanceof Value.Global global) {
@@ -158,7 +158,7 @@ final class Values {
 
   private Word address(Operation operation) {
     Word base = word(operation.operand(0), false);
-    Type type = new Type.Array(0, operation.subject());
+    Type type = new Type.Array(0, operation.repeatable());
     for (Operand index : operation.operands().subList(1, operation.operands().size())) {
       if (index.isConstant() || !(type instanceof Type.Array)) {
         base = body.plus(base, index.constant() == 0 ? 0 : layout.offsetOf(type, index.constant()));
@@ -186,7 +186,7 @@ final class Values {
     for (Operand index :
         operation.operands().subList(inserts ? 2 : 1, operation.operands().size())) {
       if (index.constant() >= Leaf.membersOf(type)) {
-        throw Refusal.malformed("there is no member " + index.constant());
+        throw UnsupportedIr.malformed("there is no member " + index.constant());
       }
       // An array of empty elements may be of any length, so it is not walked.
       if (type instanceof Type.Array array) {

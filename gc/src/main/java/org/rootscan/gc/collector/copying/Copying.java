@@ -25,7 +25,7 @@ import org.rootscan.gc.roots.PointerTest;
 final class Copying extends StopTheWorld {
   private final Pages pages;
   private final Pool pool;
-  private final SlotInts twins;
+  private final SlotInts forwarding;
   private final int slotsInPage;
   private final long fewestPages;
   private Space space;
@@ -43,7 +43,7 @@ final class Copying extends StopTheWorld {
     slotsInPage = Integer.parseInt(environment.settings().text(CopyingType.PAGE_SLOTS));
     pages = new Pages(environment, slotsInPage);
     pool = new Pool(pages);
-    twins = new SlotInts(slots, pages.origin());
+    forwarding = new SlotInts(slots, pages.origin());
     space = new Space(pool, slots.size());
     fewestPages =
         (environment.settings().number(CopyingType.MIN_SLOTS) + slotsInPage - 1) / slotsInPage;
@@ -64,14 +64,14 @@ final class Copying extends StopTheWorld {
 
   @Override
   protected void reclaim(boolean major) {
-    Evacuation evacuation = new Evacuation(environment, pool, space, twins);
+    Evacuation evacuation = new Evacuation(environment, pool, space, forwarding);
     evacuation.scanFromRoots();
     Arrays.fill(movedOfType, 0);
     evacuation.settle(this::noteMove);
     moving = evacuation;
     evacuation.correct();
     moving = null;
-    bury(evacuation.dead);
+    freeAll(evacuation.dead);
     setLive(evacuation.survivors);
     count(evacuation.survivors, evacuation.survivors + (long) space.list.size() * slotsInPage);
     pinnedPages = evacuation.pinnedPages;
@@ -164,7 +164,7 @@ final class Copying extends StopTheWorld {
 
   @Override
   public long markOnly() {
-    Evacuation evacuation = new Evacuation(environment, pool, space, twins);
+    Evacuation evacuation = new Evacuation(environment, pool, space, forwarding);
     evacuation.scanFromRoots();
     evacuation.abandon(pool);
     return evacuation.survivors;
@@ -180,7 +180,8 @@ final class Copying extends StopTheWorld {
     pages.forEachSlot(
         slot ->
             Invariant.check(
-                twins.get(slot) == 0 && (space.has(pages.pageOf(slot)) || slots.flags(slot) == 0),
+                forwarding.get(slot) == 0
+                    && (space.has(pages.pageOf(slot)) || slots.flags(slot) == 0),
                 "an evacuated page still holds something",
                 slot));
   }

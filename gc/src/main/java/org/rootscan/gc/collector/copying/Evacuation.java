@@ -3,10 +3,10 @@ package org.rootscan.gc.collector.copying;
 import java.util.BitSet;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.collector.parts.Corrector;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
 import org.rootscan.gc.collector.parts.Pages;
+import org.rootscan.gc.collector.parts.ReferenceUpdater;
 import org.rootscan.gc.collector.parts.SlotInts;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
@@ -41,7 +41,7 @@ final class Evacuation extends ObjectVisitor {
    * For an original, its copy, or {@link #IN_PLACE}; for a copy, its original. Slots are given by
    * number, from 1.
    */
-  private final SlotInts twins;
+  private final SlotInts forwarding;
 
   /** Survivors that have no copy, and so need a queue of their own. */
   private final LongStack unscanned = new LongStack();
@@ -50,11 +50,11 @@ final class Evacuation extends ObjectVisitor {
   private long scan;
 
   /** The table must be all zeros, and is left so. */
-  Evacuation(Environment environment, Pool pool, Space from, SlotInts twins) {
+  Evacuation(Environment environment, Pool pool, Space from, SlotInts forwarding) {
     super(environment.slots(), pool.pages);
     this.environment = environment;
     this.from = from;
-    this.twins = twins;
+    this.forwarding = forwarding;
     slots = environment.slots();
     pages = pool.pages;
     to = new Space(pool, slots.size());
@@ -67,7 +67,7 @@ final class Evacuation extends ObjectVisitor {
         environment.graph().traceAll(unscanned.isEmpty() ? nextCopy() : unscanned.pop(), this);
       }
       before = survivors;
-      environment.mutator().markLate(object -> twins.get(object) != 0, this);
+      environment.mutator().markLate(object -> forwarding.get(object) != 0, this);
     }
   }
 
@@ -81,7 +81,7 @@ final class Evacuation extends ObjectVisitor {
     }
     long copy = scan;
     scan += slots.size();
-    return ObjectGraph.isPlain(slots.flags(copy)) ? copy : twinOf(copy);
+    return ObjectGraph.isPlain(slots.flags(copy)) ? copy : forwardedTo(copy);
   }
 
   @Override
@@ -98,7 +98,7 @@ final class Evacuation extends ObjectVisitor {
    */
   @Override
   protected void visit(long object) {
-    if (twins.get(object) != 0) {
+    if (forwarding.get(object) != 0) {
       return;
     }
     survivors++;
@@ -106,12 +106,12 @@ final class Evacuation extends ObjectVisitor {
     long copy = pinnedPages.get(page) || slots.has(object, Flags.FINALIZE) ? 0 : to.take();
     if (copy == 0) {
       pinnedPages.set(page);
-      twins.set(object, IN_PLACE);
+      forwarding.set(object, IN_PLACE);
       unscanned.push(object);
     } else {
       slots.memory().copy(copy, object, slots.size());
-      twins.set(object, numberOf(copy));
-      twins.set(copy, numberOf(object));
+      forwarding.set(object, numberOf(copy));
+      forwarding.set(copy, numberOf(object));
     }
   }
 
@@ -123,14 +123,14 @@ final class Evacuation extends ObjectVisitor {
     forEachSlot(
         from,
         slot -> {
-          int twin = twins.get(slot);
-          if (twin == 0 && slots.has(slot, Flags.TYPE)) {
+          int forwarded = forwarding.get(slot);
+          if (forwarded == 0 && slots.has(slot, Flags.TYPE)) {
             dead.push(slot);
-          } else if (twin > 0 && pinnedPages.get(pages.pageOf(slot))) {
-            slots.setFlags(twinOf(slot), 0);
-            twins.set(slot, IN_PLACE);
-          } else if (twin > 0) {
-            listener.moved(slot, twinOf(slot));
+          } else if (forwarded > 0 && pinnedPages.get(pages.pageOf(slot))) {
+            slots.setFlags(forwardedTo(slot), 0);
+            forwarding.set(slot, IN_PLACE);
+          } else if (forwarded > 0) {
+            listener.moved(slot, forwardedTo(slot));
           }
         });
   }
@@ -142,35 +142,37 @@ final class Evacuation extends ObjectVisitor {
 
   /** Points every reference at where its object now is, and frees the slots that were left. */
   void correct() {
-    EdgeVisitor corrector = new Corrector(slots.memory(), this::location);
+    EdgeVisitor updater = new ReferenceUpdater(slots.memory(), this::location);
     forEachSlot(
         from,
         slot -> {
-          if (twins.get(slot) != 0) {
-            environment.graph().traceAll(location(slot), corrector);
+          if (forwarding.get(slot) != 0) {
+            environment.graph().traceAll(location(slot), updater);
           }
         });
-    environment.mutator().updateRoots(corrector);
+    environment.mutator().updateRoots(updater);
     forEachSlot(
         from,
         slot -> {
-          if (twins.get(slot) > 0) {
+          if (forwarding.get(slot) > 0) {
             slots.setFlags(slot, 0);
           }
         });
-    twins.clear();
+    forwarding.clear();
   }
 
   /** Undoes a scan. */
   void abandon(Pool pool) {
     forEachSlot(to, slot -> slots.setFlags(slot, 0));
     to.list.drain(page -> pool.giveBack((int) page));
-    twins.clear();
+    forwarding.clear();
   }
 
   long location(long value) {
-    return pages.isPointerToHeap(value) && from.has(pages.pageOf(value)) && twins.get(value) > 0
-        ? twinOf(value)
+    return pages.isPointerToHeap(value)
+            && from.has(pages.pageOf(value))
+            && forwarding.get(value) > 0
+        ? forwardedTo(value)
         : value;
   }
 
@@ -187,7 +189,7 @@ final class Evacuation extends ObjectVisitor {
     return slots.count(slot - pages.origin()) + 1;
   }
 
-  private long twinOf(long slot) {
-    return pages.origin() + (twins.get(slot) - 1L) * slots.size();
+  private long forwardedTo(long slot) {
+    return pages.origin() + (forwarding.get(slot) - 1L) * slots.size();
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.gc.heap.Malloc;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.libc.Malloc;
 
 /**
  * The slots, as one row that is cut into malloc'd pages. Objects lie in it in order of age, with no

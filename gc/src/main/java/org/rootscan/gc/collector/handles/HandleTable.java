@@ -2,9 +2,9 @@ package org.rootscan.gc.collector.handles;
 
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.gc.heap.Malloc;
-import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.libc.Malloc;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;

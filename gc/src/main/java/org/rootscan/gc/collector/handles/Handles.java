@@ -74,12 +74,12 @@ final class Handles extends StopTheWorld {
         dead.push(handle);
       }
     }
-    bury(dead);
+    freeAll(dead);
     arena.slide(
         table,
         object -> {
           moved++;
-          environment.switches().probe().objectSlid(object);
+          environment.hooks().probe().objectSlid(object);
         });
     count(traced, 2L * positions);
     limit =

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.Invariant;
 import org.rootscan.gc.collector.Request;
-import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.collector.Trait;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
@@ -51,7 +51,7 @@ final class Newlist extends Ruby18 {
     slots = environment.slots();
     states = new SlotInts(slots, environment.malloc().start());
     environment
-        .switches()
+        .gcFlags()
         .setStressMode((int) environment.settings().number(StopTheWorld.STRESS_MODE));
     // Surviving is being promoted, so that is all that marking need do.
     tracer =
@@ -104,7 +104,7 @@ final class Newlist extends Ruby18 {
   protected void collectByItself(Trigger trigger) {
     boolean major =
         trigger == Trigger.MALLOC
-            || (trigger == Trigger.STRESS && environment.switches().forcesMajor());
+            || (trigger == Trigger.STRESS && environment.gcFlags().forcesMajor());
     if (!major) {
       pause(trigger, false, this::collectYoung);
     }
@@ -125,7 +125,7 @@ final class Newlist extends Ruby18 {
   private void collectYoung() {
     rescanExceptions();
     count(tracer.trace(), newlist.size());
-    boolean backward = environment.switches().sweepsBackward();
+    boolean backward = environment.hooks().sweepsBackward();
     for (int i = 0; i < newlist.size(); i++) {
       long object = newlist.get(backward ? newlist.size() - 1 - i : i);
       if (states.has(object, YOUNG)) {
@@ -134,7 +134,7 @@ final class Newlist extends Ruby18 {
       }
     }
     unprotected.retain(object -> states.has(object, UNPROTECTED));
-    if ((environment.switches().stressMode() & Switches.KEEP_YOUNG) != 0) {
+    if ((environment.gcFlags().stressMode() & GcFlags.KEEP_YOUNG) != 0) {
       keepYoung();
     } else {
       newlist.clear();
@@ -214,8 +214,8 @@ final class Newlist extends Ruby18 {
   @Override
   public void verify() {
     super.verify();
-    Set<Long> excused = new HashSet<>();
-    IntStream.range(0, promoted.size()).forEach(i -> excused.add(promoted.get(i)));
+    Set<Long> exempt = new HashSet<>();
+    IntStream.range(0, promoted.size()).forEach(i -> exempt.add(promoted.get(i)));
     EdgeVisitor noYoung =
         ObjectVisitor.of(
             slots,
@@ -229,7 +229,7 @@ final class Newlist extends Ruby18 {
         object -> {
           if (!newlist.isEmpty()
               && states.get(object) == 0
-              && !excused.contains(object)
+              && !exempt.contains(object)
               && slots.typeOf(object) != ObjectType.DATA) {
             environment.graph().traceAll(object, noYoung);
           }

@@ -3,9 +3,9 @@ package org.rootscan.gc.collector.parts;
 import java.util.function.LongConsumer;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
-import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.vm.config.Quantity;
 

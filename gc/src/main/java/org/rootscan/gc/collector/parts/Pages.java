@@ -8,8 +8,8 @@ import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.heap.Flags;
-import org.rootscan.gc.heap.Malloc;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.libc.Malloc;
 import org.rootscan.gc.roots.PointerTest;
 
 /** Numbered pages of slots, taken from malloc many at a time and never given back. */

@@ -99,7 +99,7 @@ public abstract class StopTheWorld implements Collector, Finalization {
   }
 
   protected final void collect(Trigger trigger, boolean wantsMajor) {
-    if (environment.switches().isDisabled() || collecting) {
+    if (environment.gcFlags().isDisabled() || collecting) {
       return;
     }
     boolean major = isMajor(wantsMajor);
@@ -118,9 +118,9 @@ public abstract class StopTheWorld implements Collector, Finalization {
   }
 
   private boolean stressIfDue() {
-    boolean due = environment.switches().collectsHere();
+    boolean due = environment.collectsHere();
     if (due) {
-      collect(Trigger.STRESS, environment.switches().forcesMajor());
+      collect(Trigger.STRESS, environment.gcFlags().forcesMajor());
     }
     return due;
   }
@@ -154,12 +154,12 @@ public abstract class StopTheWorld implements Collector, Finalization {
    * Frees what the dead own, and empties the list. Each slot is reused, now or once its finalizer
    * has run.
    */
-  protected final void bury(LongStack dead) {
-    boolean backward = environment.switches().sweepsBackward();
+  protected final void freeAll(LongStack dead) {
+    boolean backward = environment.hooks().sweepsBackward();
     for (int i = 0; i < dead.size(); i++) {
       long object = dead.get(backward ? dead.size() - 1 - i : i);
       long flags = slots.flags(object);
-      environment.switches().probe().objectFreed(object);
+      environment.hooks().probe().objectFreed(object);
       if (flags != 0) {
         environment.mutator().release(object);
       }

@@ -13,7 +13,7 @@ import org.rootscan.gc.heap.Flags;
 
 /**
  * A minor collection. The roots, and the uncounted objects that may be alive, lend a count to what
- * they refer to. Whatever still has none is dead, and takes its own references away, which may doom
+ * they refer to. Whatever still has none is dead, and takes its own references away, which may kill
  * more. Then the loans are taken back.
  */
 final class Reconciliation {
@@ -60,11 +60,11 @@ final class Reconciliation {
     }
     spread();
     // The table is the queue of the cascade, so a chain of any length needs no recursion.
-    counts.drainZeros(this::doom);
+    counts.drainZeros(this::markDead);
     do {
-      environment.mutator().markLate(object -> !isDoomed(object), root);
+      environment.mutator().markLate(object -> !isDead(object), root);
     } while (spread());
-    dead.retain(this::isDoomed);
+    dead.retain(this::isDead);
     lent += lentByRoots.size();
     lentByRoots.drain(counts::decrement);
     lentByObjects.values().forEach(this::takeBack);
@@ -72,7 +72,7 @@ final class Reconciliation {
 
   private void hold(long object) {
     counts.increment(object);
-    boolean revived = isDoomed(object);
+    boolean revived = isDead(object);
     counts.states.remove(object, Counts.MARKED);
     if (counts.isUncounted(object)) {
       scanLater(object);
@@ -103,7 +103,7 @@ final class Reconciliation {
     return any;
   }
 
-  private void doom(long object) {
+  private void markDead(long object) {
     counts.states.add(object, Counts.MARKED);
     dead.push(object);
     if (counts.isUncounted(object)) {
@@ -114,7 +114,7 @@ final class Reconciliation {
     }
   }
 
-  private boolean isDoomed(long object) {
+  private boolean isDead(long object) {
     return counts.states.has(object, Counts.MARKED);
   }
 

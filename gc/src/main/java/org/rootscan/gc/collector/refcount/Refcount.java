@@ -61,7 +61,7 @@ final class Refcount extends StopTheWorld {
     traces = settings.isOn(RefcountType.CYCLES);
     tableLimit = settings.number(RefcountType.ZCT_LIMIT);
     reconcileAt = tableLimit;
-    environment.switches().setStressMode((int) settings.number(STRESS_MODE));
+    environment.gcFlags().setStressMode((int) settings.number(STRESS_MODE));
     tracer =
         new Tracer(environment, pages) {
           @Override
@@ -131,7 +131,7 @@ final class Refcount extends StopTheWorld {
       count(reconciliation.traced, overhead + looked);
     }
     counts.forget(dead);
-    bury(dead);
+    freeAll(dead);
     // However deep the stack, scanning it must not cost more than the allocation between two scans.
     reconcileAt = counts.zeros.size() + Math.max(tableLimit, overhead);
     if (major) {

@@ -24,7 +24,7 @@ final class FinalList implements Finalization {
    * Heaps that have left the table, and whose memory must last until their stubs have been
    * finalized.
    */
-  private final List<Heap> condemned = new ArrayList<>();
+  private final List<Heap> released = new ArrayList<>();
 
   private long head;
   private long count;
@@ -48,10 +48,10 @@ final class FinalList implements Finalization {
   }
 
   /** Takes a heap out of use, and frees it as soon as no stub is waiting. */
-  void condemn(Heap heap) {
+  void release(Heap heap) {
     heaps.remove(heap);
-    condemned.add(heap);
-    freeCondemned();
+    released.add(heap);
+    freeReleased();
   }
 
   @Override
@@ -75,13 +75,13 @@ final class FinalList implements Finalization {
       slots.setFlags(slot, 0);
     }
     count--;
-    freeCondemned();
+    freeReleased();
   }
 
-  private void freeCondemned() {
+  private void freeReleased() {
     if (count == 0) {
-      condemned.forEach(heap -> environment.malloc().free(heap.block()));
-      condemned.clear();
+      released.forEach(heap -> environment.malloc().free(heap.block()));
+      released.clear();
     }
   }
 }

@@ -10,9 +10,9 @@ import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.collector.Freelist;
+import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.LatestCollection;
 import org.rootscan.gc.collector.ObjectIds;
-import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.collector.parts.MallocLimit;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
@@ -29,7 +29,7 @@ import org.rootscan.vm.isa.Arithmetic;
 public class Ruby18 implements Collector, ObjectIds {
   private final Environment environment;
   private final Slots slots;
-  private final Switches switches;
+  private final GcFlags gcFlags;
   private final Freelist freelist;
   private final HeapTable heaps;
   private final Marker marker;
@@ -38,7 +38,7 @@ public class Ruby18 implements Collector, ObjectIds {
   private final MallocLimit mallocLimit;
 
   private boolean collecting;
-  private boolean starved;
+  private boolean outOfMemory;
   private long allocated;
   private long freed;
   private long traced;
@@ -49,7 +49,7 @@ public class Ruby18 implements Collector, ObjectIds {
   protected Ruby18(Environment environment) {
     this.environment = environment;
     slots = environment.slots();
-    switches = environment.switches();
+    gcFlags = environment.gcFlags();
     freelist = new Freelist(environment);
     heaps = new HeapTable(environment, freelist);
     marker = new Marker(environment, heaps);
@@ -60,7 +60,7 @@ public class Ruby18 implements Collector, ObjectIds {
 
   @Override
   public long allocate() {
-    if (switches.collectsHere()) {
+    if (environment.collectsHere()) {
       collectByItself(Trigger.STRESS);
     } else if (freelist.isEmpty() && heaps.slots() > 0) {
       collectByItself(Trigger.NEWOBJ);
@@ -86,24 +86,24 @@ public class Ruby18 implements Collector, ObjectIds {
     freed = allocated - swept.live();
     mallocLimit.afterSweep(swept.live(), swept.free());
     afterMajor();
-    starved = swept.needsHeap() && !heaps.addHeap();
+    outOfMemory = swept.needsHeap() && !heaps.addHeap();
   }
 
   /** Does a collection's work, unless none may start. */
   protected final void pause(Trigger trigger, boolean major, Runnable collection) {
-    if (switches.isDisabled() || collecting) {
+    if (gcFlags.isDisabled() || collecting) {
       return;
     }
     long workBefore = work;
     environment.listener().collectionStarted(trigger, major);
     latest = LatestCollection.atOnce(trigger, major, finalList.hasStubs());
     collecting = true;
-    starved = false;
+    outOfMemory = false;
     collection.run();
     collecting = false;
     longestPause = Math.max(longestPause, work - workBefore);
     environment.listener().collectionFinished(census());
-    if (starved) {
+    if (outOfMemory) {
       throw environment.mutator().outOfMemory();
     }
   }
@@ -139,7 +139,7 @@ public class Ruby18 implements Collector, ObjectIds {
 
   @Override
   public void beforeMalloc(long bytes) {
-    if (switches.collectsHere()) {
+    if (environment.collectsHere()) {
       collectByItself(Trigger.STRESS);
     } else if (mallocLimit.wouldBePassedBy(bytes)) {
       collectByItself(Trigger.MALLOC);
@@ -149,7 +149,7 @@ public class Ruby18 implements Collector, ObjectIds {
   /** A realloc is never compared with the limit. */
   @Override
   public void beforeRealloc() {
-    if (switches.collectsHere()) {
+    if (environment.collectsHere()) {
       collectByItself(Trigger.STRESS);
     }
   }
@@ -168,7 +168,7 @@ public class Ruby18 implements Collector, ObjectIds {
   @Override
   public void recycle(long object) {
     if (!collecting) {
-      switches.probe().objectRecycled(object);
+      environment.hooks().probe().objectRecycled(object);
       freelist.push(object);
       freed++;
     }

@@ -39,7 +39,7 @@ final class Sweeper {
     long free = 0;
     List<Heap> unneeded = new ArrayList<>();
     freelist.cutBackTo(0);
-    if (environment.switches().sweepsBackward()) {
+    if (environment.hooks().sweepsBackward()) {
       releaseBackward();
     }
     for (Heap heap : heaps.heaps()) {
@@ -53,7 +53,7 @@ final class Sweeper {
         free += unmarked;
       }
     }
-    unneeded.forEach(finalList::condemn);
+    unneeded.forEach(finalList::release);
     return new Result(live, free, free < freeMin);
   }
 
@@ -92,7 +92,7 @@ final class Sweeper {
   }
 
   private void release(long slot) {
-    environment.switches().probe().objectFreed(slot);
+    environment.hooks().probe().objectFreed(slot);
     environment.mutator().release(slot);
   }
 

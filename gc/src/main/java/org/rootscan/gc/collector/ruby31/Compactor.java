@@ -4,7 +4,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Moves;
-import org.rootscan.gc.collector.parts.Corrector;
+import org.rootscan.gc.collector.parts.ReferenceUpdater;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
@@ -28,16 +28,16 @@ final class Compactor {
   private final Memory memory;
   private final Slots slots;
   private final Heap heap;
-  private final Bits bits;
+  private final SideMetadata metadata;
   private final Ids ids;
   private Moves latest = Moves.none();
   private long compactions;
   private long moved;
 
-  Compactor(Environment environment, Heap heap, Bits bits, Ids ids) {
+  Compactor(Environment environment, Heap heap, SideMetadata metadata, Ids ids) {
     this.environment = environment;
     this.heap = heap;
-    this.bits = bits;
+    this.metadata = metadata;
     this.ids = ids;
     memory = environment.memory();
     slots = environment.slots();
@@ -67,14 +67,14 @@ final class Compactor {
     } else {
       closeHoles();
     }
-    EdgeVisitor corrector = new Corrector(memory, this::location);
+    EdgeVisitor updater = new ReferenceUpdater(memory, this::location);
     forEachSlot(
         slot -> {
           if (holdsObject(slot)) {
-            environment.graph().traceAll(slot, corrector);
+            environment.graph().traceAll(slot, updater);
           }
         });
-    environment.mutator().updateRoots(corrector);
+    environment.mutator().updateRoots(updater);
     forEachSlot(
         slot -> {
           if (slots.flags(slot) == MOVED) {
@@ -128,7 +128,7 @@ final class Compactor {
       return false;
     }
     latest.considered().merge(slots.typeOf(slot), 1L, Long::sum);
-    return !bits.pinned.get(slot) && !slots.has(slot, Flags.FINALIZE);
+    return !metadata.pinned.get(slot) && !slots.has(slot, Flags.FINALIZE);
   }
 
   private boolean holdsObject(long slot) {
@@ -140,7 +140,7 @@ final class Compactor {
     destination.freeSlots--;
     latest.moved().merge(slots.typeOf(from), 1L, Long::sum);
     memory.copy(to, from, slots.size());
-    bits.move(from, to);
+    metadata.move(from, to);
     ids.moved(from, to);
     environment.mutator().moved(from, to);
     slots.clear(from);

@@ -18,7 +18,7 @@ final class Cycle {
     SWEEPING
   }
 
-  final Bits bits;
+  final SideMetadata metadata;
   final Heap heap;
   final Marker marker;
   final Ids ids;
@@ -45,13 +45,13 @@ final class Cycle {
   Cycle(Environment environment, Runnable onFinish) {
     this.environment = environment;
     this.onFinish = onFinish;
-    bits = new Bits(environment.slots());
-    heap = new Heap(environment, bits);
-    marker = new Marker(environment, bits, heap.table);
-    ids = new Ids(environment.slots(), bits, heap.table);
+    metadata = new SideMetadata(environment.slots());
+    heap = new Heap(environment, metadata);
+    marker = new Marker(environment, metadata, heap.table);
+    ids = new Ids(environment.slots(), metadata, heap.table);
     zombies = new Zombies(environment, heap.table, ids);
-    sweeper = new Sweeper(environment, heap, bits, zombies, ids);
-    compactor = new Compactor(environment, heap, bits, ids);
+    sweeper = new Sweeper(environment, heap, metadata, zombies, ids);
+    compactor = new Compactor(environment, heap, metadata, ids);
     policy = new Policy(environment.settings(), heap);
     mallocLimits = new MallocLimits(environment.settings());
   }
@@ -175,8 +175,8 @@ final class Cycle {
   }
 
   private void countMarked() {
-    oldObjects = bits.settleOld();
-    markedSlots = bits.mark.count();
+    oldObjects = metadata.settleOld();
+    markedSlots = metadata.mark.count();
   }
 
   private void sweep(boolean toTheEnd) {

@@ -40,11 +40,11 @@ final class Heap {
 
   private final Environment environment;
   private final Slots slots;
-  private final Bits bits;
+  private final SideMetadata metadata;
 
-  Heap(Environment environment, Bits bits) {
+  Heap(Environment environment, SideMetadata metadata) {
     this.environment = environment;
-    this.bits = bits;
+    this.metadata = metadata;
     slots = environment.slots();
     table = new PageTable(slots);
     pageLimit = (Page.SIZE - slots.memory().wordSize()) / slots.size();
@@ -83,7 +83,7 @@ final class Heap {
   }
 
   /** Moves a page to the tomb. It stays in the list of eden until {@link #endSweep}. */
-  void bury(Page page) {
+  void moveToTomb(Page page) {
     page.inTomb = true;
     edenSlots -= page.slots;
     tomb.add(page);
@@ -116,7 +116,7 @@ final class Heap {
       page.addFree(slot);
     }
     table.add(page);
-    bits.cover(page);
+    metadata.cover(page);
     pagesMade++;
     return page;
   }

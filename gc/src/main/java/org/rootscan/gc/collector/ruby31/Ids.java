@@ -7,19 +7,19 @@ import org.rootscan.gc.heap.Slots;
 /** Object ids, with a bit that spares the sweep a look-up for each object that never had one. */
 final class Ids implements ObjectIds {
   private final Slots slots;
-  private final Bits bits;
+  private final SideMetadata metadata;
   private final PageTable table;
   private final SerialIds ids = new SerialIds();
 
-  Ids(Slots slots, Bits bits, PageTable table) {
+  Ids(Slots slots, SideMetadata metadata, PageTable table) {
     this.slots = slots;
-    this.bits = bits;
+    this.metadata = metadata;
     this.table = table;
   }
 
   @Override
   public long idOf(long object) {
-    bits.hasId.set(object);
+    metadata.hasId.set(object);
     return ids.idOf(object);
   }
 
@@ -30,13 +30,13 @@ final class Ids implements ObjectIds {
     boolean dead =
         object > 0
             && (slots.flags(object) == Zombies.FLAGS
-                || (table.pageOf(object).awaitsSweep && !bits.mark.get(object)));
+                || (table.pageOf(object).awaitsSweep && !metadata.mark.get(object)));
     return dead ? GONE : object;
   }
 
   void forget(long slot) {
-    if (bits.hasId.get(slot)) {
-      bits.hasId.clear(slot);
+    if (metadata.hasId.get(slot)) {
+      metadata.hasId.clear(slot);
       ids.forget(slot);
     }
   }

@@ -31,7 +31,7 @@ final class MarkLoop {
   private static final long NO_CLASS = -1;
 
   private final Memory memory;
-  private final Bits bits;
+  private final SideMetadata bits;
   private final PageTable table;
   private final Marker marker;
   private final long base;
@@ -53,7 +53,7 @@ final class MarkLoop {
   @SuppressWarnings("UnusedVariable")
   private long touched;
 
-  MarkLoop(Memory memory, Bits bits, PageTable table, Marker marker) {
+  MarkLoop(Memory memory, SideMetadata bits, PageTable table, Marker marker) {
     this.table = table;
     this.memory = memory;
     this.bits = bits;

@@ -2,13 +2,13 @@ package org.rootscan.gc.collector.ruby31;
 
 import java.util.List;
 import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.collector.Switches;
+import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectType;
-import org.rootscan.gc.heap.RuntimeFault;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Fault;
@@ -27,7 +27,7 @@ final class Marker implements EdgeVisitor {
   private final Environment environment;
   private final Memory memory;
   private final Slots slots;
-  private final Bits bits;
+  private final SideMetadata metadata;
   private final PageTable table;
   private final MarkLoop loop;
 
@@ -40,13 +40,13 @@ final class Marker implements EdgeVisitor {
   /** Unprotected objects that are uncollectible. */
   long rememberedUnprotected;
 
-  Marker(Environment environment, Bits bits, PageTable table) {
+  Marker(Environment environment, SideMetadata metadata, PageTable table) {
     this.environment = environment;
-    this.bits = bits;
+    this.metadata = metadata;
     this.table = table;
     memory = environment.memory();
     slots = environment.slots();
-    loop = new MarkLoop(memory, bits, table, this);
+    loop = new MarkLoop(memory, metadata, table, this);
   }
 
   /** Objects that have been made grey so far, in all collections. */
@@ -60,7 +60,8 @@ final class Marker implements EdgeVisitor {
 
   /** Starts a major collection: everything is white. */
   void clearMarks() {
-    for (Bitmap bitmap : List.of(bits.mark, bits.marking, bits.uncollectible, bits.pinned)) {
+    for (Bitmap bitmap :
+        List.of(metadata.mark, metadata.marking, metadata.uncollectible, metadata.pinned)) {
       bitmap.clearAll();
     }
     rememberedUnprotected = 0;
@@ -75,12 +76,14 @@ final class Marker implements EdgeVisitor {
   /** Starts a minor collection from the old objects that may point at young ones. */
   void markRemembered() {
     loop.forgetClass();
-    long[] remembered = bits.marking.words;
+    long[] remembered = metadata.marking.words;
     for (int word = 0; word < remembered.length; word++) {
-      long due = remembered[word] | (bits.uncollectible.words[word] & bits.unprotected.words[word]);
+      long due =
+          remembered[word]
+              | (metadata.uncollectible.words[word] & metadata.unprotected.words[word]);
       if (due != 0) {
         remembered[word] = 0;
-        bits.mark.forEach(word, due, this::scan);
+        metadata.mark.forEach(word, due, this::scan);
       }
     }
   }
@@ -90,8 +93,9 @@ final class Marker implements EdgeVisitor {
    * black.
    */
   void rescanUnprotected() {
-    for (int word = 0; word < bits.mark.words.length; word++) {
-      bits.mark.forEach(word, bits.mark.words[word] & bits.unprotected.words[word], this::scan);
+    for (int word = 0; word < metadata.mark.words.length; word++) {
+      metadata.mark.forEach(
+          word, metadata.mark.words[word] & metadata.unprotected.words[word], this::scan);
     }
   }
 
@@ -100,7 +104,7 @@ final class Marker implements EdgeVisitor {
     do {
       loop.drain();
       parent = NO_PARENT;
-      environment.mutator().markLate(bits.mark::get, this);
+      environment.mutator().markLate(metadata.mark::get, this);
     } while (!isDone());
   }
 
@@ -109,7 +113,7 @@ final class Marker implements EdgeVisitor {
     long before = work();
     for (long taken = 0; !isDone() && taken + work() - before <= budget; taken++) {
       long object = loop.pop();
-      bits.marking.clear(object);
+      metadata.marking.clear(object);
       scan(object);
     }
   }
@@ -143,16 +147,16 @@ final class Marker implements EdgeVisitor {
   public void pinned(long value) {
     mark(parent, value);
     if (pinning && !Values.isSpecial(value)) {
-      bits.pinned.set(value);
+      metadata.pinned.set(value);
     }
   }
 
   @Override
   public void ambiguous(long slot) {
-    if (bits.old.get(slot) || (slots.flags(slot) & Flags.TYPE) != 0) {
+    if (metadata.old.get(slot) || (slots.flags(slot) & Flags.TYPE) != 0) {
       markObject(parent, slot);
       if (pinning) {
-        bits.pinned.set(slot);
+        metadata.pinned.set(slot);
       }
     }
   }
@@ -163,21 +167,21 @@ final class Marker implements EdgeVisitor {
       return;
     }
     if (!table.isPointerToHeap(value) || (slots.flags(value) & Flags.TYPE) == 0) {
-      environment.switches().probe().marking(value);
+      environment.hooks().probe().marking(value);
       throw dangling(from, value);
     }
     markObject(from, value);
   }
 
   private void markObject(long from, long object) {
-    boolean young = !bits.old.get(object);
-    boolean ofOldParent = young && from != NO_PARENT && bits.old.get(from);
+    boolean young = !metadata.old.get(object);
+    boolean ofOldParent = young && from != NO_PARENT && metadata.old.get(from);
     if (ofOldParent) {
       keepUpWithOldParent(object);
     }
-    if (!bits.mark.get(object)) {
-      bits.mark.set(object);
-      if (young && !bits.unprotected.get(object)) {
+    if (!metadata.mark.get(object)) {
+      metadata.mark.set(object);
+      if (young && !metadata.unprotected.get(object)) {
         age(object, ofOldParent);
       }
       makeGrey(object);
@@ -189,42 +193,42 @@ final class Marker implements EdgeVisitor {
    * young.
    */
   private void age(long object, boolean ofOldParent) {
-    if (ofOldParent || (environment.switches().stressMode() & Switches.KEEP_YOUNG) == 0) {
-      bits.age(object);
+    if (ofOldParent || (environment.gcFlags().stressMode() & GcFlags.KEEP_YOUNG) == 0) {
+      metadata.age(object);
     } else if (slots.typeOf(object) == ObjectType.DATA
-        && environment.switches().growsOldAtOnce(object)) {
-      bits.old.set(object);
+        && environment.hooks().growsOldAtOnce(object)) {
+      metadata.old.set(object);
     }
   }
 
   /** Sees to it that a young object lives as long as an old one that points at it. */
   void keepUpWithOldParent(long child) {
-    if (bits.unprotected.get(child)) {
+    if (metadata.unprotected.get(child)) {
       rememberUnprotected(child);
-    } else if (!bits.mark.get(child)) {
+    } else if (!metadata.mark.get(child)) {
       // Being marked will then make it old.
-      bits.ageTwo.set(child);
+      metadata.ageTwo.set(child);
     } else {
       // Its own children were marked as a young parent's, so it must be scanned again: now, or in
       // the next collection.
-      bits.old.set(child);
-      if (incremental && bits.isBlack(child)) {
+      metadata.old.set(child);
+      if (incremental && metadata.isBlack(child)) {
         makeGrey(child);
       }
-      bits.marking.set(child);
+      metadata.marking.set(child);
     }
   }
 
   void rememberUnprotected(long object) {
-    if (!bits.uncollectible.get(object)) {
-      bits.uncollectible.set(object);
+    if (!metadata.uncollectible.get(object)) {
+      metadata.uncollectible.set(object);
       rememberedUnprotected++;
     }
   }
 
   private void makeGrey(long object) {
     if (incremental) {
-      bits.marking.set(object);
+      metadata.marking.set(object);
     }
     loop.push(object);
   }

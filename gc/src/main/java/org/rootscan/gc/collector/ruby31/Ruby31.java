@@ -12,11 +12,11 @@ import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.collector.Freelist;
+import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.LatestCollection;
 import org.rootscan.gc.collector.Moves;
 import org.rootscan.gc.collector.ObjectIds;
 import org.rootscan.gc.collector.Request;
-import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.collector.Trait;
 import org.rootscan.gc.collector.ruby31.Cycle.Phase;
 import org.rootscan.gc.event.Census;
@@ -35,10 +35,10 @@ final class Ruby31 implements Collector {
 
   private final Environment environment;
   private final Slots slots;
-  private final Switches switches;
+  private final GcFlags gcFlags;
   private final Cycle cycle;
   private final Heap heap;
-  private final Bits bits;
+  private final SideMetadata metadata;
   private final Marker marker;
 
   /** The allocation cache: the whole freelist of one page. */
@@ -54,19 +54,19 @@ final class Ruby31 implements Collector {
    * Bytes of the block being malloc'd that have been counted already, by the collection that it
    * started.
    */
-  private long prepaid;
+  private long countedInAdvance;
 
   Ruby31(Environment environment) {
     this.environment = environment;
     slots = environment.slots();
-    switches = environment.switches();
+    gcFlags = environment.gcFlags();
     cache = new Freelist(environment);
     cycle = new Cycle(environment, () -> environment.listener().collectionFinished(census()));
     heap = cycle.heap;
-    bits = cycle.bits;
+    metadata = cycle.metadata;
     marker = cycle.marker;
-    switches.setAutoCompact(!environment.settings().is(Ruby31Type.COMPACT, "off"));
-    switches.setStressMode((int) environment.settings().number(Ruby31Type.STRESS_MODE));
+    gcFlags.setAutoCompact(!environment.settings().is(Ruby31Type.COMPACT, "off"));
+    gcFlags.setStressMode((int) environment.settings().number(Ruby31Type.STRESS_MODE));
     heap.allowance =
         Math.max(1, environment.settings().number(Ruby31Type.INIT_SLOTS) / heap.pageLimit);
     while (heap.allowance > 0) {
@@ -76,7 +76,7 @@ final class Ruby31 implements Collector {
 
   @Override
   public long allocate() {
-    if (switches.collectsHere()) {
+    if (environment.collectsHere()) {
       stress(false);
     }
     if (cache.isEmpty()) {
@@ -93,7 +93,7 @@ final class Ruby31 implements Collector {
     while (heap.free.isEmpty()) {
       if (cycle.phase != Phase.NONE) {
         run(cycle::advance);
-      } else if (switches.isDisabled()) {
+      } else if (gcFlags.isDisabled()) {
         orOutOfMemory(heap.grow() || heap.addPage());
       } else if (!cycle.policy.due.isEmpty() || !heap.grow()) {
         orOutOfMemory(!triedEverything);
@@ -108,8 +108,8 @@ final class Ruby31 implements Collector {
     cache.takeOver(heap.free.pop().freelist);
   }
 
-  private void orOutOfMemory(boolean hope) {
-    if (!hope) {
+  private void orOutOfMemory(boolean hasRoom) {
+    if (!hasRoom) {
       throw environment.mutator().outOfMemory();
     }
   }
@@ -122,7 +122,7 @@ final class Ruby31 implements Collector {
   /** {@code GC.start} collects even while collection is disabled. */
   @Override
   public void collect(Request request) {
-    if (!collecting && (!switches.isDisabled() || request.trigger() == Trigger.METHOD)) {
+    if (!collecting && (!gcFlags.isDisabled() || request.trigger() == Trigger.METHOD)) {
       pause(
           () -> {
             finishCycle();
@@ -140,7 +140,7 @@ final class Ruby31 implements Collector {
 
   private void start(Request request) {
     Request.Compaction standing =
-        !switches.isAutoCompact()
+        !gcFlags.isAutoCompact()
             ? Request.Compaction.OFF
             : environment.settings().is(Ruby31Type.COMPACT, "all")
                 ? Request.Compaction.ALL
@@ -193,17 +193,17 @@ final class Ruby31 implements Collector {
   }
 
   private void stress(boolean forMalloc) {
-    int mode = switches.stressMode();
+    int mode = gcFlags.stressMode();
     boolean full =
-        (mode & Switches.NO_FORCED_MAJOR) == 0
-            || (forMalloc && (mode & Switches.MAJOR_ON_MALLOC) != 0);
-    boolean atOnce = (mode & Switches.LAZY) == 0;
+        (mode & GcFlags.NO_FORCED_MAJOR) == 0
+            || (forMalloc && (mode & GcFlags.MAJOR_ON_MALLOC) != 0);
+    boolean atOnce = (mode & GcFlags.LAZY) == 0;
     Request.Compaction compaction =
-        (mode & Switches.MOVE_EVERYTHING) != 0 ? Request.Compaction.ALL : Request.Compaction.OFF;
-    for (int left = (mode & Switches.PROMOTE_AT_ONCE) != 0 ? OLD_AGE : 1; left > 0; left--) {
+        (mode & GcFlags.MOVE_EVERYTHING) != 0 ? Request.Compaction.ALL : Request.Compaction.OFF;
+    for (int left = (mode & GcFlags.PROMOTE_AT_ONCE) != 0 ? OLD_AGE : 1; left > 0; left--) {
       collect(new Request(Trigger.STRESS, full, atOnce, atOnce, compaction));
     }
-    if ((mode & Switches.MARK_AHEAD) != 0 && marker.incremental && !collecting) {
+    if ((mode & GcFlags.MARK_AHEAD) != 0 && marker.incremental && !collecting) {
       run(() -> marker.step(Long.MAX_VALUE));
     }
   }
@@ -217,14 +217,14 @@ final class Ruby31 implements Collector {
   @Override
   public void beforeMalloc(long bytes) {
     MallocLimits limits = cycle.mallocLimits;
-    if (switches.collectsHere()) {
+    if (environment.collectsHere()) {
       stress(true);
-    } else if (bytes > limits.limit - limits.increase && !collecting && !switches.isDisabled()) {
+    } else if (bytes > limits.limit - limits.increase && !collecting && !gcFlags.isDisabled()) {
       finishCycle();
       if (bytes > limits.limit - limits.increase) {
         limits.add(Math.min(bytes, Machines.MOST_MEMORY));
         collect(Request.lazy(Trigger.MALLOC));
-        prepaid = bytes;
+        countedInAdvance = bytes;
       }
     }
   }
@@ -235,53 +235,54 @@ final class Ruby31 implements Collector {
 
   @Override
   public void accountMalloc(long requested, long change) {
-    cycle.mallocLimits.add(requested > 0 && requested == prepaid ? change - prepaid : change);
-    prepaid = requested > 0 ? 0 : prepaid;
+    cycle.mallocLimits.add(
+        requested > 0 && requested == countedInAdvance ? change - countedInAdvance : change);
+    countedInAdvance = requested > 0 ? 0 : countedInAdvance;
   }
 
   @Override
   public void written(long owner, long value) {
     barrierOperations++;
     // The runtime may be copying a word that was overwritten. Marking will report that.
-    if (Values.isSpecial(value) || Values.isSpecial(owner) || !bits.old.covers(value)) {
+    if (Values.isSpecial(value) || Values.isSpecial(owner) || !metadata.old.covers(value)) {
       return;
     }
     if (marker.incremental) {
       writtenWhileMarking(owner, value);
-    } else if (bits.old.get(owner) && !bits.old.get(value)) {
+    } else if (metadata.old.get(owner) && !metadata.old.get(value)) {
       barrierHits++;
-      bits.marking.set(owner);
+      metadata.marking.set(owner);
     }
   }
 
   /** A black object will not be scanned again, so it must not come to point at a white one. */
   private void writtenWhileMarking(long owner, long value) {
-    if (!bits.isBlack(owner)) {
+    if (!metadata.isBlack(owner)) {
       return;
     }
     barrierHits++;
-    if (!bits.mark.get(value)) {
-      if (!bits.unprotected.get(owner)) {
+    if (!metadata.mark.get(value)) {
+      if (!metadata.unprotected.get(owner)) {
         marker.mark(owner, value);
       }
-    } else if (bits.old.get(owner) && !bits.old.get(value)) {
+    } else if (metadata.old.get(owner) && !metadata.old.get(value)) {
       marker.keepUpWithOldParent(value);
     }
     if (marker.pinning) {
-      bits.pinned.set(value);
+      metadata.pinned.set(value);
     }
   }
 
   /** An old object stops being old, but stays uncollectible, since old objects may point at it. */
   @Override
   public void unprotect(long object) {
-    if (bits.old.get(object) && bits.mark.get(object)) {
+    if (metadata.old.get(object) && metadata.mark.get(object)) {
       cycle.oldObjects--;
-      bits.uncollectible.clear(object);
+      metadata.uncollectible.clear(object);
       marker.rememberUnprotected(object);
     }
-    bits.resetAge(object);
-    bits.unprotected.set(object);
+    metadata.resetAge(object);
+    metadata.unprotected.set(object);
   }
 
   @Override
@@ -315,7 +316,7 @@ final class Ruby31 implements Collector {
 
   private boolean isObject(long slot) {
     return (slots.flags(slot) & Flags.TYPE) != 0
-        && (bits.mark.get(slot) || !heap.table.pageOf(slot).awaitsSweep);
+        && (metadata.mark.get(slot) || !heap.table.pageOf(slot).awaitsSweep);
   }
 
   @Override
@@ -325,7 +326,7 @@ final class Ruby31 implements Collector {
 
   @Override
   public Set<Trait> traitsOf(long object) {
-    return bits.traitsOf(object);
+    return metadata.traitsOf(object);
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.rootscan.gc.collector.ruby31;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.rootscan.gc.collector.Environment;
+import org.rootscan.gc.collector.GcHooks;
 import org.rootscan.gc.collector.Mutator;
-import org.rootscan.gc.collector.Switches;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectGraph;
@@ -13,13 +13,13 @@ import org.rootscan.gc.heap.Slots;
 /** Sweeps a few pages at a time, building each page's freelist. */
 final class Sweeper {
   private static final int SLOTS_IN_STEP = 2048;
-  private static final int BURIALS_IN_STEP = 3;
+  private static final int PAGES_TO_TOMB_IN_STEP = 3;
 
   private final Mutator mutator;
-  private final Switches switches;
+  private final GcHooks hooks;
   private final Slots slots;
   private final Heap heap;
-  private final Bits bits;
+  private final SideMetadata metadata;
   private final Zombies zombies;
   private final Ids ids;
 
@@ -27,17 +27,17 @@ final class Sweeper {
   private final Deque<Page> pending = new ArrayDeque<>();
 
   private long starts;
-  private long buriable;
+  private long mayEnterTomb;
   private long freed;
   private long work;
 
-  Sweeper(Environment environment, Heap heap, Bits bits, Zombies zombies, Ids ids) {
+  Sweeper(Environment environment, Heap heap, SideMetadata metadata, Zombies zombies, Ids ids) {
     this.heap = heap;
-    this.bits = bits;
+    this.metadata = metadata;
     this.zombies = zombies;
     this.ids = ids;
     mutator = environment.mutator();
-    switches = environment.switches();
+    hooks = environment.hooks();
     slots = environment.slots();
   }
 
@@ -61,9 +61,9 @@ final class Sweeper {
   }
 
   /** Starts on every page of eden, of which so many may go to the tomb. */
-  void start(long mostToBury) {
+  void start(long mostToTomb) {
     starts++;
-    buriable = mostToBury;
+    mayEnterTomb = mostToTomb;
     heap.free.clear();
     heap.pooled.clear();
     heap.pooledSlots = 0;
@@ -77,15 +77,15 @@ final class Sweeper {
    */
   void step(boolean holdOneBack) {
     boolean holding = holdOneBack;
-    int burials = BURIALS_IN_STEP;
+    int toTomb = PAGES_TO_TOMB_IN_STEP;
     int found = 0;
     while (found <= SLOTS_IN_STEP && !pending.isEmpty()) {
       Page page = pending.remove();
       sweep(page);
-      if (page.freeSlots + page.zombies == page.slots && buriable > 0 && burials > 0) {
-        buriable--;
-        burials--;
-        heap.bury(page);
+      if (page.freeSlots + page.zombies == page.slots && mayEnterTomb > 0 && toTomb > 0) {
+        mayEnterTomb--;
+        toTomb--;
+        heap.moveToTomb(page);
       } else if (page.freeSlots > 0 && holding) {
         heap.pooled.push(page);
         heap.pooledSlots += page.freeSlots;
@@ -102,19 +102,17 @@ final class Sweeper {
     page.freeSlots = 0;
     int size = slots.size();
     // Only the order of release is turned round. The freelist is built as usual.
-    for (long slot = page.end - size;
-        switches.sweepsBackward() && slot >= page.start;
-        slot -= size) {
-      if (!bits.mark.get(slot) && slots.flags(slot) != 0 && reclaim(slot, page)) {
+    for (long slot = page.end - size; hooks.sweepsBackward() && slot >= page.start; slot -= size) {
+      if (!metadata.mark.get(slot) && slots.flags(slot) != 0 && reclaim(slot, page)) {
         slots.setFlags(slot, 0);
       }
     }
     for (long slot = page.start; slot < page.end; slot += size) {
-      if (!bits.mark.get(slot) && reclaim(slot, page)) {
+      if (!metadata.mark.get(slot) && reclaim(slot, page)) {
         page.addFree(slot);
       }
     }
-    bits.afterSweep(page);
+    metadata.afterSweep(page);
     page.awaitsSweep = false;
     work += page.slots;
   }
@@ -126,7 +124,7 @@ final class Sweeper {
       return false;
     }
     if (flags != 0) {
-      switches.probe().objectFreed(slot);
+      hooks.probe().objectFreed(slot);
       boolean unfinished = !ObjectGraph.isPlain(flags) && mutator.beginRelease(slot);
       if (unfinished || (flags & Flags.FINALIZE) != 0) {
         if (!unfinished) {

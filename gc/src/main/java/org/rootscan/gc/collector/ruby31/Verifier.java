@@ -15,14 +15,14 @@ import org.rootscan.gc.heap.Values;
 final class Verifier implements EdgeVisitor {
   private final Environment environment;
   private final Cycle cycle;
-  private final Bits bits;
+  private final SideMetadata metadata;
   private final boolean marking;
   private long parent;
 
   Verifier(Environment environment, Cycle cycle) {
     this.environment = environment;
     this.cycle = cycle;
-    bits = cycle.bits;
+    metadata = cycle.metadata;
     marking = cycle.phase == Cycle.Phase.MARKING;
   }
 
@@ -38,14 +38,15 @@ final class Verifier implements EdgeVisitor {
   }
 
   private void check(long object) {
-    boolean old = bits.old.get(object);
-    Invariant.check(!old || !bits.unprotected.get(object), "an unprotected object is old", object);
+    boolean old = metadata.old.get(object);
     Invariant.check(
-        marking || !old || (bits.mark.get(object) && bits.uncollectible.get(object)),
+        !old || !metadata.unprotected.get(object), "an unprotected object is old", object);
+    Invariant.check(
+        marking || !old || (metadata.mark.get(object) && metadata.uncollectible.get(object)),
         "an old object could be freed by a minor collection",
         object);
-    if (!bits.unprotected.get(object)
-        && (marking ? bits.isBlack(object) : old && !bits.marking.get(object))) {
+    if (!metadata.unprotected.get(object)
+        && (marking ? metadata.isBlack(object) : old && !metadata.marking.get(object))) {
       parent = object;
       environment.graph().traceAll(object, this);
     }
@@ -81,12 +82,12 @@ final class Verifier implements EdgeVisitor {
         parent);
     if (marking) {
       Invariant.check(
-          bits.mark.get(value),
+          metadata.mark.get(value),
           "a black object points at a white one; is a write barrier missing?",
           parent);
     } else {
       Invariant.check(
-          bits.uncollectible.get(value),
+          metadata.uncollectible.get(value),
           "an old object that is not remembered points at a young one; is a write barrier missing?",
           parent);
     }

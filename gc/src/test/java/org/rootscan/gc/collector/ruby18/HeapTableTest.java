@@ -10,7 +10,9 @@ import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
-import org.rootscan.gc.objects.ObjectSpace;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.libc.Libc;
+import org.rootscan.gc.ruby.space.ObjectSpace;
 
 class HeapTableTest {
   @ParameterizedTest
@@ -18,7 +20,8 @@ class HeapTableTest {
   void thePointerTestAtItsEdges(String machine) {
     ObjectSpace space =
         new ObjectSpace(
-            Bare.machine(machine), Collectors.parse("ruby18,heap-min-slots=100,free-min=10"));
+            new Libc(Bare.machine(machine), Console.silent()),
+            Collectors.parse("ruby18,heap-min-slots=100,free-min=10"));
     HeapTable table = (HeapTable) space.collector().pointerTest();
     int word = space.memory().wordSize();
     int slot = 5 * word;

@@ -1,0 +1,191 @@
+package org.rootscan.tools.assembler.link;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.host.ExportTable;
+import org.rootscan.tools.assembler.syntax.AssemblyError;
+import org.rootscan.tools.assembler.unit.Definition;
+import org.rootscan.tools.assembler.unit.Evaluator;
+import org.rootscan.tools.assembler.unit.Expr;
+import org.rootscan.tools.assembler.unit.Fixup;
+import org.rootscan.tools.assembler.unit.Output;
+import org.rootscan.tools.assembler.unit.Scope;
+import org.rootscan.tools.assembler.unit.SectionBuffer;
+import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.vm.config.Spelling;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.Section;
+import org.rootscan.vm.image.SectionKind;
+
+/**
+ * Gives sections their addresses and names their values.
+ *
+ * <p>A name is looked for in its own file, then among other files' exports, then among the
+ * predefined constants, and last in the runtime.
+ */
+public final class Linker {
+  private static final String ENTRY = "main";
+
+  private final Output output;
+  private final Map<String, Long> predefined;
+  private final ExportTable runtime;
+  private final Map<String, Definition> exports = new HashMap<>();
+  private final List<String> imports = new ArrayList<>();
+  private final Evaluator evaluator = new Evaluator(this::resolve);
+
+  public Linker(Output output, Map<String, Long> predefined, ExportTable runtime) {
+    this.runtime = runtime;
+    this.output = output;
+    this.predefined = predefined;
+  }
+
+  /** Returns an image, which is sound only if no error has been recorded. */
+  public Image link(String programName) {
+    gatherExports();
+    gatherImports();
+    long address = Image.textAddress(output.machine());
+    for (SectionBuffer section : output.sections().values()) {
+      section.placeAt(address);
+      address = Image.nextSection(address + section.finalSize());
+    }
+    for (Fixup fixup : output.fixups()) {
+      try {
+        fixup.apply(evaluator.number(fixup.value()).orElseThrow(), output.machine());
+      } catch (AssemblyError error) {
+        output.diagnostics().error(error);
+      }
+    }
+    Definition main = entry(programName);
+    Map<SectionKind, Section> sections = new EnumMap<>(SectionKind.class);
+    for (SectionBuffer section : output.sections().values()) {
+      sections.put(section.kind(), section.toSection());
+    }
+    SymbolTable symbols = new SymbolTable(output, imports, exports.values(), main);
+    long entry = main == null ? 0 : evaluator.number(main.value()).orElseThrow();
+    return new Image(
+        output.machine(),
+        entry,
+        imports,
+        sections,
+        symbols.symbols(),
+        symbols.routines(),
+        output.lineTable());
+  }
+
+  private void gatherExports() {
+    for (Scope scope : output.scopes()) {
+      for (Definition export : scope.exports()) {
+        Definition earlier = exports.putIfAbsent(export.name(), export);
+        if (earlier != null) {
+          output
+              .diagnostics()
+              .error(
+                  export
+                      .line()
+                      .error(
+                          "'"
+                              + export.name()
+                              + "' is also defined at "
+                              + earlier.line().position()
+                              + "; rename one, or mark one .private"));
+        }
+      }
+    }
+  }
+
+  private void gatherImports() {
+    Set<String> sorted = new TreeSet<>();
+    for (Scope scope : output.scopes()) {
+      for (String name : scope.wanted()) {
+        if (scope.find(name) == null
+            && !exports.containsKey(name)
+            && !predefined.containsKey(name)
+            && runtime.find(name) != null) {
+          sorted.add(name);
+        }
+      }
+    }
+    imports.addAll(sorted);
+  }
+
+  /** {@code main} need not be exported if only one file defines it. */
+  private @Nullable Definition entry(String programName) {
+    Definition main = exports.get(ENTRY);
+    for (Scope scope : output.scopes()) {
+      main = main != null ? main : scope.find(ENTRY);
+    }
+    if (main == null) {
+      output
+          .diagnostics()
+          .error(
+              Diagnostic.about(
+                  programName,
+                  "the program has no main; it starts at a function written as .func main, or in C"
+                      + " as int main"));
+    } else if (!(main.isLabel()
+        && main.value() instanceof Expr.Value place
+        && place.section() == output.section(SectionKind.TEXT))) {
+      output.diagnostics().error(main.line().error("main must be a function, in .text"));
+      return null;
+    }
+    return main;
+  }
+
+  private Expr resolve(Expr.Name name) {
+    Definition export = exports.get(name.name());
+    if (export != null) {
+      return new Expr.Name(name.name(), export, name.scope(), name.line(), name.column());
+    }
+    Long constant = predefined.get(name.name());
+    if (constant != null) {
+      return Expr.Value.of(constant);
+    }
+    int index = Collections.binarySearch(imports, name.name());
+    if (index >= 0) {
+      return Expr.Value.of(Image.cellAddress(output.machine(), index + 1));
+    }
+    throw name.line().error(name.column(), undefined(name));
+  }
+
+  private String undefined(Expr.Name use) {
+    String name = use.name();
+    String number = Scope.numberIn(name);
+    if (number != null) {
+      return "there is no label "
+          + number
+          + ": "
+          + (name.endsWith(":0") ? "before" : "after")
+          + " this line";
+    }
+    for (Scope scope : output.scopes()) {
+      Definition elsewhere = scope.find(name);
+      if (elsewhere != null) {
+        return "'"
+            + name
+            + "' is private to its file; add .globl "
+            + name
+            + " beside "
+            + elsewhere.line().position();
+      }
+    }
+    if (name.matches("(?i)[golifr]\\d\\d?")) {
+      return "there is no register "
+          + name
+          + "; there are g0-g7, o0-o5, l0-l7, i0-i5, sp, fp and f0-f7";
+    }
+    List<String> known = new ArrayList<>();
+    use.scope().definitions().forEach(definition -> known.add(definition.name()));
+    known.removeIf(candidate -> Scope.numberIn(candidate) != null);
+    known.addAll(new TreeSet<>(exports.keySet()));
+    known.addAll(predefined.keySet());
+    known.addAll(runtime.names());
+    return "'" + name + "' is not defined, here or in the runtime" + Spelling.suggest(name, known);
+  }
+}

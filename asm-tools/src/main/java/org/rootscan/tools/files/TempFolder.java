@@ -1,0 +1,86 @@
+package org.rootscan.tools.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A temporary folder and the process that works in it. Both go when it is closed, or on Ctrl-C. */
+public final class TempFolder implements AutoCloseable {
+  /** A process that a signal has killed ends with this, plus the signal's number. */
+  private static final int SIGNALLED = 128;
+
+  private final Cleanup cleanup;
+  private @Nullable Path folder;
+  private @Nullable Process process;
+
+  public TempFolder() throws IOException {
+    cleanup = new Cleanup(this::remove);
+    try {
+      cleanup.step(() -> folder = Files.createTempDirectory("rootscan"));
+    } catch (IOException e) {
+      cleanup.close();
+      throw e;
+    }
+  }
+
+  public Path resolve(String name) {
+    return requireNonNull(folder).resolve(name);
+  }
+
+  public Path write(String name, byte[] contents) throws IOException {
+    Path file = resolve(name);
+    return cleanup.step(
+        () -> {
+          Files.createDirectories(requireNonNull(file.getParent()));
+          return Files.write(file, contents);
+        });
+  }
+
+  /** Does some writing in the folder, which Ctrl-C waits for. */
+  public <T> T fill(Cleanup.Step<T> writing) throws IOException {
+    return cleanup.step(writing);
+  }
+
+  /** Runs a command with both its outputs in a file, and returns its status. */
+  public int run(List<String> command, Path messages) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(messages.toFile());
+    Process started = cleanup.step(() -> process = builder.start());
+    started.getOutputStream().close();
+    int status = started.onExit().join().exitValue();
+    if (status > SIGNALLED) {
+      cleanup.allowForSignal();
+    }
+    return status;
+  }
+
+  @Override
+  public void close() {
+    cleanup.close();
+  }
+
+  private void remove() {
+    if (process != null && process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+      process.onExit().join();
+    }
+    if (folder != null) {
+      delete(folder.toFile());
+    }
+  }
+
+  private static void delete(File file) {
+    for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+      delete(child);
+    }
+    file.delete();
+  }
+}

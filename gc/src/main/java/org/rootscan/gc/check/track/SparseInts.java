@@ -1,0 +1,101 @@
+package org.rootscan.gc.check.track;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.config.MachineSpec;
+
+/** An int for every 2 bytes of guest memory. Pages of it are made when they are first written. */
+final class SparseInts {
+  private static final int PAGE_BITS = 12;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  private final long base;
+  private final int[] @Nullable [] pages;
+
+  /**
+   * Stands for each page that has only had bits set, all over: a large block that is never used.
+   */
+  private final int[] uniform = new int[PAGE];
+
+  SparseInts(MachineSpec spec) {
+    base = spec.base();
+    // Twice the memory, because a collector's VALUEs may lie in as large a range just past it.
+    pages = new int[(int) (spec.memorySize() >> PAGE_BITS) + 2][];
+  }
+
+  /** 0 outside memory. */
+  int get(long address) {
+    long page = (address - base) >>> (PAGE_BITS + 1);
+    int[] values = page < pages.length ? pages[(int) page] : null;
+    return values == null ? 0 : values[indexOf(address)];
+  }
+
+  void set(long address, int value) {
+    fill(address, 1, value);
+  }
+
+  /** Works a page at a time, since every store of the program comes through here. */
+  void fill(long address, long length, int value) {
+    for (long at = address & -2, end = address + length; at < end; ) {
+      int from = indexOf(at);
+      int count = (int) Math.min(PAGE - from, (end - at + 1) >> 1);
+      int[] values = value == 0 && pages[pageOf(at)] == null ? null : page(at);
+      for (int i = 0; values != null && i < count; i++) {
+        values[from + i] = value;
+      }
+      at += 2L * count;
+    }
+  }
+
+  /** Sets bits in a range, and keeps the others. It must be the same bits each time. */
+  void or(long address, long length, int bits) {
+    for (long at = address, end = address + length; at < end; ) {
+      int from = indexOf(at);
+      int count = (int) Math.min(PAGE - from, (end - at + 1) >> 1);
+      int[] values = pages[pageOf(at)];
+      if (count == PAGE && (values == null || values == uniform)) {
+        if (uniform[0] == 0) {
+          Arrays.fill(uniform, bits);
+        }
+        pages[pageOf(at)] = uniform;
+      } else {
+        values = page(at);
+        for (int i = 0; i < count; i++) {
+          values[from + i] |= bits;
+        }
+      }
+      at += 2L * count;
+    }
+  }
+
+  /** Gives each address whose value passes a test that 0 does not, in ascending order. */
+  void forEach(IntPredicate wanted, LongConsumer action) {
+    for (int page = 0; page < pages.length; page++) {
+      int[] values = pages[page];
+      for (int i = 0; values != null && i < PAGE; i++) {
+        if (values[i] != 0 && wanted.test(values[i])) {
+          action.accept(base + 2 * ((long) page * PAGE + i));
+        }
+      }
+    }
+  }
+
+  private int[] page(long address) {
+    int[] values = pages[pageOf(address)];
+    if (values == null || values == uniform) {
+      values = values == null ? new int[PAGE] : uniform.clone();
+      pages[pageOf(address)] = values;
+    }
+    return values;
+  }
+
+  private int pageOf(long address) {
+    return (int) ((address - base) >>> (PAGE_BITS + 1));
+  }
+
+  private int indexOf(long address) {
+    return (int) ((address - base) >> 1) & (PAGE - 1);
+  }
+}

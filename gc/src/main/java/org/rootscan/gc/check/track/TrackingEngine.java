@@ -1,0 +1,427 @@
+package org.rootscan.gc.check.track;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.rootscan.gc.check.heap.CheckedHeap;
+import org.rootscan.gc.check.heap.CheckedProcess;
+import org.rootscan.gc.check.heap.CollectorControl;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.interpreter.Interpreter;
+import org.rootscan.vm.isa.Form;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Backtrace;
+import org.rootscan.vm.machine.Code;
+import org.rootscan.vm.machine.Cpu;
+import org.rootscan.vm.machine.Engine;
+import org.rootscan.vm.machine.Frame;
+import org.rootscan.vm.machine.GuestStack;
+import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.WindowRing;
+
+/**
+ * The interpreter, with origins following every value. By itself it never changes a run.
+ *
+ * <p>This class follows the program's own instructions. {@link HostCallTracker} follows what the
+ * runtime does for it.
+ */
+public final class TrackingEngine implements Engine {
+  /** Smaller values are no disguise for an address: too little of it is left. */
+  private static final long SMALLEST_DISGUISE = 256;
+
+  private final CheckedProcess process;
+  private final CheckedHeap heap;
+  private final CollectorControl collector;
+  private final ShadowMemory shadow;
+  private final AllocationTable allocations;
+  private final HostCallTracker hostCalls;
+
+  /** Whether to stop at a use of something dead. */
+  boolean strict;
+
+  /** An allocation whose mentions are recorded, and the place of the last, plus one. */
+  private int followed;
+
+  private int lastMention;
+
+  /** The program's most recent call, as a place plus one. */
+  int site;
+
+  /** The instruction being executed, likewise; for the runtime's, the call that led there. */
+  int writer;
+
+  private final Machine machine;
+  private final Cpu cpu;
+  private final Code code;
+  private final Interpreter interpreter;
+  private final Liveness liveness;
+  private final int wordSize;
+  private final long mask;
+
+  /**
+   * By place: whether an instruction has a line, which those of the runtime and its headers do not.
+   */
+  private final boolean[] own;
+
+  private final boolean flat;
+
+  /** Attaches itself to a process that has not started. */
+  public TrackingEngine(CheckedProcess process) {
+    this.process = process;
+    heap = process.checkedHeap();
+    collector = process.collectorControl();
+    machine = process.machine();
+    cpu = machine.cpu();
+    code = machine.code();
+    wordSize = machine.spec().wordSize();
+    mask = machine.spec().wordMask();
+    flat = !(machine.registers() instanceof WindowRing);
+    own = new boolean[code.size()];
+    for (int place = 0; place < own.length; place++) {
+      own[place] = machine.image().positionOf(code.addressOf(place)) != null;
+    }
+    interpreter = new Interpreter(machine);
+    liveness = new Liveness(machine);
+    shadow = new ShadowMemory(machine);
+    allocations = new AllocationTable(machine.spec());
+    hostCalls = new HostCallTracker(this);
+    machine.memory().watch(hostCalls);
+    process.libc().heap().setProbe(hostCalls.allocationTracker);
+    collector.setProbe(hostCalls.allocationTracker);
+    collector.listen(hostCalls.allocationTracker);
+  }
+
+  /** Has the run stop with a {@link Violation} at the first use of something dead. */
+  public void stopAtViolations() {
+    strict = true;
+  }
+
+  public void setListener(AllocationListener listener) {
+    hostCalls.allocationTracker.listener = listener;
+  }
+
+  /**
+   * Does work whose scans of the roots are the checker's own, and so are neither counted nor
+   * checked.
+   */
+  public <T> T inspect(Supplier<T> work) {
+    boolean before = hostCalls.allocationTracker.inspecting;
+    hostCalls.allocationTracker.inspecting = true;
+    T result = work.get();
+    hostCalls.allocationTracker.inspecting = before;
+    return result;
+  }
+
+  /** Records where the program reads the reference to an allocation; with 0, to none. */
+  public void follow(int number) {
+    followed = number;
+  }
+
+  /** The place of the last such read, plus one. */
+  public int lastMention() {
+    return lastMention;
+  }
+
+  /** How many collections have started. */
+  public long collections() {
+    return hostCalls.allocationTracker.collections;
+  }
+
+  /** How many times they have scanned the roots. */
+  public int scans() {
+    return hostCalls.allocationTracker.scans;
+  }
+
+  /** Whether a dead object's buffers and struct are being freed. */
+  public boolean isReleasing() {
+    return hostCalls.allocationTracker.releasing != 0;
+  }
+
+  public CheckedProcess process() {
+    return process;
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public CheckedHeap heap() {
+    return heap;
+  }
+
+  public CollectorControl collector() {
+    return collector;
+  }
+
+  public ShadowMemory shadow() {
+    return shadow;
+  }
+
+  public AllocationTable allocations() {
+    return allocations;
+  }
+
+  public HostCallTracker hostCalls() {
+    return hostCalls;
+  }
+
+  @Override
+  public void run() {
+    int outerSite = site;
+    int outerWriter = writer;
+    HostCallTracker.RecentValues interrupted = hostCalls.callBack();
+    while (!machine.isReturningToHost()) {
+      step();
+    }
+    site = outerSite;
+    writer = outerWriter;
+    hostCalls.resume(interrupted);
+  }
+
+  /** Executes one instruction. */
+  public void step() {
+    int place = code.indexOf(cpu.pc);
+    Instruction in = place < 0 ? null : code.at(place);
+    if (in == null || cpu.steps >= cpu.stepLimit) {
+      interpreter.execute(1);
+    } else {
+      writer = own[place] ? place + 1 : site;
+      step(in, place);
+    }
+  }
+
+  private void step(Instruction in, int place) {
+    if (followed != 0 && own[place]) {
+      noteMention(in.reads());
+    }
+    switch (in.opcode().form()) {
+      case MOVE, BINARY -> compute(in);
+      case LOAD, FLOAT_LOAD -> load(in);
+      case STORE, FLOAT_STORE, ADDRESS -> store(in);
+      case FLOAT_COMPARE, FROM_FLOAT -> result(in, Origin.PLAIN, 0);
+      case FRAME -> frame(in);
+      case SOURCE, RESULT -> stackOrCall(in, place);
+      case NUMBER -> hostCalls.enter(interpreter);
+      default -> interpreter.execute(1);
+    }
+  }
+
+  private void compute(Instruction in) {
+    if (in.opcode() == Opcode.ALLOCA) {
+      long sp = cpu.sp();
+      result(in, Origin.PLAIN, 0);
+      abandonSince(sp);
+      return;
+    }
+    int left = shadow.cellOf(in.b());
+    int right = shadow.cellOf(in.c());
+    int a = shadow.registers[left] & ~Origin.DEAD;
+    int b = shadow.registers[right] & ~Origin.DEAD;
+    long source = shadow.sources[a != Origin.PLAIN ? left : right];
+    interpreter.execute(1);
+    int origin =
+        in.opcode() == Opcode.MOV
+            ? b
+            : (a | b) == Origin.PLAIN
+                ? Origin.PLAIN
+                : combine(Origin.number(a), Origin.number(b), cpu.get(in.a()));
+    shadow.set(in.a(), origin, source, writer);
+  }
+
+  /** The allocation that a result was made from, when its operands were made from these. */
+  private int combine(int a, int b, long result) {
+    if ((result >= 0 && result < SMALLEST_DISGUISE) && (a == 0 || b == 0 || a == b)) {
+      return Origin.PLAIN;
+    }
+    if (a == 0 || b == 0) {
+      return a | b;
+    }
+    int recovered = allocations.otherHalf(a, b) | allocations.otherHalf(b, a);
+    if (recovered != 0) {
+      return recovered;
+    }
+    int pointedAt = pointedAt(a, b, result);
+    return pointedAt != 0 || a == b ? pointedAt : allocations.pair(a, b);
+  }
+
+  /** Which of two allocations an address is in; if both, a live one. */
+  private int pointedAt(int a, int b, long address) {
+    boolean inFirst = allocations.covers(a, address);
+    return allocations.covers(b, address) && (!inFirst || allocations.isDead(a))
+        ? b
+        : inFirst ? a : 0;
+  }
+
+  private void load(Instruction in) {
+    if (in.opcode() == Opcode.LEA) {
+      compute(in);
+      return;
+    }
+    int size = in.opcode().accessSize(wordSize);
+    long address = checkedAddress(in, size, "read");
+    int origin =
+        size == wordSize && isImport(address)
+            ? allocations.liveAt(machine.memory().word(address))
+            : shadow.at(address, size) & ~Origin.DEAD;
+    if (in.opcode().form() == Form.LOAD) {
+      result(in, origin, address);
+    } else {
+      interpreter.execute(1);
+    }
+  }
+
+  /**
+   * The runtime's variables, such as {@code rb_cObject}, are filled in by linking, which no watcher
+   * sees.
+   */
+  private boolean isImport(long address) {
+    long offset = address - machine.spec().base();
+    return offset > 0
+        && offset < (long) Image.CELLS * Image.CELL_SIZE
+        && offset % Image.CELL_SIZE == 0;
+  }
+
+  private void store(Instruction in) {
+    int size = in.opcode().accessSize(wordSize);
+    long address = checkedAddress(in, size, in.opcode() == Opcode.LONGJMP ? "read" : "write");
+    if (in.opcode() == Opcode.SETJMP || in.opcode() == Opcode.LONGJMP) {
+      hostCalls.active = true;
+      interpreter.execute(1);
+      hostCalls.active = false;
+      shadow.set(Register.O0, Origin.PLAIN, 0, writer);
+      return;
+    }
+    int origin = in.opcode().form() == Form.STORE ? Origin.number(shadow.of(in.a())) : Origin.PLAIN;
+    interpreter.execute(1);
+    shadow.store(address, size, origin, writer);
+  }
+
+  private long checkedAddress(Instruction in, int size, String access) {
+    long address = (cpu.get(in.b()) + cpu.get(in.c()) + in.immediate()) & mask;
+    int base = Origin.number(shadow.of(in.b()));
+    int number = pointedAt(base, Origin.number(shadow.of(in.c())), address);
+    if (strict && allocations.isDead(number)) {
+      throw hostCalls.allocationTracker.useOf(
+          number,
+          shadow.sources[shadow.cellOf(number == base ? in.b() : in.c())],
+          size + "-byte " + access,
+          address);
+    }
+    return address;
+  }
+
+  private void result(Instruction in, int origin, long source) {
+    interpreter.execute(1);
+    shadow.set(in.a(), origin, source, writer);
+  }
+
+  private void frame(Instruction in) {
+    long sp = cpu.sp();
+    if (in.opcode() == Opcode.LEAVE) {
+      for (int result = 0; !flat && result < 2; result++) {
+        copyRegister(Register.I0 + result, Register.O0 + result);
+      }
+      interpreter.execute(1);
+      return;
+    }
+    interpreter.execute(1);
+    long slots = machine.stack().offset(cpu.fp(), flat ? in.immediate() : Math.abs(cpu.sp() - sp));
+    shadow.abandon(Math.min(slots, cpu.fp()), Math.abs(slots - cpu.fp()));
+    for (int i = 0; flat && i < Register.ARGUMENTS; i++) {
+      if ((in.extra() & Register.savedBit(Register.I0 + i)) != 0) {
+        copyRegister(Register.I0 + i, Register.O0 + i);
+      }
+    }
+    hostCalls.noteStack();
+  }
+
+  private void stackOrCall(Instruction in, int place) {
+    GuestStack stack = machine.stack();
+    long sp = cpu.sp();
+    switch (in.opcode()) {
+      case PUSH, PUSH2 -> {
+        int origin = in.opcode() == Opcode.PUSH ? Origin.number(shadow.of(in.c())) : Origin.PLAIN;
+        interpreter.execute(1);
+        long room = Math.abs(cpu.sp() - sp);
+        abandonSince(sp);
+        shadow.store(stack.newest(cpu.sp(), room), room, origin, writer);
+      }
+      case POP -> result(in, shadow.wordAt(stack.pushed(0)) & ~Origin.DEAD, stack.pushed(0));
+      case POP2 -> result(in, Origin.PLAIN, 0);
+      case CALL -> {
+        interpreter.execute(1);
+        if (flat) {
+          shadow.store(stack.pushed(0), wordSize, Origin.PLAIN, writer);
+        }
+        shadow.kill(liveness.deadAfterCall(place));
+        for (long offset : liveness.spillsDeadAfterCall(place)) {
+          shadow.killWord(cpu.fp() + offset);
+        }
+        site = writer;
+      }
+      default -> interpreter.execute(1);
+    }
+  }
+
+  /** Flags what the stack has grown by, and the save area that has slid along with it. */
+  private void abandonSince(long sp) {
+    long from = machine.stack().offset(sp, -GuestStack.saveAreaSize(machine.spec()));
+    if (machine.memory().contains(Math.min(from, cpu.sp()), Math.abs(from - cpu.sp()))) {
+      shadow.abandon(Math.min(from, cpu.sp()), Math.abs(from - cpu.sp()));
+    }
+  }
+
+  private void copyRegister(int to, int from) {
+    int cell = shadow.cellOf(from);
+    shadow.set(to, shadow.registers[cell], shadow.sources[cell], shadow.registerWriters[cell]);
+  }
+
+  private void noteMention(int registers) {
+    for (int left = registers; left != 0; left &= left - 1) {
+      int register = Integer.numberOfTrailingZeros(left);
+      if (shadow.of(register) == followed && cpu.get(register) == allocations.address(followed)) {
+        lastMention = writer;
+      }
+    }
+  }
+
+  /** The instruction at a place plus one, as a stack of one frame; none for 0. */
+  public List<Frame> frameAt(int placePlusOne) {
+    if (placePlusOne == 0) {
+      return List.of();
+    }
+    return Backtrace.framesAt(machine.image(), code.addressOf(placePlusOne - 1), 0);
+  }
+
+  /**
+   * A place in words, led by the variable that was written there by this instruction, if a compiler
+   * has named it.
+   */
+  public String named(String place, int placePlusOne) {
+    String variable = variableAt(placePlusOne);
+    return variable.isEmpty() ? place : "the variable " + variable + " (" + place + ")";
+  }
+
+  /** The variable that an instruction writes; empty unless a compiler has named it. */
+  public String variableAt(int placePlusOne) {
+    return placePlusOne == 0
+        ? ""
+        : machine.image().noteOf(code.addressOf(placePlusOne - 1)).variable();
+  }
+
+  /** {@code file:line} of a place plus one. */
+  public String lineAt(int placePlusOne) {
+    return placePlusOne == 0
+        ? "the runtime's start"
+        : String.valueOf(frameAt(placePlusOne).get(0).position());
+  }
+
+  public List<Frame> backtrace() {
+    return Backtrace.of(machine, 64);
+  }
+
+  public int site() {
+    return site;
+  }
+}

@@ -1,0 +1,137 @@
+package org.rootscan.gc.libc.functions;
+
+import org.rootscan.gc.host.ExportGroup;
+import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.libc.CHeap;
+import org.rootscan.gc.libc.Errno;
+import org.rootscan.gc.libc.format.ParsedNumber;
+
+/** {@code stdlib.h}, and {@code alloca}. */
+final class StdlibFunctions extends ExportGroup<LibcCall> {
+
+  StdlibFunctions() {
+    super("Memory, conversions and exit (stdlib.h)", "stdlib.h");
+    function(
+        "[[noreturn]] void exit(int status)",
+        "Ends the program, as returning from main does.",
+        c -> c.libc().exit(c.word(0)));
+    function(
+        "[[noreturn]] void abort(void)",
+        "Faults.",
+        c -> {
+          throw RuntimeFault.ABORT.because("the program called abort");
+        });
+    function(
+        "long atol(const char *text)",
+        "The decimal number that the text starts with.",
+        c -> leadingNumber(c.text(0)));
+    function(
+        "void *malloc(size_t size)",
+        "An unwritten block, or 0. It never collects, and no collector scans it.",
+        c -> c.libc().heap().allocate(c.word(0)));
+    function(
+        "void *calloc(size_t count, size_t size)",
+        "A zeroed block, or 0.",
+        StdlibFunctions::calloc);
+    function(
+        "void *realloc(void *block, size_t size)",
+        "Resizes a block, or returns 0.",
+        c -> c.libc().heap().reallocate(c.word(0), c.word(1)));
+    procedure(
+        "void free(void *block)",
+        "Frees a block. Faults on a second free, or on what is not a block.",
+        c -> c.libc().heap().free(c.word(0)));
+    function(
+        "long strtol(const char *text, char **end, int base)",
+        "The number that the text starts with. Stores where it ends, unless given 0.",
+        c -> integer(c, c.wordBits(), true));
+    function(
+        "unsigned long strtoul(const char *text, char **end, int base)",
+        "As strtol, for an unsigned long.",
+        c -> integer(c, c.wordBits(), false));
+    function(
+        "long long strtoll(const char *text, char **end, int base)",
+        "As strtol, for a long long.",
+        c -> c.returnLongLong(integer(c, Long.SIZE, true)));
+    function(
+        "unsigned long long strtoull(const char *text, char **end, int base)",
+        "As strtol, for an unsigned long long.",
+        c -> c.returnLongLong(integer(c, Long.SIZE, false)));
+    function(
+        "double strtod(const char *text, char **end)",
+        "The double that the text starts with. Stores where it ends, unless given 0.",
+        c -> real(c, false));
+    function(
+        "float strtof(const char *text, char **end)",
+        "As strtod, for a float.",
+        c -> real(c, true));
+    function(
+        "int rand(void)",
+        "The next number, from 0 to 2147483647, of the sequence that glibc gives.",
+        c -> c.libc().rand().next());
+    procedure(
+        "void srand(unsigned seed)",
+        "Starts another sequence.",
+        c -> c.libc().rand().seed(c.integer(0)));
+    procedure(
+        "int atexit(void (*function)(void))",
+        "Has exit call a function, the newest first, and returns 0.",
+        c -> c.libc().exitHandlers().push(c.machine().code().target(c.word(0))));
+
+    undeclared();
+    function(
+        "[[grows_frame]] void *alloca(size_t size)",
+        "Bytes of the caller's stack; with alloca=emulated, a block that is not scanned.",
+        c -> c.libc().alloca(c.word(0)));
+  }
+
+  private static long leadingNumber(String text) {
+    String number = text.stripLeading();
+    boolean negative = number.startsWith("-");
+    long value = 0;
+    for (int i = negative || number.startsWith("+") ? 1 : 0;
+        i < number.length() && Character.isDigit(number.charAt(i));
+        i++) {
+      value = 10 * value + number.charAt(i) - '0';
+    }
+    return negative ? -value : value;
+  }
+
+  private static long calloc(LibcCall c) {
+    long bytes = CHeap.product(c.word(0), c.word(1));
+    long block = c.libc().heap().allocate(bytes);
+    if (block != 0) {
+      c.memory().fill(block, bytes, 0);
+    }
+    return block;
+  }
+
+  private static long integer(LibcCall c, int width, boolean signed) {
+    int base = c.integer(2);
+    if (base != 0 && (base < Character.MIN_RADIX || base > Character.MAX_RADIX)) {
+      c.libc().errno().set(Errno.INVALID);
+      return 0;
+    }
+    return reported(
+            c,
+            ParsedNumber.integer(
+                ParsedNumber.candidate(c.memory(), c.word(0)), base, width, signed))
+        .bits();
+  }
+
+  private static ParsedNumber reported(LibcCall c, ParsedNumber numeral) {
+    if (c.word(1) != 0) {
+      c.memory().setWord(c.word(1), c.word(0) + numeral.length());
+    }
+    if (numeral.outOfRange()) {
+      c.libc().errno().set(Errno.RANGE);
+    }
+    return numeral;
+  }
+
+  private static long real(LibcCall c, boolean single) {
+    return c.returnReal(
+        reported(c, ParsedNumber.real(ParsedNumber.candidate(c.memory(), c.word(0)), single))
+            .asDouble());
+  }
+}

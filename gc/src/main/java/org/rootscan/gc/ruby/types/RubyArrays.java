@@ -1,0 +1,266 @@
+package org.rootscan.gc.ruby.types;
+
+import java.util.List;
+import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.gc.libc.CHeap;
+import org.rootscan.gc.ruby.BuiltinClass;
+import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.vm.machine.Memory;
+
+/**
+ * Ruby's arrays: a length and a malloc'd buffer of VALUEs. A shared array points into the buffer of
+ * a hidden, frozen one, and takes a copy when it is changed.
+ */
+public final class RubyArrays {
+  public static final int DEFAULT_CAPACITY = 16;
+
+  private final ObjectSpace space;
+  private final Slots slots;
+  private final Memory memory;
+  private final int wordSize;
+  private final long klass;
+
+  RubyArrays(ObjectSpace space, long klass) {
+    this.space = space;
+    this.klass = klass;
+    slots = space.slots();
+    memory = space.memory();
+    wordSize = memory.wordSize();
+  }
+
+  public long create(long capacity) {
+    if (capacity < 0) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("negative array size (or size too big)");
+    }
+    long array = space.newObject(ObjectType.ARRAY, klass);
+    resize(array, Math.max(capacity, 1));
+    return array;
+  }
+
+  /** An array of values that the caller is keeping alive. */
+  public long of(long... values) {
+    long array = create(values.length);
+    for (long value : values) {
+      push(array, value);
+    }
+    return array;
+  }
+
+  /** Copies VALUEs from guest memory, after allocating as Ruby does. */
+  public long copyOf(long source, long count) {
+    long array = create(count);
+    for (long i = 0; i < count; i++) {
+      long value = memory.word(source + i * wordSize);
+      space.typeOf(value);
+      push(array, value);
+    }
+    return array;
+  }
+
+  public long length(long array) {
+    return slots.get(space.expect(array, ObjectType.ARRAY), Field.RARRAY_LENGTH);
+  }
+
+  public long elements(long array) {
+    return slots.get(space.expect(array, ObjectType.ARRAY), Field.RARRAY_ELEMENTS);
+  }
+
+  /** The elements, for the program to write without a barrier. */
+  public long expose(long array) {
+    long elements = elements(array);
+    if (slots.has(array, Flags.SHARED)) {
+      space
+          .collector()
+          .unprotect(space.expect(slots.get(array, Field.RARRAY_AUX), ObjectType.ARRAY));
+    }
+    space.collector().unprotect(array);
+    return elements;
+  }
+
+  /** A negative index counts from the end. Outside the array there is nil. */
+  public long get(long array, long index) {
+    long length = length(array);
+    long position = index < 0 ? index + length : index;
+    return position < 0 || position >= length ? Values.NIL : memory.word(location(array, position));
+  }
+
+  /** Storing past the end fills the gap with nil. */
+  public void set(long array, long index, long value) {
+    long length = length(array);
+    long position = index < 0 ? index + length : index;
+    if (position < 0) {
+      throw BuiltinClass.INDEX_ERROR.raise("index " + index + " out of array");
+    }
+    modify(array);
+    long capacity = slots.get(array, Field.RARRAY_AUX);
+    if (position >= capacity) {
+      resize(array, position + Math.max(capacity / 2, DEFAULT_CAPACITY));
+    }
+    for (long gap = length; gap <= position; gap++) {
+      memory.setWord(location(array, gap), Values.NIL);
+    }
+    slots.set(array, Field.RARRAY_LENGTH, Math.max(length, position + 1));
+    space.write(array, location(array, position), value);
+  }
+
+  public long push(long array, long value) {
+    set(array, length(array), value);
+    return array;
+  }
+
+  /** Appends VALUEs from guest memory. */
+  public long appendAll(long array, long source, long count) {
+    for (long i = 0; i < count; i++) {
+      // A push may collect, and the checker must see that the source is used after that.
+      memory.offsetOf(source, (i + 1) * wordSize);
+      long value = memory.word(source + i * wordSize);
+      space.typeOf(value);
+      pushKept(array, value);
+    }
+    return array;
+  }
+
+  /** Appends the elements that another array, or the same one, has now. */
+  public long concat(long array, long other) {
+    for (long i = 0, count = length(other); i < count; i++) {
+      pushKept(array, get(other, i));
+    }
+    return array;
+  }
+
+  /** Pushing may collect, and a value that is only in a Java local could move meanwhile. */
+  private void pushKept(long array, long value) {
+    push(array, space.keep(value));
+    space.calls().pop();
+  }
+
+  /** Drops elements from the end, or adds nils. */
+  public long setLength(long array, long length) {
+    if (length < 0) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("negative array size (or size too big)");
+    }
+    if (length < length(array)) {
+      shorten(space.modifiable(array), length);
+    } else if (length > length(array)) {
+      set(array, length - 1, Values.NIL);
+    }
+    return array;
+  }
+
+  public long reverse(long array) {
+    modify(array);
+    for (long low = 0, high = length(array) - 1; low < high; low++, high--) {
+      long first = get(array, low);
+      set(array, low, get(array, high));
+      set(array, high, first);
+    }
+    return array;
+  }
+
+  public long prepend(long array, long value) {
+    long length = length(array);
+    push(array, Values.NIL);
+    memory.copy(location(array, 1), location(array, 0), length * wordSize);
+    space.initialise(array, location(array, 0), value);
+    return array;
+  }
+
+  public long pop(long array) {
+    long last = get(array, -1);
+    shorten(space.modifiable(array), Math.max(0, length(array) - 1));
+    return last;
+  }
+
+  /** Removes and returns an element; nil if there is none there. */
+  public long removeAt(long array, long index) {
+    modify(array);
+    long length = length(array);
+    long position = index < 0 ? index + length : index;
+    long removed = get(array, index);
+    if (position >= 0 && position < length) {
+      space.erase(array, location(array, position), 1);
+      memory.copy(
+          location(array, position),
+          location(array, position + 1),
+          (length - position - 1) * wordSize);
+      slots.set(array, Field.RARRAY_LENGTH, length - 1);
+    }
+    return removed;
+  }
+
+  public long clear(long array) {
+    modify(array);
+    shorten(array, 0);
+    return array;
+  }
+
+  /** A new array that shares a run of another's elements. Nil if it starts outside the array. */
+  public long slice(long array, long start, long count) {
+    long length = length(array);
+    if (start < 0 || start > length || count < 0) {
+      return Values.NIL;
+    }
+    if (!slots.has(array, Flags.SHARED)) {
+      long owner = space.newObject(ObjectType.ARRAY, 0);
+      // The program may hold a pointer to these elements, from RARRAY_PTR.
+      space.collector().unprotect(owner);
+      space.erase(array, location(array, 0), length);
+      for (Field field : List.of(Field.RARRAY_LENGTH, Field.RARRAY_AUX, Field.RARRAY_ELEMENTS)) {
+        slots.set(owner, field, slots.get(array, field));
+      }
+      slots.addFlags(owner, Flags.FREEZE);
+      share(array, owner);
+    }
+    long view = space.newObject(ObjectType.ARRAY, klass);
+    slots.set(view, Field.RARRAY_LENGTH, Math.min(count, length - start));
+    slots.set(view, Field.RARRAY_ELEMENTS, location(array, start));
+    share(view, slots.get(array, Field.RARRAY_AUX));
+    return view;
+  }
+
+  private void share(long array, long owner) {
+    slots.addFlags(array, Flags.SHARED);
+    space.initialise(array, slots.location(array, Field.RARRAY_AUX), owner);
+  }
+
+  /** A shared array's elements are its owner's references, and not its own. */
+  private void shorten(long array, long length) {
+    space.erase(
+        array,
+        location(array, length),
+        slots.has(array, Flags.SHARED) ? 0 : length(array) - length);
+    slots.set(array, Field.RARRAY_LENGTH, length);
+  }
+
+  private void modify(long array) {
+    long length = length(array);
+    if (slots.has(space.modifiable(array), Flags.SHARED)) {
+      long own = space.xmalloc().allocate(CHeap.product(length, wordSize));
+      long shared = elements(array);
+      space.erase(array, slots.location(array, Field.RARRAY_AUX), 1);
+      slots.removeFlags(array, Flags.SHARED);
+      slots.set(array, Field.RARRAY_AUX, length);
+      slots.set(array, Field.RARRAY_ELEMENTS, own);
+      for (long i = 0; i < length; i++) {
+        space.initialise(array, location(array, i), memory.word(shared + i * wordSize));
+      }
+    }
+  }
+
+  private long location(long array, long position) {
+    return slots.get(array, Field.RARRAY_ELEMENTS) + position * wordSize;
+  }
+
+  private void resize(long array, long capacity) {
+    long elements =
+        space
+            .xmalloc()
+            .reallocate(slots.get(array, Field.RARRAY_ELEMENTS), CHeap.product(capacity, wordSize));
+    slots.set(array, Field.RARRAY_ELEMENTS, elements);
+    slots.set(array, Field.RARRAY_AUX, capacity);
+  }
+}

@@ -1,0 +1,109 @@
+package org.rootscan.gc.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.check.heap.CheckedHeap;
+import org.rootscan.gc.check.heap.CheckedProcess;
+import org.rootscan.gc.check.heap.CollectorControl;
+import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.gc.event.Statistics;
+import org.rootscan.gc.host.ExportTable;
+import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.ruby.RubyError;
+import org.rootscan.gc.ruby.api.BuiltinMethods;
+import org.rootscan.gc.ruby.api.RubyCall;
+import org.rootscan.gc.ruby.control.Control;
+import org.rootscan.gc.ruby.control.Dispatch;
+import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.gc.ruby.types.CoreTypes;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.image.Image;
+
+/** One run of one program on the built-in Ruby runtime and one of its collectors. */
+public final class RubyProcess extends GuestProcess implements CheckedProcess {
+  private final CollectorSpec collector;
+  private final ObjectSpace space;
+  private @Nullable RubyCall call;
+
+  public RubyProcess(
+      Image image,
+      MachineSpec spec,
+      CollectorSpec collector,
+      ExportTable exports,
+      Console console,
+      List<String> arguments) {
+    super(image, spec, exports, console, arguments);
+    this.collector = collector;
+    space = new ObjectSpace(libc(), collector);
+  }
+
+  /** The heap's figures; once the program has ended, as they were before its finalizers ran. */
+  public Statistics statistics() {
+    Statistics atExit = call == null ? null : call.control().shutdown().statistics();
+    return atExit != null ? atExit : space.statistics();
+  }
+
+  /** Whether the program got as far as running its finalizers. */
+  public boolean hasShutDown() {
+    return call != null && call.control().shutdown().statistics() != null;
+  }
+
+  public ObjectSpace space() {
+    return space;
+  }
+
+  /** The built-in types, which exist once the program has started. */
+  public CoreTypes types() {
+    return requireNonNull(call).types();
+  }
+
+  /** The control parts, which exist once the program has started. */
+  public Control control() {
+    return requireNonNull(call).control();
+  }
+
+  @Override
+  public CheckedHeap checkedHeap() {
+    return new RubyHeap(this);
+  }
+
+  @Override
+  public CollectorControl collectorControl() {
+    return new RubyCollectorControl(space);
+  }
+
+  @Override
+  protected void start() {
+    space.gcFlags().setDisabled(true);
+    try {
+      CoreTypes types = CoreTypes.create(space);
+      Control control =
+          new Control(libc(), space, types, new LazyMethods(), collector.emulatesAlloca());
+      call = new RubyCall(machine(), machine().cpu(), space, types, control, libc().console());
+      link(call);
+    } catch (RubyError outOfMemory) {
+      throw RuntimeFault.OUT_OF_MEMORY.because("the runtime cannot start: " + outOfMemory.text());
+    }
+    space.gcFlags().setDisabled(false);
+    space.gcFlags().setStress(collector.stress());
+  }
+
+  @Override
+  protected long allocateArgument(long bytes) {
+    return space.xmalloc().allocate(bytes);
+  }
+
+  /** Loads the built-in methods when the first is looked for. */
+  private final class LazyMethods implements Dispatch.BuiltinMethods {
+    private @Nullable BuiltinMethods methods;
+
+    @Override
+    public long find(long receiver, String name) {
+      methods = methods != null ? methods : new BuiltinMethods(requireNonNull(call));
+      return methods.find(receiver, name);
+    }
+  }
+}
