@@ -12,9 +12,30 @@
   <description>The manual, and the examples that ship in the jar.</description>
 
   <build>
+    <!-- The folders become one in the jar, so that an example is found from its name in one look-up. -->
     <resources>
       <resource>
-        <directory>examples</directory>
+        <directory>examples/basics</directory>
+        <targetPath>org/rootscan/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>examples/benchmarks</directory>
+        <targetPath>org/rootscan/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>examples/bugs</directory>
+        <targetPath>org/rootscan/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>examples/collectors</directory>
+        <targetPath>org/rootscan/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>examples/retention</directory>
+        <targetPath>org/rootscan/examples</targetPath>
+      </resource>
+      <resource>
+        <directory>examples/stacks</directory>
         <targetPath>org/rootscan/examples</targetPath>
       </resource>
     </resources>

@@ -9,7 +9,7 @@ import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.Spelling;
 
-/** The programs that ship in the jar. */
+/** The programs that ship in the jar. The build gathers them from their folders into one. */
 public final class Examples {
   public static final String PREFIX = "example:";
 

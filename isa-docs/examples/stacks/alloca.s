@@ -37,7 +37,7 @@ lost:   .asciz  "LOST"
         ret
 .endfunc
 
-; Zeroes the dead stack, so that no stale copy saves an object by luck.
+; Zeroes the dead stack, so that no stale copy saves an object by accident.
 .func scrub
         .local  area, 256*W
         enter

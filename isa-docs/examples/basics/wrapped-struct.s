@@ -73,7 +73,7 @@ freed:  .asciz  "the box is freed"
         ret
 .endfunc
 
-; Zeroes the dead stack, so that no stale copy saves an object by luck.
+; Zeroes the dead stack, so that no stale copy saves an object by accident.
 .func scrub
         .local  area, 256*W
         enter

@@ -128,7 +128,7 @@ made:   .space  COUNT*W
         ret
 .endfunc
 
-; Zeroes the stack that `make` used, so that no stale copy saves an object by luck.
+; Zeroes the stack that `make` used, so that no stale copy saves an object by accident.
 .func scrub
         .local  area, 128*W
         enter
