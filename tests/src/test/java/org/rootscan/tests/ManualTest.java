@@ -17,9 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.cli.Main;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.MachineFault;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Holds the manual to the code. With {@code -Dmanual.update=true} it rewrites what it can. */
 class ManualTest {
@@ -28,34 +30,36 @@ class ManualTest {
   /** A link with no scheme: its path and its anchor, either of which may be empty. */
   private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)#?([^):]*)\\)");
 
-  static List<Page> pages() throws IOException {
-    return Page.all();
+  static List<Document> documents() throws IOException {
+    return Document.all();
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
-  void tablesAreThoseOfTheCode(Page page) throws IOException {
-    expect(page, new ReferenceTables().refresh(page.text()));
+  @MethodSource("documents")
+  void tablesAreThoseOfTheCode(Document document) throws IOException {
+    expect(document, new ReferenceTables().refresh(document.text()));
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
-  void commandsPrintWhatIsShown(Page page, @TempDir Path folder) throws IOException {
+  @MethodSource("documents")
+  void commandsPrintWhatIsShown(Document document, @TempDir Path folder) throws IOException {
     Transcripts transcripts = new Transcripts(folder);
-    expect(page, transcripts.refresh(page.text()));
+    expect(document, transcripts.refresh(document.text()));
     Shell.require(!transcripts.skippedC(), "clang, for the blocks that use C; the others passed");
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
-  void relativeLinksResolve(Page page) throws IOException {
-    Matcher link = LINK.matcher(page.prose());
+  @MethodSource("documents")
+  void relativeLinksResolve(Document document) throws IOException {
+    Matcher link = LINK.matcher(document.prose());
     while (link.find()) {
       Path target =
-          link.group(1).isEmpty() ? page.path() : page.path().resolveSibling(link.group(1));
-      assertThat(target).as("a link in %s", page).exists();
+          link.group(1).isEmpty() ? document.path() : document.path().resolveSibling(link.group(1));
+      assertThat(target).as("a link in %s", document).exists();
       if (!link.group(2).isEmpty() && target.toString().endsWith(".md")) {
-        assertThat(anchors(new Page(target))).as("a link in %s", page).contains(link.group(2));
+        assertThat(anchors(new Document(target)))
+            .as("a link in %s", document)
+            .contains(link.group(2));
       }
     }
   }
@@ -63,6 +67,27 @@ class ManualTest {
   @Test
   void everyTableIsShown() throws IOException {
     assertThat(absent(new ReferenceTables().ids().stream().map(ReferenceTables::marker))).isEmpty();
+  }
+
+  /**
+   * The generated table says only which commands take an option; a written row says what it does.
+   */
+  @Test
+  void everyOptionIsExplained() throws IOException {
+    String text = Files.readString(Cli.ROOT.resolve("isa-docs/reference/commands.md"));
+    String meanings = text.substring(0, text.indexOf(ReferenceTables.marker("options")));
+    for (String command : Main.COMMANDS) {
+      for (OptionSpec option : Main.specOf(command).options()) {
+        assertThat(meanings).containsPattern("`" + option.longestName() + "[` \\d]");
+      }
+    }
+  }
+
+  @Test
+  void theReadmeLinksToEveryDocument() throws IOException {
+    String readme = Files.readString(Cli.ROOT.resolve("README.md"));
+    assertThat(Document.all().stream().skip(1))
+        .allSatisfy(document -> assertThat(readme).contains("](" + document + ")"));
   }
 
   @Test
@@ -89,14 +114,15 @@ class ManualTest {
 
   private static List<String> absent(Stream<String> wanted) throws IOException {
     StringBuilder manual = new StringBuilder();
-    for (Page page : Page.all()) {
-      manual.append(page.text());
+    for (Document document : Document.all()) {
+      manual.append(document.text());
     }
     return wanted.filter(text -> manual.indexOf(text) < 0).toList();
   }
 
-  private static List<String> anchors(Page page) throws IOException {
-    return page.text()
+  private static List<String> anchors(Document document) throws IOException {
+    return document
+        .text()
         .lines()
         .filter(line -> line.matches("#+ .*"))
         .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", ""))
@@ -104,12 +130,12 @@ class ManualTest {
         .toList();
   }
 
-  private static void expect(Page page, String fresh) throws IOException {
-    if (UPDATE && !fresh.equals(page.text())) {
-      Files.writeString(page.path(), fresh);
+  private static void expect(Document document, String fresh) throws IOException {
+    if (UPDATE && !fresh.equals(document.text())) {
+      Files.writeString(document.path(), fresh);
     }
-    assertThat(page.path())
-        .as("%s is out of date; -Dmanual.update=true rewrites it", page)
+    assertThat(document.path())
+        .as("%s is out of date; -Dmanual.update=true rewrites it", document)
         .usingCharset("UTF-8")
         .hasContent(fresh);
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Follows one page as its reader would: saves its files and runs its commands, in order. */
+/** Follows one document as its reader would: saves its files and runs its commands, in order. */
 final class Transcripts {
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)^(?:<!-- file: (\\S+) -->\n+)?```(\\w*)\n(.*?)^```$");
@@ -31,8 +31,8 @@ final class Transcripts {
   }
 
   /**
-   * A page's text with what each command now prints: stdout, then stderr. Abridged output cannot be
-   * written afresh, so it is checked here and kept.
+   * A document's text with what each command now prints: stdout, then stderr. Abridged output
+   * cannot be written afresh, so it is checked here and kept.
    */
   String refresh(String text) throws IOException {
     StringBuilder out = new StringBuilder();

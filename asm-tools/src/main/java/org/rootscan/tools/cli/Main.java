@@ -186,6 +186,11 @@ public final class Main {
     };
   }
 
+  /** A command's options and parameters, from which the manual's table of them is made. */
+  public static CommandLine.Model.CommandSpec specOf(String name) {
+    return parser(command(name)).getCommandSpec();
+  }
+
   private static CommandLine parser(Subcommand command) {
     CommandLine parser =
         new CommandLine(command).setExpandAtFiles(false).setInterpolateVariables(false);

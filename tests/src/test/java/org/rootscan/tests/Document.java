@@ -7,19 +7,21 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The README, or one page of the manual. */
-record Page(Path path) {
+/** The README, or one document of the manual. */
+record Document(Path path) {
   private static final Pattern CODE = Pattern.compile("(?ms)^```.*?^```$|`[^`\n]*`");
 
-  static List<Page> all() throws IOException {
+  static List<Document> all() throws IOException {
     Path manual = Cli.ROOT.resolve("isa-docs");
     try (Stream<Path> files = Files.walk(manual)) {
-      Stream<Path> pages =
+      Stream<Path> documents =
           files
               .filter(file -> file.toString().endsWith(".md"))
               .filter(file -> !file.startsWith(manual.resolve("target")))
               .sorted();
-      return Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), pages).map(Page::new).toList();
+      return Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), documents)
+          .map(Document::new)
+          .toList();
     }
   }
 
