@@ -119,4 +119,50 @@ class CCommandsTest {
     assertThat(check.out())
         .contains("missing guard", "g.c:7 in sweeten", "from main at g.c:11", "the variable ptr");
   }
+
+  @Test
+  void whatAHeaderDefinesHasNoLineInACallStack() throws IOException {
+    Shell.requireTools("clang");
+    Path file =
+        save(
+            "a.c",
+            """
+            #include <ruby.h>
+            static int compare(const void *a, const void *b) { return RSTRING_LEN(*(VALUE *)a); }
+            int main(void) {
+              VALUE items[2] = {Qnil, Qnil};
+              qsort(items, 2, sizeof(VALUE), compare);
+            }
+            """);
+    assertThat(Cli.run("run", file, "-O0").err())
+        .contains("  in qsort\n  in main at " + file + ":5")
+        .doesNotContain(".ll");
+    Path image = folder.resolve("a.img");
+    Cli.run("asm", file, "-O0", "-o", image);
+    assertThat(Cli.run("run", save("a.s", Cli.run("disasm", image).out())).err())
+        .contains("  in qsort\n");
+  }
+
+  @Test
+  void anObjectThatAHeadersFunctionMakesIsAllocatedAtItsCallersLine() throws IOException {
+    Shell.requireTools("clang");
+    Path file =
+        save(
+            "a.c",
+            """
+            #include <ruby.h>
+            static VALUE cache;
+            int main(void) {
+              cache = LONG2NUM(LONG_MAX);
+              INT2NUM(1), LONG2NUM(LONG_MIN);
+              return NUM2LONG(cache) == 0;
+            }
+            """);
+    assertThat(Cli.run("check", file, "-O0", "-m", "x86", "--gc", "ruby18").out())
+        .contains(
+            "used        " + file + ":6 in main",
+            "freed       " + file + ":5 in main",
+            "allocated   " + file + ":4 in main")
+        .doesNotContain(".ll", "null");
+  }
 }
