@@ -117,7 +117,7 @@ public final class Debugger implements AutoCloseable {
     command(
         "start",
         "",
-        "Likewise, and stops at main",
+        "Starts again as run does, and stops at main",
         unused -> {
           runCommands.restart();
           return selection.arrived("");
@@ -156,7 +156,7 @@ public final class Debugger implements AutoCloseable {
     move(
         "reverse-next rn",
         "[N]",
-        "Likewise, over calls",
+        "Goes back to the start of a line, over calls",
         count -> runCommands.reverseStep(false, count(count, 1)));
     move(
         "reverse-stepi rsi",

@@ -151,7 +151,7 @@ public final class CheckHtml {
             .toList();
     if (!forSource.admits(String.join("\n", texts))) {
       return List.of(
-          Map.of("number", line, "text", "[left out, to keep the page small]", "hit", true));
+          Map.of("number", line, "text", "[left out, to keep the report small]", "hit", true));
     }
     return IntStream.range(0, texts.size())
         .mapToObj(

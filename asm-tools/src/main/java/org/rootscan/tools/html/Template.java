@@ -18,10 +18,10 @@ import org.rootscan.tools.format.Json;
 
 /** Fills in one of the templates, and puts it in the frame that every report shares. */
 final class Template {
-  private static final String FOLDER = "org/rootscan/tools/page/";
-  private static final List<String> STYLES = List.of("page.css", "stack.css", "charts.css");
+  private static final String FOLDER = "org/rootscan/tools/html/";
+  private static final List<String> STYLES = List.of("report.css", "stack.css", "charts.css");
   private static final List<String> SCRIPTS =
-      List.of("dom.js", "inspector.js", "stack.js", "heap.js", "timeline.js", "page.js");
+      List.of("dom.js", "inspector.js", "stack.js", "heap.js", "timeline.js", "report.js");
 
   private Template() {}
 

@@ -24,7 +24,7 @@ public final class StackReport {
       }
       int end = i;
       while (end < rows.size()
-          && isDull(rows.get(end))
+          && isFoldable(rows.get(end))
           && rows.get(end).area() == row.area()
           && rows.get(end).frame() == row.frame()) {
         end++;
@@ -44,7 +44,7 @@ public final class StackReport {
             : "... and " + Table.count(snapshot.leftOut(), "word") + " further out\n");
   }
 
-  private static boolean isDull(ScanSnapshot.Row row) {
+  private static boolean isFoldable(ScanSnapshot.Row row) {
     return row.target() == null && row.verdict().compareTo(ScanSnapshot.Verdict.NOT_A_POINTER) <= 0;
   }
 

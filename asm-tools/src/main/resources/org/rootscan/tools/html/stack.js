@@ -65,9 +65,9 @@ function describePosition(at, view) {
 }
 
 function drawWords(rows, view) {
-  const isDull = (row) => !view.unfolded && !isNotable(row) && (view.narrow || row.value === '0x0');
-  return stretches(rows, (row) => isDull(row) && row.verdict).flatMap((alike) =>
-    isDull(alike[0]) && alike.length > (view.narrow ? 1 : 3) ? [drawFold(alike, view)] : alike.map((row) => drawWord(row, view)));
+  const isFoldable = (row) => !view.unfolded && !isNotable(row) && (view.narrow || row.value === '0x0');
+  return stretches(rows, (row) => isFoldable(row) && row.verdict).flatMap((alike) =>
+    isFoldable(alike[0]) && alike.length > (view.narrow ? 1 : 3) ? [drawFold(alike, view)] : alike.map((row) => drawWord(row, view)));
 }
 
 function rails(row, view) {

@@ -52,7 +52,7 @@ public final class Checker {
 
   /** The run stops at its first error, since what follows one cannot be trusted. */
   public Result run(StressMode mode) {
-    TrackingEngine tracker = tracker(mode);
+    TrackingEngine tracker = tracker();
     CollectorListener attached = attach(mode, tracker);
     Stop stop = tracker.process().run(tracker);
     List<Finding> findings = new ArrayList<>();
@@ -196,7 +196,7 @@ public final class Checker {
 
   /** Whatever a stress mode attaches may run dmark functions, so a replay must attach the same. */
   private TrackingEngine replay(StressMode mode) {
-    TrackingEngine tracker = tracker(mode);
+    TrackingEngine tracker = tracker();
     attach(mode, tracker);
     return tracker;
   }
@@ -207,7 +207,7 @@ public final class Checker {
         : new StressScheduler(tracker, mode);
   }
 
-  private TrackingEngine tracker(StressMode mode) {
+  private TrackingEngine tracker() {
     TrackingEngine tracker = new TrackingEngine(processes.get());
     tracker.stopAtViolations();
     return tracker;

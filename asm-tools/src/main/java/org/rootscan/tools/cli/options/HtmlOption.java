@@ -20,7 +20,7 @@ public final class HtmlOption {
   @Option(
       names = "--html",
       paramLabel = "FILE",
-      description = "Also write a self-contained page with pictures.")
+      description = "Also write a self-contained HTML report with pictures.")
   @Nullable String file;
 
   private final Set<String> inputs = new HashSet<>();
