@@ -1,0 +1,3 @@
+; Does not assemble.
+
+        frob    o0
