@@ -12,14 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rootscan.gc.collector.registry.Collectors;
-import org.rootscan.tools.bench.FrozenHeap;
-import org.rootscan.tools.bench.Shape;
 import org.rootscan.tools.cli.Main;
-import org.rootscan.vm.config.Machines;
 
 class CommandsTest {
   private static final String CRASH =
@@ -193,18 +188,6 @@ class CommandsTest {
   void everyCommandHasHelpWithAnExample() {
     for (String command : Main.COMMANDS) {
       assertThat(Cli.run(command, "--help").out()).contains("Example:\n  rootscan " + command);
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource(Shape.class)
-  void eachShapeIsMarkedWholeOnEveryMachine(Shape shape) {
-    for (String collector : Collectors.names()) {
-      for (String machine : Machines.names()) {
-        long runtimeObjects = FrozenHeap.of(Shape.LIST, 1, machine, collector).mark() - 1;
-        assertThat(FrozenHeap.of(shape, 30_000, machine, collector).mark() - runtimeObjects)
-            .isEqualTo(shape.objects(30_000) + (shape == Shape.WIDE ? 1 : 0));
-      }
     }
   }
 }

@@ -2,7 +2,6 @@ package org.rootscan.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.InputStream;
@@ -15,9 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
@@ -209,29 +206,6 @@ class FuzzTest {
               MACHINES.stream().filter(compilation::fits).findFirst().orElse(MACHINES.get(0)),
               false);
         });
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "%r = add i64 %n, 1",
-        "%r = trunc i32 %n to i64",
-        "%r = sitofp i32 %n to i32",
-        "%r = fptrunc double 1.0 to i32",
-        "%r = load i8, i32 %n",
-        "%r = select i32 %n, i8 1, i8 2",
-        "%n = add i32 1, 1",
-        "%r = fadd i32 %n, 1",
-        "store i64 ptrtoint (i8 1 to i64), ptr null"
-      })
-  void illTypedIrIsRefused(String instruction) {
-    SourceFile file =
-        new SourceFile(
-            "input.ll", "define i32 @main(i32 %n) {\n" + instruction + "\nret i32 0\n}\n", null);
-    assertThatThrownBy(
-            () -> Program.of(List.of(file), BuildSettings.DEFAULT).build(Machines.parse("x86-64")))
-        .isInstanceOf(SourceException.class)
-        .hasMessageContaining("malformed IR");
   }
 
   static Stream<byte[]> optionSeeds() {

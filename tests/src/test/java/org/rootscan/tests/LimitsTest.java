@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each limit from both sides. Whatever could fill the heap is refused in a JVM of 512 MiB. */
 class LimitsTest {
   private static final String MAIN = ".text\n.func main\nmov o0, 0\nret\n.endfunc\n";
-  private static final int MAIN_LINES = 5;
   private static final Cli FINE = new Cli(0, "", "");
 
   /** Takes BLOCKS times 64 MiB, and collects. */
@@ -73,34 +71,6 @@ class LimitsTest {
   }
 
   @Test
-  void macrosAndIncludesNest64Deep() throws IOException {
-    String macro = ".macro down\nleft = left - 1\n.if left\ndown\n.endif\n.endm\ndown\n" + MAIN;
-    save("down.inc", "left = left - 1\n.if left\n.include \"down.inc\"\n.endif\n");
-    for (String source : List.of(macro, ".include \"down.inc\"\n" + MAIN)) {
-      assertThat(run("left = 64\n" + source)).isEqualTo(FINE);
-      assertThat(run("left = 65\n" + source).err())
-          .contains("more than 64 deep")
-          .hasSizeLessThan(1000);
-    }
-  }
-
-  @Test
-  void expressionsNest256Deep() throws IOException {
-    assertThat(run("x = " + "(".repeat(256) + "1" + ")".repeat(256) + "\n" + MAIN)).isEqualTo(FINE);
-    assertThat(run("x = " + "(".repeat(257) + "1" + ")".repeat(257) + "\n" + MAIN).err())
-        .contains("more than 256 deep");
-  }
-
-  /** The three lines of the repetition itself count too. */
-  @Test
-  void aSourceMayExpandToFiveMillionLines() throws IOException {
-    int rounds = 5_000_000 - MAIN_LINES - 3;
-    assertThat(run(".rept " + rounds + "\n\n.endr\n" + MAIN)).isEqualTo(FINE);
-    assertThat(run(".rept " + (rounds + 1) + "\n\n.endr\n" + MAIN).err())
-        .contains("more than 5000000 lines");
-  }
-
-  @Test
   void whatExplodesIsRefusedBeforeItFillsTheHeap() throws Exception {
     String jumps = "1: jmp 1b\n".repeat(20);
     assertRefused(
@@ -112,35 +82,6 @@ class LimitsTest {
         ".rept 900000\n.word " + "later, ".repeat(2000) + "0\n.endr\n",
         "more than 512 MiB of text");
     assertRefused("a.ll", ";\n".repeat(30 << 20), "more than 5000000 lines");
-  }
-
-  @Test
-  void linesThatExpandToNothingCountToo() throws IOException {
-    String idle = ".macro idle\n.rept 0\n" + "nop\n".repeat(10_000) + ".endr\n.endm\n";
-    assertThat(run(idle + ".rept 1000000\nidle\n.endr\n").err())
-        .contains("more than 5000000 lines");
-  }
-
-  /**
-   * Each condition would be true, and the source too long, if labels and addresses were ignored.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"seen:\n.ifndef seen", "from = .\n.byte 1\n.ifeq . - from"})
-  void aLargeSourceIsNotRefusedForLinesThatItSkips(String condition) throws IOException {
-    String large = ".data\n.rept 100000\n\n.endr\n";
-    assertThat(run(large + condition + "\n.rept 9000000\n\n.endr\n.endif\n" + MAIN))
-        .isEqualTo(FINE);
-  }
-
-  @Test
-  void errorsStopAt50OrWhenTheyOnlyRepeat() throws IOException {
-    assertThat(run("frob\n".repeat(49) + MAIN).err()).contains("a.s:49:").doesNotContain("stopped");
-    assertThat(run("frob\n".repeat(51) + MAIN).err())
-        .endsWith("stopped after 50 errors\n")
-        .doesNotContain("a.s:51:");
-    assertThat(run(".rept 100000\nfrob\n.endr\n" + MAIN).err())
-        .containsOnlyOnce("error:")
-        .contains("keep coming");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.rootscan.tests;
+package org.rootscan.gc.collector;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.rootscan.gc.collector.Request;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.Values;
