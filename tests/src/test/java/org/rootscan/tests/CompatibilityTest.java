@@ -26,8 +26,7 @@ import org.rootscan.tools.c.Headers;
  * are never regenerated: if this fails, mend the product.
  *
  * <p>The headers' list leaves out include guards, and what the headers used for themselves and no
- * longer give: rootscan/composed.h, RS_PRINTF, RS_SCANF, rs_copy_entry, rs_mark_buffer, and the
- * declaration of rs_init_stack_at_frame, which still links.
+ * longer give: rootscan/composed.h, RS_PRINTF, RS_SCANF, rs_copy_entry and rs_mark_buffer.
  */
 class CompatibilityTest {
   @TempDir Path folder;

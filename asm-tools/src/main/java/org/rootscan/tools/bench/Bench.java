@@ -27,8 +27,11 @@ public final class Bench {
   private record Score(double marksPerSecond, double error) {}
 
   private final int iterations;
+  private final boolean young;
 
-  public Bench(int iterations) {
+  /** The flag says whether every mark is to find the objects young. */
+  public Bench(int iterations, boolean young) {
+    this.young = young;
     this.iterations = iterations;
   }
 
@@ -47,6 +50,7 @@ public final class Bench {
         shape == Shape.STACK ? size : 0,
         machine.name(),
         collector.name(),
+        young,
         score.marksPerSecond(),
         score.error());
   }
@@ -71,6 +75,7 @@ public final class Bench {
         0,
         machine,
         setup.collector().name(),
+        young,
         score.marksPerSecond(),
         score.error());
   }
@@ -100,7 +105,8 @@ public final class Bench {
             shape,
             Long.toString(size),
             machine,
-            collector.name()));
+            collector.name(),
+            Boolean.toString(young)));
     command.addAll(program);
     String failure =
         "cannot measure " + shape + " on " + machine + " under " + collector.name() + ": ";

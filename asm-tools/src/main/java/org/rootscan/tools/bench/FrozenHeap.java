@@ -1,6 +1,7 @@
 package org.rootscan.tools.bench;
 
 import java.util.List;
+import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
@@ -71,9 +72,13 @@ public final class FrozenHeap {
     return reachable;
   }
 
-  /** One complete mark, checked. */
-  public long mark() {
-    long marked = process.space().collector().markOnly();
+  /**
+   * One complete mark, checked. Unless the objects are made young again, three marks leave them
+   * old.
+   */
+  public long mark(boolean young) {
+    Collector collector = process.space().collector();
+    long marked = young ? collector.markOnlyAsYoung() : collector.markOnly();
     if (marked != reachable) {
       throw new UsageException(
           "the mark reached "

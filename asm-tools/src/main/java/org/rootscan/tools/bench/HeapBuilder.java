@@ -24,20 +24,33 @@ final class HeapBuilder {
   /** Returns how many objects it made. */
   long build(Shape shape, int size) {
     process.space().gcFlags().setDisabled(true);
+    long before = process.space().collector().census().allocated();
+    int count = shape.objects(size);
+    process
+        .space()
+        .keep(
+            switch (shape) {
+              case TREE -> tree(plainObjects(count), 0, count);
+              case LIST -> chain(plainObjects(count), Values.NIL);
+              case RANDOM -> randomGraph(plainObjects(count));
+              case WIDE -> array(plainObjects(count));
+              case STACK -> fillStack(plainObjects(count), size);
+              case SYNTAX -> new RealisticHeaps(process).syntax(count);
+              case STRINGS -> new RealisticHeaps(process).strings(count);
+              case DOCUMENT -> new RealisticHeaps(process).document(count);
+              case MODELS -> new RealisticHeaps(process).models(count);
+            });
+    return process.space().collector().census().allocated() - before;
+  }
+
+  private long[] plainObjects(int count) {
     long sp = cpu.sp();
-    long[] objects = new long[shape.objects(size)];
-    for (int i = 0; i < objects.length; i++) {
+    long[] objects = new long[count];
+    for (int i = 0; i < count; i++) {
       objects[i] = types.newObject(Values.NIL, Values.NIL, Values.NIL);
       cpu.set(Register.SP, sp);
     }
-    switch (shape) {
-      case TREE -> process.space().keep(tree(objects, 0, size));
-      case LIST -> process.space().keep(chain(objects, Values.NIL));
-      case RANDOM -> process.space().keep(randomGraph(objects));
-      case WIDE -> process.space().keep(array(objects));
-      case STACK -> fillStack(objects, size);
-    }
-    return objects.length + (shape == Shape.WIDE ? 1L : 0L);
+    return objects;
   }
 
   private long tree(long[] objects, int from, int count) {
@@ -85,7 +98,7 @@ final class HeapBuilder {
    * The noise is what real stacks hold: small numbers, stack addresses, pointers into objects, and
    * anything.
    */
-  private void fillStack(long[] objects, int words) {
+  private long fillStack(long[] objects, int words) {
     for (int i = 0; i < words; i++) {
       long word = objects[i / Shape.WORDS_FOR_A_REFERENCE];
       if (i % Shape.WORDS_FOR_A_REFERENCE != 0) {
@@ -103,5 +116,6 @@ final class HeapBuilder {
       }
       process.machine().stack().push(word);
     }
+    return Values.NIL;
   }
 }

@@ -40,6 +40,9 @@ public class MarkBenchmark {
   @Param("")
   public String program = "";
 
+  @Param("false")
+  public boolean young;
+
   private @Nullable FrozenHeap heap;
 
   /** JMH needs a public constructor. */
@@ -66,6 +69,6 @@ public class MarkBenchmark {
 
   @Benchmark
   public long mark() {
-    return requireNonNull(heap).mark();
+    return requireNonNull(heap).mark(young);
   }
 }

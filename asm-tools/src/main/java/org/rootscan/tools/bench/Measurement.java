@@ -5,6 +5,7 @@ package org.rootscan.tools.bench;
  *
  * @param objects marked in each operation
  * @param words on the stack, for the {@code stack} shape; otherwise 0
+ * @param young whether each mark found the objects young
  * @param error half the width of JMH's 99.9% confidence interval, in marks a second
  */
 public record Measurement(
@@ -13,6 +14,7 @@ public record Measurement(
     long words,
     String machine,
     String gc,
+    boolean young,
     double marksPerSecond,
     double error) {
   public double objectsPerSecond() {
@@ -25,5 +27,10 @@ public record Measurement(
 
   public double wordsPerSecond() {
     return marksPerSecond * (double) words;
+  }
+
+  /** The shape, as a table or a chart names it. */
+  public String heap() {
+    return young ? shape + ", young" : shape;
   }
 }

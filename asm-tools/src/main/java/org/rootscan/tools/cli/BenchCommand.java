@@ -51,7 +51,8 @@ final class BenchCommand extends Subcommand {
       names = "--shape",
       split = ",",
       paramLabel = "SHAPE",
-      description = "tree, list, random, wide or stack. Default: all five.")
+      description =
+          "tree, list, random, wide, stack, syntax, strings, document or models. Default: all.")
   List<String> shapes = new ArrayList<>();
 
   @Option(
@@ -65,6 +66,9 @@ final class BenchCommand extends Subcommand {
       paramLabel = "N",
       description = "Timed rounds of 0.4 s. Default: 5.")
   int iterations = 5;
+
+  @Option(names = "--young", description = "Make the objects young again for each mark.")
+  boolean young;
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
@@ -115,7 +119,7 @@ final class BenchCommand extends Subcommand {
                         + machine.name()
                         + " under "
                         + collector.name());
-            results.add(new Bench(iterations).measure(shape, size, machine, collector));
+            results.add(new Bench(iterations, young).measure(shape, size, machine, collector));
           }
         }
       }
@@ -149,7 +153,8 @@ final class BenchCommand extends Subcommand {
                   + " never collects; call rb_gc where it has the heap that you want measured");
         }
         results.add(
-            new Bench(iterations).measure(build.image(), setup, run.stats().get("collections")));
+            new Bench(iterations, young)
+                .measure(build.image(), setup, run.stats().get("collections")));
       }
     }
     return ExitCode.OK;

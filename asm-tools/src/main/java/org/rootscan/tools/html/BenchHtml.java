@@ -22,7 +22,7 @@ public final class BenchHtml {
     Map<String, List<Map<String, String>>> groups = new LinkedHashMap<>();
     for (Measurement m : results) {
       String heap =
-          m.shape()
+          m.heap()
               + ", "
               + (m.words() == 0
                   ? Table.count(m.objects(), "object")

@@ -22,7 +22,7 @@ public final class BenchReport {
                     "shape", "objects", "machine", "gc", "M objects/s", "error", "ms/mark", ""));
     for (Measurement m : results) {
       table.row(
-          m.shape(),
+          m.heap(),
           Table.count(m.objects()),
           m.machine(),
           m.gc(),
@@ -44,6 +44,7 @@ public final class BenchReport {
         .put("objects", m.objects())
         .put("machine", m.machine())
         .put("gc", m.gc())
+        .put("young", m.young())
         .put("objectsPerSecond", m.objectsPerSecond())
         .put("errorPerSecond", m.objectsErrorPerSecond())
         .put("markSeconds", 1 / m.marksPerSecond())

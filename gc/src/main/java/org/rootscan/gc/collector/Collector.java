@@ -134,6 +134,14 @@ public interface Collector {
    */
   long markOnly();
 
+  /**
+   * As {@link #markOnly}, with every object as young as when it was made. That differs only where
+   * marking ages objects.
+   */
+  default long markOnlyAsYoung() {
+    return markOnly();
+  }
+
   /** Checks the collector's own invariants, and faults if one is broken. */
   void verify();
 }

@@ -5,13 +5,6 @@ public interface EdgeVisitor {
   /** A word of memory that holds a VALUE. A moving collector may rewrite it. */
   void field(long location);
 
-  /** So many such words in a row. */
-  default void fields(long first, long count, int wordSize) {
-    for (long i = 0; i < count; i++) {
-      field(first + i * wordSize);
-    }
-  }
-
   /** A VALUE whose holder will ask where its object has gone, in a dcompact. */
   default void movable(long value) {
     pinned(value);

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.machine.Memory;
 
 /** Each type's children and buffers. Marking, freeing and reporting all go by this one account. */
@@ -20,8 +19,11 @@ public final class ObjectGraph {
 
   /** The parts of the graph that cannot be read from an object's slot and buffers. */
   public interface Externals {
-    /** Shows the visitor an object's generic instance variables. */
-    void traceGenericIvars(long object, EdgeVisitor visitor);
+    /**
+     * The table of an object's generic instance variables, or 0. It may be called on any thread,
+     * and never faults.
+     */
+    long genericIvarsOf(long object);
 
     /** Runs a wrapped struct's dmark, which shows the visitor what it will. */
     void traceData(long object, EdgeVisitor visitor);
@@ -65,21 +67,40 @@ public final class ObjectGraph {
    * @return the location of the tail, or {@link #NO_TAIL}
    */
   public long trace(long object, EdgeVisitor visitor) {
-    long flags = slots.flags(object);
-    ObjectType type = slots.typeIn(object, flags);
-    if ((flags & Flags.EXIVAR) != 0) {
-      externals.traceGenericIvars(object, visitor.restarted());
+    long slot = slots.addressOf(object);
+    int at = memory.readableWords(slot, Field.WORDS_IN_SLOT);
+    long flags = memory.wordAt(at);
+    int layout = ObjectLayout.of(flags);
+    if (layout == ObjectLayout.IRREGULAR) {
+      return traceIrregular(object, flags, visitor);
     }
-    if (type == ObjectType.NODE) {
-      return traceNode(object, NodeTypes.inFlags(flags), visitor);
+    if ((layout & ObjectLayout.IVARS) != 0) {
+      traceValues(genericIvarsOf(object), visitor.restarted());
     }
-    visitor.field(slots.location(object, Field.RBASIC_KLASS));
-    if (type == ObjectType.OBJECT) {
-      fields(slots.location(object, Field.ROBJECT_FIELDS), Field.INLINE_FIELDS, visitor);
-      return NO_TAIL;
+    int tail = ObjectLayout.tailWord(layout);
+    for (int words = ObjectLayout.words(layout) & ~(1 << tail); words != 0; words &= words - 1) {
+      int offset = Integer.numberOfTrailingZeros(words) * wordSize;
+      if (!Values.isSpecial(memory.wordAt(at + offset))) {
+        visitor.field(slot + offset);
+      }
     }
-    Field tail = traceContents(object, type, flags, visitor);
-    return tail == null ? NO_TAIL : slots.location(object, tail);
+    if ((layout & ObjectLayout.RUN) != 0) {
+      fields(
+          memory.word(slot + (long) ObjectLayout.runWord(flags) * wordSize),
+          memory.word(slot + (long) ObjectLayout.RUN_LENGTH * wordSize),
+          visitor);
+    } else if ((layout & ObjectLayout.TABLE) != 0) {
+      tables.forEachEntry(
+          slots.get(object, Field.RHASH_TABLE), entry -> traceHashEntry(entry, visitor));
+    }
+    return tail == 0 ? NO_TAIL : slot + (long) tail * wordSize;
+  }
+
+  /**
+   * The table whose values are the references of an object with {@link ObjectLayout#IVARS}, or 0.
+   */
+  public long genericIvarsOf(long object) {
+    return externals.genericIvarsOf(object);
   }
 
   /** Shows the visitor all of an object's references. */
@@ -100,46 +121,23 @@ public final class ObjectGraph {
     pinnedConstants.put(entry, tables.value(entry));
   }
 
-  /** Returns the word that is the tail, if there is one. */
-  private @Nullable Field traceContents(
-      long object, ObjectType type, long flags, EdgeVisitor visitor) {
+  private long traceIrregular(long object, long flags, EdgeVisitor visitor) {
+    ObjectType type = slots.typeIn(object, flags);
+    if ((flags & Flags.EXIVAR) != 0) {
+      traceValues(genericIvarsOf(object), visitor.restarted());
+    }
+    if (type == ObjectType.NODE) {
+      return traceNode(object, NodeTypes.inFlags(flags), visitor);
+    }
+    visitor.field(slots.location(object, Field.RBASIC_KLASS));
     switch (type) {
       case CLASS, MODULE, ICLASS -> {
         traceValues(slots.get(object, Field.RCLASS_M_TBL), visitor);
         tables.forEachEntry(
             slots.get(object, Field.RCLASS_IV_TBL), entry -> traceConstant(entry, visitor));
-        return Field.RCLASS_SUPERCLASS;
-      }
-      case STRING -> {
-        return (flags & (Flags.SHARED | Flags.ASSOCIATED)) != 0 ? Field.RSTRING_AUX : null;
-      }
-      case ARRAY -> {
-        if ((flags & Flags.SHARED) != 0) {
-          return Field.RARRAY_AUX;
-        }
-        fields(
-            slots.get(object, Field.RARRAY_ELEMENTS),
-            slots.get(object, Field.RARRAY_LENGTH),
-            visitor);
-      }
-      case HASH -> {
-        tables.forEachEntry(
-            slots.get(object, Field.RHASH_TABLE), entry -> traceHashEntry(entry, visitor));
-        return Field.RHASH_DEFAULT;
+        return slots.location(object, Field.RCLASS_SUPERCLASS);
       }
       case DATA -> externals.traceData(object, visitor.restarted());
-      case STRUCT ->
-          fields(
-              slots.get(object, Field.RSTRUCT_MEMBERS),
-              slots.get(object, Field.RSTRUCT_LENGTH),
-              visitor);
-      case MATCH -> {
-        return Field.RMATCH_STRING;
-      }
-      case VARMAP -> {
-        visitor.field(slots.location(object, Field.RVARMAP_VALUE));
-        return Field.RVARMAP_NEXT;
-      }
       case SCOPE -> {
         // Variables that are on the machine stack are left to the scan of it.
         long variables = slots.get(object, Field.RSCOPE_VARIABLES);
@@ -150,17 +148,13 @@ public final class ObjectGraph {
               visitor);
         }
       }
-      case FLOAT, REGEXP, BIGNUM, FILE, BLKTAG -> {}
       default -> throw slots.broken(object, flags);
     }
-    return null;
+    return NO_TAIL;
   }
 
-  /**
-   * A key that is hashed by its address must not move. Its entry's hash is odd, and no other's is.
-   */
   private void traceHashEntry(long entry, EdgeVisitor visitor) {
-    if ((memory.word(entry) & 1) != 0) {
+    if (ObjectLayout.pinsKey(memory.word(entry))) {
       visitor.pinned(tables.key(entry));
     } else {
       visitor.field(tables.keyLocation(entry));
@@ -250,6 +244,8 @@ public final class ObjectGraph {
   }
 
   private void fields(long first, long count, EdgeVisitor visitor) {
-    visitor.fields(first, count, wordSize);
+    for (long i = 0; i < count; i++) {
+      visitor.field(first + i * wordSize);
+    }
   }
 }

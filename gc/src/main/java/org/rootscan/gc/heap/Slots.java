@@ -9,13 +9,18 @@ import org.rootscan.vm.machine.Memory;
 
 /** Reads and writes the words of objects. It checks addresses, but neither types nor liveness. */
 public final class Slots {
+  /** Five times this is 1, modulo 2 to the 32. */
+  private static final int INVERSE_OF_WORDS_IN_SLOT = 0xcccccccd;
+
   private final Memory memory;
   private final int wordSize;
+  private final int wordShift;
   private @Nullable LongUnaryOperator redirection;
 
   public Slots(Memory memory) {
     this.memory = memory;
     wordSize = memory.wordSize();
+    wordShift = Integer.numberOfTrailingZeros(wordSize);
   }
 
   public Memory memory() {
@@ -34,11 +39,35 @@ public final class Slots {
         : address % (Field.WORDS_IN_SLOT * Integer.BYTES) == 0;
   }
 
+  /**
+   * How many slots an offset is, if it is a whole number of them. Multiplying by the inverse
+   * divides a multiple exactly, and turns anything else into a number that is negative or more than
+   * memory can hold. So one comparison with a table's length tests range and alignment too.
+   *
+   * @param wordShift the logarithm of the word size
+   */
+  public static int index(long offset, int wordShift) {
+    return offset == (int) offset
+        ? Integer.rotateRight((int) offset * INVERSE_OF_WORDS_IN_SLOT, wordShift)
+        : -1;
+  }
+
+  public int index(long offset) {
+    return index(offset, wordShift);
+  }
+
   /** Zeroes the slot at an address. */
   public void clear(long slot) {
     int at = memory.writableWords(slot, Field.WORDS_IN_SLOT);
-    for (int i = 0; i < Field.WORDS_IN_SLOT; i++) {
-      memory.setWordAt(at + i * wordSize, 0);
+    byte[] bytes = memory.bytes();
+    Memory.write8(bytes, at, false, 0);
+    Memory.write8(bytes, at + 8, false, 0);
+    if (wordSize == Long.BYTES) {
+      Memory.write8(bytes, at + 16, false, 0);
+      Memory.write8(bytes, at + 24, false, 0);
+      Memory.write8(bytes, at + 32, false, 0);
+    } else {
+      Memory.write4(bytes, at + 16, false, 0);
     }
   }
 
@@ -50,6 +79,10 @@ public final class Slots {
   /** Has VALUEs stand for slots in another way than by being their addresses. */
   public void redirect(LongUnaryOperator slotOfValue) {
     redirection = slotOfValue;
+  }
+
+  public boolean isRedirected() {
+    return redirection != null;
   }
 
   /** How many slots fit in so many bytes. */
@@ -98,7 +131,7 @@ public final class Slots {
     return Values.isSpecial(value) ? ObjectType.ofSpecial(value) : typeIn(value, flags(value));
   }
 
-  ObjectType typeIn(long object, long flags) {
+  public ObjectType typeIn(long object, long flags) {
     ObjectType type = ObjectType.inFlags(flags);
     if (type == null) {
       throw broken(object, flags);

@@ -13,6 +13,12 @@ import org.rootscan.vm.machine.Memory;
  * key, a value and the next entry.
  */
 public final class StTableLayout {
+  // The words of an entry, after its hash.
+  public static final int KEY = 1;
+  public static final int VALUE = 2;
+  public static final int NEXT = 3;
+  public static final int ENTRY_WORDS = 4;
+
   private final Memory memory;
   private final int wordSize;
 
@@ -26,7 +32,7 @@ public final class StTableLayout {
   }
 
   public int entrySize() {
-    return 4 * wordSize;
+    return ENTRY_WORDS * wordSize;
   }
 
   public long binCountLocation(long table) {
@@ -59,15 +65,15 @@ public final class StTableLayout {
   }
 
   public long keyLocation(long entry) {
-    return entry + wordSize;
+    return entry + (long) KEY * wordSize;
   }
 
   public long valueLocation(long entry) {
-    return entry + 2L * wordSize;
+    return entry + (long) VALUE * wordSize;
   }
 
   public long nextLocation(long entry) {
-    return entry + 3L * wordSize;
+    return entry + (long) NEXT * wordSize;
   }
 
   public long key(long entry) {
@@ -93,14 +99,24 @@ public final class StTableLayout {
     return next;
   }
 
-  /** Gives each entry of a table, which may be 0. The action may free the entry. */
+  /**
+   * Gives each entry of a table, which may be 0, in the order of {@link #entryAfter}. The action
+   * may free the entry.
+   */
   public void forEachEntry(long table, LongConsumer action) {
+    if (table == 0) {
+      return;
+    }
+    long count = binCount(table);
+    long bins = memory.word(binsLocation(table));
     long steps = 0;
-    for (long entry = entryAfter(table, 0); entry != 0; ) {
-      long next = entryAfter(table, entry);
-      checkLength(table, ++steps);
-      action.accept(entry);
-      entry = next;
+    for (long bin = 0; bin < count; bin++) {
+      for (long entry = memory.word(bins + bin * wordSize); entry != 0; ) {
+        long next = memory.word(nextLocation(entry));
+        checkLength(table, ++steps);
+        action.accept(entry);
+        entry = next;
+      }
     }
   }
 

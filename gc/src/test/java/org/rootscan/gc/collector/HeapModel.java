@@ -153,21 +153,20 @@ final class HeapModel {
         .filter(i -> roots[i] != null)
         .forEach(i -> pending.add(new Twins(roots[i], machine.memory().word(rootWord(i)))));
     while (!pending.isEmpty()) {
-      Twins forwarding = pending.pop();
-      Node node = forwarding.node();
+      Twins twins = pending.pop();
+      Node node = twins.node();
       if (node == null) {
-        assertThat(forwarding.value()).isEqualTo(Values.NIL);
+        assertThat(twins.value()).isEqualTo(Values.NIL);
       } else if (seen.containsKey(node.number())) {
-        assertThat(forwarding.value()).isEqualTo(seen.get(node.number()));
+        assertThat(twins.value()).isEqualTo(seen.get(node.number()));
       } else {
-        seen.put(node.number(), forwarding.value());
-        assertThat(get(node.kind(), forwarding.value(), 0)).isEqualTo(Values.fixnum(node.number()));
+        seen.put(node.number(), twins.value());
+        assertThat(get(node.kind(), twins.value(), 0)).isEqualTo(Values.fixnum(node.number()));
         IntStream.range(1, EDGES)
             .forEach(
                 edge ->
                     pending.push(
-                        new Twins(
-                            node.children()[edge], get(node.kind(), forwarding.value(), edge))));
+                        new Twins(node.children()[edge], get(node.kind(), twins.value(), edge))));
       }
     }
     return seen.size();

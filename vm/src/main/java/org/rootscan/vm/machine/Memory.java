@@ -38,6 +38,9 @@ public final class Memory {
   /** Low address bits that must be zero, for an access that is at least this large. */
   private final int alignmentMask;
 
+  /** The same, for a word. */
+  private final int wordAlignmentMask;
+
   private byte[] bytes;
   private @Nullable Watcher watcher;
   private @Nullable Forbidden forbidden;
@@ -54,6 +57,7 @@ public final class Memory {
     wordSize = spec.wordSize();
     bigEndian = spec.bigEndian();
     alignmentMask = spec.alignmentOf(Long.BYTES) - 1;
+    wordAlignmentMask = (wordSize - 1) & alignmentMask;
     writableFrom = (int) (map.writable() - base);
     bytes = new byte[(int) Math.min(spec.memorySize(), map.free() - base + (1 << 20))];
   }
@@ -154,6 +158,16 @@ public final class Memory {
 
   public void setWord(long address, long value) {
     setWordAt(words(address, 1, writableFrom), value);
+    if (watcher != null) {
+      watcher.stored(address, wordSize, value);
+    }
+  }
+
+  /**
+   * As {@link #setWord}, where {@link #writableWords} has checked the address and given its offset.
+   */
+  public void setCheckedWord(long address, int offset, long value) {
+    setWordAt(offset, value);
     if (watcher != null) {
       watcher.stored(address, wordSize, value);
     }
@@ -264,7 +278,7 @@ public final class Memory {
     if (offset < lowest || offset > bytes.length - count * wordSize) {
       throw outside(address, count * wordSize, lowest);
     }
-    if (((int) offset & (wordSize - 1) & alignmentMask) != 0) {
+    if (((int) offset & wordAlignmentMask) != 0) {
       throw misaligned(address, wordSize, lowest);
     }
     return (int) offset;

@@ -1,7 +1,6 @@
 package org.rootscan.gc.collector.copying;
 
 import java.util.BitSet;
-import java.util.function.LongConsumer;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
@@ -9,9 +8,13 @@ import org.rootscan.gc.collector.parts.Pages;
 import org.rootscan.gc.collector.parts.ReferenceUpdater;
 import org.rootscan.gc.collector.parts.SlotInts;
 import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectGraph;
+import org.rootscan.gc.heap.ObjectLayout;
 import org.rootscan.gc.heap.Slots;
+import org.rootscan.gc.heap.Values;
+import org.rootscan.vm.machine.Memory;
 
 /**
  * One collection: Cheney's scan, and then the correction of references.
@@ -34,6 +37,7 @@ final class Evacuation extends ObjectVisitor {
 
   private final Environment environment;
   private final Slots slots;
+  private final Memory memory;
   private final Pages pages;
   private final Space from;
 
@@ -46,6 +50,9 @@ final class Evacuation extends ObjectVisitor {
   /** Survivors that have no copy, and so need a queue of their own. */
   private final LongStack unscanned = new LongStack();
 
+  /** Where the survivors were, in the order of their old space. */
+  private final LongStack originals = new LongStack();
+
   private int scanPage = -1;
   private long scan;
 
@@ -56,6 +63,7 @@ final class Evacuation extends ObjectVisitor {
     this.from = from;
     this.forwarding = forwarding;
     slots = environment.slots();
+    memory = slots.memory();
     pages = pool.pages;
     to = new Space(pool, slots.size());
   }
@@ -64,10 +72,41 @@ final class Evacuation extends ObjectVisitor {
     environment.mutator().scanRoots(this);
     for (long before = -1; before != survivors; ) {
       while (!unscanned.isEmpty() || !to.isFrontier(scan)) {
-        environment.graph().traceAll(unscanned.isEmpty() ? nextCopy() : unscanned.pop(), this);
+        scan(unscanned.isEmpty() ? nextCopy() : unscanned.pop());
       }
       before = survivors;
       environment.mutator().markLate(object -> forwarding.get(object) != 0, this);
+    }
+  }
+
+  /** Most objects have all their references in their slot, and need no visitor. */
+  private void scan(long object) {
+    int at = memory.readableWords(object, Field.WORDS_IN_SLOT);
+    int layout = ObjectLayout.of(memory.wordAt(at));
+    if (!ObjectLayout.isAllInSlot(layout)) {
+      environment.graph().traceAll(object, this);
+      return;
+    }
+    for (int word = 1; layout >> word != 0; word++) {
+      if (ObjectLayout.refersBy(layout, word)) {
+        movable(memory.wordAt(at + word * memory.wordSize()));
+      }
+    }
+  }
+
+  private void correct(long object, EdgeVisitor updater) {
+    int at = memory.readableWords(object, Field.WORDS_IN_SLOT);
+    int layout = ObjectLayout.of(memory.wordAt(at));
+    if (!ObjectLayout.isAllInSlot(layout)) {
+      environment.graph().traceAll(object, updater);
+      return;
+    }
+    for (int word = 1; layout >> word != 0; word++) {
+      int offset = word * memory.wordSize();
+      long value = memory.wordAt(at + offset);
+      if (ObjectLayout.refersBy(layout, word) && forwarding.get(value) > 0) {
+        memory.setCheckedWord(object + offset, at + offset, location(value));
+      }
     }
   }
 
@@ -82,6 +121,14 @@ final class Evacuation extends ObjectVisitor {
     long copy = scan;
     scan += slots.size();
     return ObjectGraph.isPlain(slots.flags(copy)) ? copy : forwardedTo(copy);
+  }
+
+  /** An object that has been met is known to be one. */
+  @Override
+  public void movable(long value) {
+    if (!Values.isSpecial(value) && forwarding.get(value) == 0) {
+      super.movable(value);
+    }
   }
 
   @Override
@@ -109,7 +156,7 @@ final class Evacuation extends ObjectVisitor {
       forwarding.set(object, IN_PLACE);
       unscanned.push(object);
     } else {
-      slots.memory().copy(copy, object, slots.size());
+      memory.copy(copy, object, slots.size());
       forwarding.set(object, numberOf(copy));
       forwarding.set(copy, numberOf(object));
     }
@@ -120,19 +167,25 @@ final class Evacuation extends ObjectVisitor {
    * memory or have a dfree.
    */
   void settle(MoveListener listener) {
-    forEachSlot(
-        from,
-        slot -> {
-          int forwarded = forwarding.get(slot);
-          if (forwarded == 0 && slots.has(slot, Flags.TYPE)) {
+    for (int i = 0; i < from.list.size(); i++) {
+      int page = (int) from.list.get(i);
+      for (long slot = pages.start(page); slot < pages.end(page); slot += slots.size()) {
+        int forwarded = forwarding.get(slot);
+        if (forwarded == 0) {
+          if (slots.has(slot, Flags.TYPE)) {
             dead.push(slot);
-          } else if (forwarded > 0 && pinnedPages.get(pages.pageOf(slot))) {
+          }
+        } else {
+          originals.push(slot);
+          if (forwarded > 0 && pinnedPages.get(page)) {
             slots.setFlags(forwardedTo(slot), 0);
             forwarding.set(slot, IN_PLACE);
           } else if (forwarded > 0) {
             listener.moved(slot, forwardedTo(slot));
           }
-        });
+        }
+      }
+    }
   }
 
   /** Is told of each object that has moved. */
@@ -142,51 +195,36 @@ final class Evacuation extends ObjectVisitor {
 
   /** Points every reference at where its object now is, and frees the slots that were left. */
   void correct() {
-    EdgeVisitor updater = new ReferenceUpdater(slots.memory(), this::location);
-    forEachSlot(
-        from,
-        slot -> {
-          if (forwarding.get(slot) != 0) {
-            environment.graph().traceAll(location(slot), updater);
-          }
-        });
+    EdgeVisitor updater = new ReferenceUpdater(memory, this::location);
+    for (int i = 0; i < originals.size(); i++) {
+      long original = originals.get(i);
+      correct(forwarding.get(original) > 0 ? forwardedTo(original) : original, updater);
+    }
     environment.mutator().updateRoots(updater);
-    forEachSlot(
-        from,
-        slot -> {
-          if (forwarding.get(slot) > 0) {
-            slots.setFlags(slot, 0);
-          }
-        });
+    for (int i = 0; i < originals.size(); i++) {
+      if (forwarding.get(originals.get(i)) > 0) {
+        slots.setFlags(originals.get(i), 0);
+      }
+    }
     forwarding.clear();
   }
 
   /** Undoes a scan. */
   void abandon(Pool pool) {
-    forEachSlot(to, slot -> slots.setFlags(slot, 0));
-    to.list.drain(page -> pool.giveBack((int) page));
+    to.list.drain(
+        page -> {
+          memory.fill(pages.start((int) page), pages.end((int) page) - pages.start((int) page), 0);
+          pool.giveBack((int) page);
+        });
     forwarding.clear();
   }
 
   long location(long value) {
-    return pages.isPointerToHeap(value)
-            && from.has(pages.pageOf(value))
-            && forwarding.get(value) > 0
-        ? forwardedTo(value)
-        : value;
-  }
-
-  private void forEachSlot(Space space, LongConsumer action) {
-    for (int i = 0; i < space.list.size(); i++) {
-      int page = (int) space.list.get(i);
-      for (long slot = pages.start(page); slot < pages.end(page); slot += slots.size()) {
-        action.accept(slot);
-      }
-    }
+    return forwarding.get(value) > 0 && from.has(pages.pageOf(value)) ? forwardedTo(value) : value;
   }
 
   private int numberOf(long slot) {
-    return slots.count(slot - pages.origin()) + 1;
+    return slots.index(slot - pages.origin()) + 1;
   }
 
   private long forwardedTo(long slot) {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Invariant;
+import org.rootscan.gc.collector.mark.SlotStates;
 import org.rootscan.gc.collector.parts.LongStack;
-import org.rootscan.gc.collector.parts.SlotInts;
 import org.rootscan.gc.collector.parts.StopTheWorld;
 import org.rootscan.gc.collector.parts.Tracer;
 import org.rootscan.gc.event.Census;
@@ -22,7 +22,7 @@ import org.rootscan.gc.roots.PointerTest;
 final class Handles extends StopTheWorld {
   private final HandleTable table;
   private final Arena arena;
-  private final SlotInts marks;
+  private final SlotStates states;
   private final Tracer tracer;
   private final LongStack dead = new LongStack();
   private final long fewest;
@@ -33,21 +33,10 @@ final class Handles extends StopTheWorld {
     super(environment);
     table = new HandleTable(environment);
     arena = new Arena(environment);
-    marks = new SlotInts(slots, table.lomem());
+    states = new SlotStates(slots, table.lomem());
     fewest = environment.settings().number(HandlesType.MIN_SLOTS);
     limit = fewest;
-    tracer =
-        new Tracer(environment, table) {
-          @Override
-          protected boolean isMarked(long object) {
-            return marks.get(object) != 0;
-          }
-
-          @Override
-          protected void mark(long object) {
-            marks.set(object, 1);
-          }
-        };
+    tracer = new Tracer(environment, table, states);
   }
 
   @Override
@@ -59,6 +48,7 @@ final class Handles extends StopTheWorld {
     long handle = slot == 0 ? 0 : table.add(slot);
     if (handle != 0) {
       arena.add(handle);
+      states.add(handle);
       slots.clear(slot);
     }
     return handle;
@@ -70,7 +60,8 @@ final class Handles extends StopTheWorld {
     int positions = arena.size();
     for (int position = 0; position < positions; position++) {
       long handle = objectAt(position);
-      if (handle != 0 && marks.get(handle) == 0 && slots.flags(handle) != STUB) {
+      if (handle != 0 && states.of(handle) == SlotStates.IN_USE) {
+        states.set(handle, 0);
         dead.push(handle);
       }
     }
@@ -109,7 +100,7 @@ final class Handles extends StopTheWorld {
 
   @Override
   public long markOnly() {
-    marks.clear();
+    states.clear(SlotStates.MARKED);
     return tracer.trace();
   }
 

@@ -10,9 +10,9 @@ import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.Invariant;
 import org.rootscan.gc.collector.Request;
 import org.rootscan.gc.collector.Trait;
+import org.rootscan.gc.collector.mark.SlotStates;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
-import org.rootscan.gc.collector.parts.SlotInts;
 import org.rootscan.gc.collector.parts.StopTheWorld;
 import org.rootscan.gc.collector.parts.Tracer;
 import org.rootscan.gc.collector.ruby18.Ruby18;
@@ -32,12 +32,11 @@ import org.rootscan.gc.heap.Values;
  * promoted, whose own children may be young, and an old object that has no write barrier.
  */
 final class Newlist extends Ruby18 {
-  private static final int YOUNG = 1;
-  private static final int UNPROTECTED = 2;
+  private static final int UNPROTECTED = SlotStates.FIRST_OWN;
 
   private final Environment environment;
   private final Slots slots;
-  private final SlotInts states;
+  private final SlotStates states;
   private final LongStack newlist = new LongStack();
   private final LongStack promoted = new LongStack();
   private final LongStack unprotected = new LongStack();
@@ -49,29 +48,26 @@ final class Newlist extends Ruby18 {
     super(environment);
     this.environment = environment;
     slots = environment.slots();
-    states = new SlotInts(slots, environment.malloc().start());
+    states = new SlotStates(slots, environment.memory().base());
     environment
         .gcFlags()
         .setStressMode((int) environment.settings().number(StopTheWorld.STRESS_MODE));
     // Surviving is being promoted, so that is all that marking need do.
-    tracer =
-        new Tracer(environment, pointerTest()) {
-          @Override
-          protected boolean isMarked(long object) {
-            return !states.has(object, YOUNG);
-          }
+    tracer = new Tracer(environment, pointerTest(), states);
+  }
 
-          @Override
-          protected void mark(long object) {
-            states.remove(object, YOUNG);
-          }
-        };
+  private boolean isYoung(long object) {
+    return (states.of(object) & (SlotStates.IN_USE | SlotStates.MARKED)) == SlotStates.IN_USE;
+  }
+
+  private void promote(long object) {
+    states.set(object, states.of(object) | SlotStates.MARKED);
   }
 
   @Override
   public long allocate() {
     long object = super.allocate();
-    states.set(object, YOUNG);
+    states.add(object);
     newlist.push(object);
     return object;
   }
@@ -80,12 +76,8 @@ final class Newlist extends Ruby18 {
   @Override
   public void written(long owner, long value) {
     storeChecks++;
-    if (!Values.isSpecial(value)
-        && !Values.isSpecial(owner)
-        && !states.has(owner, YOUNG)
-        && pointerTest().isPointerToHeap(value)
-        && states.has(value, YOUNG)) {
-      states.remove(value, YOUNG);
+    if (!isYoung(owner) && !Values.isSpecial(owner) && isYoung(value)) {
+      promote(value);
       promoted.push(value);
       promotions++;
     }
@@ -94,7 +86,7 @@ final class Newlist extends Ruby18 {
   @Override
   public void unprotect(long object) {
     if (!states.has(object, UNPROTECTED)) {
-      states.add(object, UNPROTECTED);
+      states.set(object, states.of(object) | UNPROTECTED);
       unprotected.push(object);
     }
   }
@@ -128,7 +120,7 @@ final class Newlist extends Ruby18 {
     boolean backward = environment.hooks().sweepsBackward();
     for (int i = 0; i < newlist.size(); i++) {
       long object = newlist.get(backward ? newlist.size() - 1 - i : i);
-      if (states.has(object, YOUNG)) {
+      if (isYoung(object)) {
         states.set(object, 0);
         sweepOne(object);
       }
@@ -162,23 +154,23 @@ final class Newlist extends Ruby18 {
       if (slots.typeOf(newlist.get(i)) == ObjectType.DATA) {
         promoted.push(newlist.get(i));
       } else {
-        states.add(newlist.get(i), YOUNG);
+        states.set(newlist.get(i), states.of(newlist.get(i)) & ~SlotStates.MARKED);
       }
     }
     rescanExceptions();
     tracer.spread();
-    newlist.retain(object -> states.has(object, YOUNG));
+    newlist.retain(this::isYoung);
   }
 
   private void rescan(long object) {
-    if (!states.has(object, YOUNG) && slots.has(object, Flags.TYPE)) {
+    if (!isYoung(object) && slots.has(object, Flags.TYPE)) {
       tracer.rescan(object);
     }
   }
 
   @Override
   protected void afterMajor() {
-    newlist.drain(object -> states.remove(object, YOUNG));
+    newlist.drain(this::promote);
     promoted.clear();
     unprotected.retain(
         object -> pointerTest().isPointerToHeap(object) && slots.has(object, Flags.TYPE));
@@ -198,7 +190,8 @@ final class Newlist extends Ruby18 {
   @Override
   public Set<Trait> traitsOf(long object) {
     Set<Trait> traits = EnumSet.of(Trait.WB_PROTECTED, Trait.OLD);
-    traits.removeIf(trait -> states.has(object, trait == Trait.OLD ? YOUNG : UNPROTECTED));
+    traits.removeIf(
+        trait -> trait == Trait.OLD ? isYoung(object) : states.has(object, UNPROTECTED));
     return traits;
   }
 
@@ -222,13 +215,14 @@ final class Newlist extends Ruby18 {
             pointerTest(),
             child ->
                 Invariant.check(
-                    !states.has(child, YOUNG),
+                    !isYoung(child),
                     "an old object refers to a young one; a write barrier is missing",
                     child));
     forEachObject(
         object -> {
           if (!newlist.isEmpty()
-              && states.get(object) == 0
+              && !isYoung(object)
+              && !states.has(object, UNPROTECTED)
               && !exempt.contains(object)
               && slots.typeOf(object) != ObjectType.DATA) {
             environment.graph().traceAll(object, noYoung);

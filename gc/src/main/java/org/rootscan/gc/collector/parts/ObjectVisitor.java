@@ -51,7 +51,7 @@ public abstract class ObjectVisitor implements EdgeVisitor {
   }
 
   @Override
-  public final void movable(long value) {
+  public void movable(long value) {
     if (isObject(value)) {
       visit(value);
     }

@@ -125,6 +125,7 @@ public final class Pages implements PointerTest {
 
   @Override
   public boolean isPointerToHeap(long word) {
-    return word >= lomem && word < himem && slots.isAligned(word) && present.get(pageOf(word));
+    int index = slots.index(word - origin);
+    return word < himem && index >= 0 && present.get(index >> shift);
   }
 }

@@ -32,6 +32,10 @@ public final class SerialIds implements ObjectIds {
     return byId.getOrDefault(id, id >= FIRST && id < next && id % STEP == 0 ? GONE : 0);
   }
 
+  public boolean isEmpty() {
+    return byObject.isEmpty();
+  }
+
   public void forget(long object) {
     if (!byObject.isEmpty()) {
       byId.remove(byObject.remove(object));

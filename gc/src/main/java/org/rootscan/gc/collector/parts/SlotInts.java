@@ -15,15 +15,17 @@ public final class SlotInts {
     this.origin = origin;
   }
 
-  public int get(long slot) {
-    int index = slots.count(slot - origin);
-    return index < values.length ? values[index] : 0;
+  /** 0 for any word that is not exactly a slot. */
+  public int get(long word) {
+    int index = slots.index(word - origin);
+    return index >= 0 && index < values.length ? values[index] : 0;
   }
 
   public void set(long slot, int value) {
-    int index = slots.count(slot - origin);
+    int index = slots.index(slot - origin);
     if (index >= values.length) {
-      values = Arrays.copyOf(values, index + index / 2 + 1024);
+      values =
+          Arrays.copyOf(values, Math.min(index + index / 2 + 1024, slots.count(Integer.MAX_VALUE)));
     }
     values[index] = value;
   }

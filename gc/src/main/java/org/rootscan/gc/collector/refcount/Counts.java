@@ -3,12 +3,18 @@ package org.rootscan.gc.collector.refcount;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.Pages;
 import org.rootscan.gc.collector.parts.SlotInts;
+import org.rootscan.gc.heap.ChildVisitor;
+import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Flags;
+import org.rootscan.gc.heap.ObjectGraph;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
-import org.rootscan.gc.heap.Values;
+import org.rootscan.vm.machine.Memory;
 
 /**
  * Each object's count, and the table of those whose count is zero. A zero does not mean that an
@@ -20,9 +26,11 @@ import org.rootscan.gc.heap.Values;
  */
 final class Counts {
   /** Flags, above the count. */
-  static final int IN_USE = 1 << 31;
+  private static final int IN_USE = 1 << 31;
 
-  static final int MARKED = 1 << 30;
+  /** A reconciliation has found no reference to it so far. */
+  static final int DEAD = 1 << 30;
+
   private static final int UNCOUNTED = 1 << 29;
   private static final int IN_TABLE = 1 << 28;
 
@@ -43,11 +51,14 @@ final class Counts {
   final LongStack uncounted = new LongStack();
 
   private final Slots slots;
-  private final Pages pages;
+  private final ObjectGraph graph;
+  private final EdgeVisitor decrementer;
 
-  Counts(Slots slots, Pages pages) {
-    this.slots = slots;
-    this.pages = pages;
+  Counts(Environment environment, Pages pages) {
+    slots = environment.slots();
+    graph = environment.graph();
+    decrementer = new ChildVisitor(slots.memory(), this::decrement);
+
     states = new SlotInts(slots, pages.origin());
   }
 
@@ -64,19 +75,15 @@ final class Counts {
    * A word that is no object has no count, so a program that stores rubbish cannot disturb
    * another's.
    */
-  private int stateOf(long value) {
-    return Values.isSpecial(value) || !pages.isPointerToHeap(value) ? 0 : states.get(value);
-  }
-
   void increment(long value) {
-    int state = stateOf(value);
+    int state = states.get(value);
     if (state != 0 && (state & MOST) != MOST) {
       states.set(value, state + 1);
     }
   }
 
   void decrement(long value) {
-    int state = stateOf(value);
+    int state = states.get(value);
     if ((state & MOST) == 0 || (state & MOST) == MOST) {
       return;
     }
@@ -87,15 +94,34 @@ final class Counts {
     }
   }
 
+  /** Takes a count from each object that one refers to, unless its references are uncounted. */
+  void dropReferencesOf(long object) {
+    if (isUncounted(object)) {
+      return;
+    }
+    Memory memory = slots.memory();
+    int at = memory.readableWords(object, Field.WORDS_IN_SLOT);
+    long flags = memory.wordAt(at);
+    if (ObjectGraph.isPlain(flags)) {
+      for (int word = 1; word < Field.WORDS_IN_SLOT; word++) {
+        decrement(memory.wordAt(at + word * memory.wordSize()));
+      }
+    } else if ((flags & Flags.TYPE) != 0) {
+      graph.traceAll(object, decrementer);
+    }
+  }
+
   /** Empties the table, and gives those that still have no count. More may enter meanwhile. */
   void drainZeros(LongConsumer action) {
-    zeros.drain(
-        object -> {
-          states.remove(object, IN_TABLE);
-          if (of(object) == 0) {
-            action.accept(object);
-          }
-        });
+    for (int i = 0; i < zeros.size(); i++) {
+      long object = zeros.get(i);
+      int state = states.get(object);
+      states.set(object, state & ~IN_TABLE);
+      if ((state & MOST) == 0) {
+        action.accept(object);
+      }
+    }
+    zeros.clear();
   }
 
   boolean isInTable(long object) {
@@ -111,11 +137,13 @@ final class Counts {
    * stored, before any of them is.
    */
   boolean counts(long owner) {
-    int state = stateOf(owner);
+    int state = states.get(owner);
     if (state == 0 || (state & UNCOUNTED) != 0) {
       return false;
     }
-    boolean never = NEVER_COUNTED.contains(slots.typeOf(owner));
+    long flags = slots.flags(owner);
+    boolean never =
+        !ObjectGraph.isPlain(flags) && NEVER_COUNTED.contains(slots.typeIn(owner, flags));
     if (never) {
       stopCounting(owner);
     }

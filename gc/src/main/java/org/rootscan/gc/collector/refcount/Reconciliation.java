@@ -73,7 +73,7 @@ final class Reconciliation {
   private void hold(long object) {
     counts.increment(object);
     boolean revived = isDead(object);
-    counts.states.remove(object, Counts.MARKED);
+    counts.states.remove(object, Counts.DEAD);
     if (counts.isUncounted(object)) {
       scanLater(object);
     } else if (revived) {
@@ -104,18 +104,18 @@ final class Reconciliation {
   }
 
   private void markDead(long object) {
-    counts.states.add(object, Counts.MARKED);
+    counts.states.add(object, Counts.DEAD);
     dead.push(object);
     if (counts.isUncounted(object)) {
       takeBack(lentByObjects.remove(object));
     } else {
-      gather(object);
-      children.drain(counts::decrement);
+      traced++;
+      counts.dropReferencesOf(object);
     }
   }
 
   private boolean isDead(long object) {
-    return counts.states.has(object, Counts.MARKED);
+    return counts.states.has(object, Counts.DEAD);
   }
 
   private void takeBack(long @Nullable [] loans) {

@@ -8,6 +8,7 @@ import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Freelist;
 import org.rootscan.gc.collector.Invariant;
 import org.rootscan.gc.collector.Trait;
+import org.rootscan.gc.collector.mark.SlotStates;
 import org.rootscan.gc.collector.parts.LongStack;
 import org.rootscan.gc.collector.parts.MallocLimit;
 import org.rootscan.gc.collector.parts.ObjectVisitor;
@@ -18,8 +19,6 @@ import org.rootscan.gc.collector.parts.Tracer;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.EdgeVisitor;
-import org.rootscan.gc.heap.Flags;
-import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.vm.config.Settings;
 
@@ -30,8 +29,9 @@ final class Refcount extends StopTheWorld {
   private final Pages pages;
   private final Freelist freelist;
   private final Counts counts;
+  private final SlotStates marks;
   private final Tracer tracer;
-  private final EdgeVisitor decrementer;
+
   private final boolean traces;
   private final long tableLimit;
 
@@ -56,24 +56,14 @@ final class Refcount extends StopTheWorld {
     Settings settings = environment.settings();
     pages = new Pages(environment, PAGE_SLOTS);
     freelist = new Freelist(environment);
-    counts = new Counts(slots, pages);
-    decrementer = ObjectVisitor.of(slots, pages, counts::decrement);
+    counts = new Counts(environment, pages);
+
     traces = settings.isOn(RefcountType.CYCLES);
     tableLimit = settings.number(RefcountType.ZCT_LIMIT);
     reconcileAt = tableLimit;
     environment.gcFlags().setStressMode((int) settings.number(STRESS_MODE));
-    tracer =
-        new Tracer(environment, pages) {
-          @Override
-          protected boolean isMarked(long object) {
-            return counts.states.has(object, Counts.MARKED);
-          }
-
-          @Override
-          protected void mark(long object) {
-            counts.states.add(object, Counts.MARKED);
-          }
-        };
+    marks = new SlotStates(slots, environment.memory().base());
+    tracer = new Tracer(environment, pages, marks);
     planTrace();
   }
 
@@ -88,6 +78,7 @@ final class Refcount extends StopTheWorld {
     long slot = freelist.pop();
     slots.clear(slot);
     counts.add(slot);
+    marks.add(slot);
     return slot;
   }
 
@@ -131,6 +122,9 @@ final class Refcount extends StopTheWorld {
       count(reconciliation.traced, overhead + looked);
     }
     counts.forget(dead);
+    for (int i = 0; i < dead.size(); i++) {
+      marks.set(dead.get(i), 0);
+    }
     freeAll(dead);
     // However deep the stack, scanning it must not cost more than the allocation between two scans.
     reconcileAt = counts.zeros.size() + Math.max(tableLimit, overhead);
@@ -141,24 +135,16 @@ final class Refcount extends StopTheWorld {
 
   /** What is not marked is dead whatever its count, and no longer counts toward any survivor. */
   private LongStack trace() {
-    count(tracer.trace(), pages.slotCount());
+    count(markOnly(), pages.slotCount());
     LongStack dead = new LongStack();
     pages.forEachSlot(
         slot -> {
-          if (counts.states.has(slot, Counts.MARKED)) {
-            counts.states.remove(slot, Counts.MARKED);
-          } else if (counts.states.has(slot, Counts.IN_USE)) {
+          if (marks.of(slot) == SlotStates.IN_USE) {
             dead.push(slot);
-            dropReferencesOf(slot);
+            counts.dropReferencesOf(slot);
           }
         });
     return dead;
-  }
-
-  private void dropReferencesOf(long object) {
-    if (!counts.isUncounted(object) && slots.has(object, Flags.TYPE)) {
-      environment.graph().traceAll(object, decrementer);
-    }
   }
 
   @Override
@@ -166,7 +152,9 @@ final class Refcount extends StopTheWorld {
     barrierOperations++;
     if (counts.counts(owner)) {
       counts.increment(value);
-      counts.decrement(location == 0 ? Values.NIL : slots.memory().word(location));
+      if (location != 0) {
+        counts.decrement(slots.memory().word(location));
+      }
     }
   }
 
@@ -187,7 +175,7 @@ final class Refcount extends StopTheWorld {
   @Override
   public void unprotect(long object) {
     if (counts.counts(object)) {
-      dropReferencesOf(object);
+      counts.dropReferencesOf(object);
       counts.stopCounting(object);
     }
   }
@@ -236,7 +224,7 @@ final class Refcount extends StopTheWorld {
 
   @Override
   public long markOnly() {
-    pages.forEachSlot(slot -> counts.states.remove(slot, Counts.MARKED));
+    marks.clear(SlotStates.MARKED);
     return tracer.trace();
   }
 

@@ -56,8 +56,9 @@ final class HeapTable implements PointerTest {
     if (!slots.isAligned(word)) {
       return false;
     }
-    for (Heap heap : heaps) {
-      if (heap.start() <= word && word < heap.end()) {
+    // The newest heaps are the largest.
+    for (int i = heaps.length - 1; i >= 0; i--) {
+      if (heaps[i].start() <= word && word < heaps[i].end()) {
         return true;
       }
     }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Mutator;
 import org.rootscan.gc.heap.EdgeVisitor;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectGraph;
+import org.rootscan.gc.heap.ObjectLayout;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.vm.machine.Memory;
@@ -25,6 +27,8 @@ final class Marker {
    */
   private static final int MOST_NESTING = 10_000;
 
+  private static final int NO_SLOT = -1;
+
   private final Memory memory;
   private final Slots slots;
   private final ObjectGraph graph;
@@ -38,6 +42,9 @@ final class Marker {
   private final long[] markStack;
   private int depth;
   private boolean overflowed;
+
+  /** The class of the latest object, which the next is likely to share. */
+  private long markedClass;
 
   private int nesting;
   private long marked;
@@ -60,6 +67,7 @@ final class Marker {
   /** Marks everything that the roots lead to, and returns how many objects that is. */
   long markFromRoots() {
     marked = 0;
+    markedClass = 0;
     emptyMarkStack();
     mutator.scanRoots(levels[0]);
     do {
@@ -75,7 +83,8 @@ final class Marker {
   }
 
   private void mark(long value, int level) {
-    if (!setMark(value)) {
+    int slot = setMark(value);
+    if (slot == NO_SLOT) {
       return;
     }
     if (level > levelMax
@@ -83,32 +92,54 @@ final class Marker {
       defer(value);
     } else {
       nesting++;
-      markChildren(value, levels[level + 1]);
+      markChildren(value, slot, level + 1);
       nesting--;
     }
   }
 
   /** A tail is followed in a loop, so a chain of them costs no depth. */
-  private void markChildren(long object, Level children) {
+  private void markChildren(long object, int slot, int level) {
     long current = object;
-    do {
-      long tail = graph.trace(current, children);
+    for (int at = slot; at != NO_SLOT; at = setMark(current)) {
+      int layout = ObjectLayout.of(memory.wordAt(at));
+      if (ObjectLayout.isAllInSlot(layout)) {
+        // Most objects need no more than this, and no visitor.
+        for (int word = 1; layout >> word != 0; word++) {
+          long child = memory.wordAt(at + word * memory.wordSize());
+          if (ObjectLayout.refersBy(layout, word)
+              && !Values.isSpecial(child)
+              && child != markedClass) {
+            mark(child, level);
+            markedClass = word == 1 ? child : markedClass;
+          }
+        }
+        return;
+      }
+      long tail = graph.trace(current, levels[level]);
       current = tail == ObjectGraph.NO_TAIL ? Values.NIL : memory.word(tail);
-    } while (setMark(current));
+    }
   }
 
-  /** Returns false for what needs no marking: an immediate, a free slot or a marked object. */
-  private boolean setMark(long value) {
+  /**
+   * Returns the offset of the slot in memory; or {@link #NO_SLOT} for what needs no marking: an
+   * immediate, a free slot or a marked object.
+   */
+  private int setMark(long value) {
     if (Values.isSpecial(value)) {
-      return false;
+      return NO_SLOT;
     }
-    long flags = slots.flags(value);
+    int slot = slotOf(value);
+    long flags = memory.wordAt(slot);
     if (flags == 0 || (flags & Flags.MARK) != 0) {
-      return false;
+      return NO_SLOT;
     }
-    slots.setFlags(value, flags | Flags.MARK);
+    memory.setWordAt(slot, flags | Flags.MARK);
     marked++;
-    return true;
+    return slot;
+  }
+
+  private int slotOf(long object) {
+    return memory.writableWords(object, Field.WORDS_IN_SLOT);
   }
 
   private void defer(long object) {
@@ -134,7 +165,7 @@ final class Marker {
     long[] deferred = Arrays.copyOf(markStack, depth);
     emptyMarkStack();
     for (int i = deferred.length - 1; i >= 0; i--) {
-      markChildren(deferred[i], levels[0]);
+      markChildren(deferred[i], slotOf(deferred[i]), 0);
     }
   }
 
@@ -146,7 +177,7 @@ final class Marker {
         slot -> {
           long flags = slots.flags(slot);
           if ((flags & Flags.MARK) != 0 && flags != Flags.MARK) {
-            markChildren(slot, levels[0]);
+            markChildren(slot, slotOf(slot), 0);
           }
         });
   }

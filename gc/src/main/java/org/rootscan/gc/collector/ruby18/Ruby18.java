@@ -16,10 +16,12 @@ import org.rootscan.gc.collector.ObjectIds;
 import org.rootscan.gc.collector.parts.MallocLimit;
 import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.vm.isa.Arithmetic;
+import org.rootscan.vm.machine.Memory;
 
 /**
  * Decides when to collect and when to grow. A collection stops the program from start to end.
@@ -241,13 +243,17 @@ public class Ruby18 implements Collector, ObjectIds {
   /** The sweep clears marks in a real collection, so here a walk over the heap has to. */
   @Override
   public long markOnly() {
-    heaps.forEachSlot(
-        slot -> {
-          long flags = slots.flags(slot);
-          if (flags != Flags.MARK) {
-            slots.setFlags(slot, flags & ~Flags.MARK);
-          }
-        });
+    Memory memory = slots.memory();
+    int size = slots.size();
+    for (Heap heap : heaps.heaps()) {
+      int start = memory.writableWords(heap.start(), (long) heap.slots() * Field.WORDS_IN_SLOT);
+      for (int at = start; at < start + heap.slots() * size; at += size) {
+        long flags = memory.wordAt(at);
+        if ((flags & Flags.MARK) != 0 && flags != Flags.MARK) {
+          memory.setWordAt(at, flags & ~Flags.MARK);
+        }
+      }
+    }
     return marker.markFromRoots();
   }
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Freelist;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.vm.config.Settings;
+import org.rootscan.vm.machine.Memory;
 
 /** Frees what is not marked, rebuilds the freelist, and gives back heaps that are not needed. */
 final class Sweeper {
@@ -62,13 +64,15 @@ final class Sweeper {
    */
   private int sweep(Heap heap) {
     int unmarked = 0;
-    for (long slot = heap.start(); slot < heap.end(); slot += slots.size()) {
-      long flags = slots.flags(slot);
+    Memory memory = slots.memory();
+    int at = memory.writableWords(heap.start(), (long) heap.slots() * Field.WORDS_IN_SLOT);
+    for (long slot = heap.start(); slot < heap.end(); slot += slots.size(), at += slots.size()) {
+      long flags = memory.wordAt(at);
       if ((flags & Flags.MARK) == 0) {
         reclaim(slot, flags);
         unmarked++;
       } else if (flags != Flags.MARK) {
-        slots.setFlags(slot, flags & ~Flags.MARK);
+        memory.setWordAt(at, flags & ~Flags.MARK);
         live++;
       }
     }

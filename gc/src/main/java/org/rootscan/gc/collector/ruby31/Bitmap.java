@@ -13,11 +13,10 @@ import org.rootscan.gc.heap.Slots;
  */
 final class Bitmap {
   // The powers of two for slots of 40 bytes and of 20.
-  static final int WIDE_SHIFT = 5;
-  static final int NARROW_SHIFT = 4;
+  private static final int WIDE_SHIFT = 5;
+  private static final int NARROW_SHIFT = 4;
 
-  /** Open, for the mark loop. It is replaced when the heap grows, which no mark does. */
-  long[] words = {};
+  private long[] words = {};
 
   private final int shift;
   private final long origin;
@@ -36,13 +35,8 @@ final class Bitmap {
     }
   }
 
-  int wordOf(long address) {
+  private int wordOf(long address) {
     return (int) ((address - origin) >>> (shift + 6));
-  }
-
-  /** Whether any word, which may be rubbish, has a bit. */
-  boolean covers(long address) {
-    return (address - origin) >>> (shift + 6) < words.length;
   }
 
   boolean get(long slot) {
@@ -57,24 +51,18 @@ final class Bitmap {
     words[wordOf(slot)] &= ~bit(slot);
   }
 
-  long count() {
-    long count = 0;
-    for (long word : words) {
-      count += Long.bitCount(word);
-    }
-    return count;
-  }
-
   void clearAll() {
     Arrays.fill(words, 0);
   }
 
-  /** Gives the slots whose bits are set in a value for one of the words. */
-  void forEach(int word, long bits, LongConsumer action) {
-    for (long left = bits; left != 0; left &= left - 1) {
-      long lowest =
-          origin + (((long) word * Long.SIZE + Long.numberOfTrailingZeros(left)) << shift);
-      action.accept((lowest + slotSize - 1) / slotSize * slotSize);
+  /** Clears every bit, and gives the slots that had theirs, in the order of addresses. */
+  void drain(LongConsumer action) {
+    for (int word = 0; word < words.length; word++) {
+      for (; words[word] != 0; words[word] &= words[word] - 1) {
+        long lowest =
+            origin + (((long) word * Long.SIZE + Long.numberOfTrailingZeros(words[word])) << shift);
+        action.accept((lowest + slotSize - 1) / slotSize * slotSize);
+      }
     }
   }
 

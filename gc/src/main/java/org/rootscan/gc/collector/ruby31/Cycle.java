@@ -47,7 +47,7 @@ final class Cycle {
     this.onFinish = onFinish;
     metadata = new SideMetadata(environment.slots());
     heap = new Heap(environment, metadata);
-    marker = new Marker(environment, metadata, heap.table);
+    marker = new Marker(environment, metadata, heap);
     ids = new Ids(environment.slots(), metadata, heap.table);
     zombies = new Zombies(environment, heap.table, ids);
     sweeper = new Sweeper(environment, heap, metadata, zombies, ids);
@@ -83,7 +83,7 @@ final class Cycle {
       majors++;
       lastMajor = count;
       stepBudget = 2 * markedSlots / (heap.pooledSlots / heap.pageLimit + 1);
-      marker.clearMarks();
+      marker.clearMarks(0);
     } else {
       marker.markRemembered();
     }
@@ -141,9 +141,9 @@ final class Cycle {
   }
 
   /** A major mark and nothing else. Returns the objects marked. */
-  long markOnly() {
+  long markOnly(boolean asYoung) {
     marker.incremental = false;
-    marker.clearMarks();
+    marker.clearMarks(asYoung ? SideMetadata.AGE : 0);
     marker.markRoots();
     marker.finish();
     countMarked();
@@ -175,8 +175,8 @@ final class Cycle {
   }
 
   private void countMarked() {
-    oldObjects = metadata.settleOld();
-    markedSlots = metadata.mark.count();
+    oldObjects = metadata.count(heap.eden, SideMetadata.OLD, SideMetadata.MARKED);
+    markedSlots = marker.marked();
   }
 
   private void sweep(boolean toTheEnd) {

@@ -108,9 +108,7 @@ final class Heap {
     if (base == 0) {
       return null;
     }
-    // The mark loop reads a slot's worth of bytes at a reference before it knows that is not a few
-    // bytes off.
-    slots.memory().growTo(base + Page.SIZE + slots.size());
+
     Page page = new Page(base, slots);
     for (long slot = page.start; slot < page.end; slot += slots.size()) {
       page.addFree(slot);

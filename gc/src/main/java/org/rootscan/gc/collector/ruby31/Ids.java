@@ -30,12 +30,12 @@ final class Ids implements ObjectIds {
     boolean dead =
         object > 0
             && (slots.flags(object) == Zombies.FLAGS
-                || (table.pageOf(object).awaitsSweep && !metadata.mark.get(object)));
+                || (table.pageOf(object).awaitsSweep && !metadata.isMarked(object)));
     return dead ? GONE : object;
   }
 
   void forget(long slot) {
-    if (metadata.hasId.get(slot)) {
+    if (!ids.isEmpty() && metadata.hasId.get(slot)) {
       metadata.hasId.clear(slot);
       ids.forget(slot);
     }

@@ -1,38 +1,27 @@
 package org.rootscan.gc.collector.ruby31;
 
-import java.util.List;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.GcFlags;
+import org.rootscan.gc.collector.mark.MarkStack;
+import org.rootscan.gc.collector.mark.SlotStates;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.RuntimeFault;
-import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Memory;
 
 /**
- * Marks from an explicit stack, and ages what it marks.
+ * Marks from an explicit stack, and ages what it marks by {@link SideMetadata#afterReference}.
  *
- * <p>An old object may point at a young one only while it is in the remembered set. Marking
- * restores that: the young child of an old parent is promoted, or if it is unprotected is made
- * uncollectible.
+ * <p>A {@link MarkStack} does the bulk of a collection that is not incremental. Roots, incremental
+ * steps, and the objects that it defers come through here, one reference at a time.
  */
 final class Marker implements EdgeVisitor {
   private static final long NO_PARENT = 0;
-
-  private final Environment environment;
-  private final Memory memory;
-  private final Slots slots;
-  private final SideMetadata metadata;
-  private final PageTable table;
-  private final MarkLoop loop;
-
-  /** The object whose children are being shown. */
-  private long parent = NO_PARENT;
 
   boolean incremental;
   boolean pinning;
@@ -40,52 +29,81 @@ final class Marker implements EdgeVisitor {
   /** Unprotected objects that are uncollectible. */
   long rememberedUnprotected;
 
-  Marker(Environment environment, SideMetadata metadata, PageTable table) {
+  private final Environment environment;
+  private final Memory memory;
+  private final Slots slots;
+  private final SideMetadata metadata;
+  private final SlotStates states;
+  private final Heap heap;
+  private final MarkStack stack;
+
+  /** The object whose children are being shown. */
+  private long parent = NO_PARENT;
+
+  private boolean parentIsOld;
+  private long work;
+
+  /** Marked objects, as far as they have been counted. */
+  private long marked;
+
+  Marker(Environment environment, SideMetadata metadata, Heap heap) {
     this.environment = environment;
     this.metadata = metadata;
-    this.table = table;
+    this.heap = heap;
+    states = metadata.states;
     memory = environment.memory();
     slots = environment.slots();
-    loop = new MarkLoop(memory, metadata, table, this);
+    stack =
+        new MarkStack(
+            environment,
+            states,
+            SideMetadata.AGEING,
+            (int) environment.settings().number(Ruby31Type.MARKERS));
   }
 
   /** Objects that have been made grey so far, in all collections. */
   long work() {
-    return loop.pushed();
+    return work;
+  }
+
+  /** Once marking has finished, the objects that are marked. */
+  long marked() {
+    return marked;
   }
 
   boolean isDone() {
-    return loop.isEmpty();
+    return stack.isEmpty();
   }
 
-  /** Starts a major collection: everything is white. */
-  void clearMarks() {
-    for (Bitmap bitmap :
-        List.of(metadata.mark, metadata.marking, metadata.uncollectible, metadata.pinned)) {
-      bitmap.clearAll();
+  /** Starts a major collection: everything is white. More bits may be cleared on the way. */
+  void clearMarks(int more) {
+    for (Page page : heap.eden) {
+      states.clear(
+          page.start,
+          page.end,
+          SideMetadata.MARKED | SideMetadata.UNCOLLECTIBLE | SideMetadata.SCANNED | more);
     }
+    metadata.marking.clearAll();
+    metadata.pinned.clearAll();
     rememberedUnprotected = 0;
-    loop.forgetClass();
+    marked = 0;
   }
 
   void markRoots() {
-    parent = NO_PARENT;
+    setParent(NO_PARENT);
     environment.mutator().scanRoots(this);
   }
 
   /** Starts a minor collection from the old objects that may point at young ones. */
   void markRemembered() {
-    loop.forgetClass();
-    long[] remembered = metadata.marking.words;
-    for (int word = 0; word < remembered.length; word++) {
-      long due =
-          remembered[word]
-              | (metadata.uncollectible.words[word] & metadata.unprotected.words[word]);
-      if (due != 0) {
-        remembered[word] = 0;
-        metadata.mark.forEach(word, due, this::scan);
-      }
-    }
+    marked = metadata.count(heap.eden, SideMetadata.MARKED, SideMetadata.MARKED);
+    pushUnprotected(SideMetadata.UNCOLLECTIBLE);
+    metadata.marking.drain(
+        object -> {
+          if (!metadata.isUnprotected(object)) {
+            stack.push(object);
+          }
+        });
   }
 
   /**
@@ -93,59 +111,94 @@ final class Marker implements EdgeVisitor {
    * black.
    */
   void rescanUnprotected() {
-    for (int word = 0; word < metadata.mark.words.length; word++) {
-      metadata.mark.forEach(
-          word, metadata.mark.words[word] & metadata.unprotected.words[word], this::scan);
+    pushUnprotected(SideMetadata.MARKED);
+  }
+
+  private void pushUnprotected(int bit) {
+    for (Page page : heap.eden) {
+      int left = states.count(page.start, page.end, SideMetadata.UNPROTECTED, bit);
+      for (long slot = page.start; left > 0; slot += slots.size()) {
+        if (metadata.isUnprotected(slot) && states.has(slot, bit)) {
+          stack.push(slot);
+          left--;
+        }
+      }
     }
   }
 
   /** Marks everything that is left, and whatever the runtime then asks for. */
   void finish() {
     do {
-      loop.drain();
-      parent = NO_PARENT;
-      environment.mutator().markLate(metadata.mark::get, this);
+      // Which wrapped structs that mode promotes depends on the order in which they are met.
+      while (keepsYoung() && !isDone()) {
+        scanOnce(stack.pop());
+      }
+      stack.drain(this::scanOnce, pinning ? metadata.pinned::set : null);
+      setParent(NO_PARENT);
+      environment.mutator().markLate(metadata::isMarked, this);
     } while (!isDone());
+    // Threads may scan an object twice, so the figures come from the states.
+    long all = metadata.count(heap.eden, SideMetadata.MARKED, SideMetadata.MARKED);
+    work += all - marked;
+    marked = all;
+    rememberedUnprotected =
+        metadata.count(heap.eden, SideMetadata.UNPROTECTED, SideMetadata.UNCOLLECTIBLE);
   }
 
   /** Blackens grey objects until those taken and those newly marked pass a budget. */
   void step(long budget) {
-    long before = work();
-    for (long taken = 0; !isDone() && taken + work() - before <= budget; taken++) {
-      long object = loop.pop();
+    long before = work;
+    for (long taken = 0; !isDone() && taken + work - before <= budget; taken++) {
+      long object = stack.pop();
       metadata.marking.clear(object);
       scan(object);
     }
   }
 
-  void scan(long object) {
-    parent = object;
+  /**
+   * A dmark runs once. If its object is promoted after that, the next collection sees to its
+   * children.
+   */
+  private void scanOnce(long object) {
+    int state = states.of(object);
+    if ((state & SideMetadata.SCANNED) == 0) {
+      states.set(object, state | SideMetadata.SCANNED);
+      scan(object);
+    } else if ((state & SideMetadata.OLD) != 0) {
+      metadata.marking.set(object);
+    }
+  }
+
+  private void scan(long object) {
+    setParent(object);
     environment.graph().traceAll(object, this);
+  }
+
+  private void setParent(long object) {
+    parent = object;
+    parentIsOld = metadata.isOld(object);
   }
 
   @Override
   public void field(long location) {
-    mark(parent, memory.word(location));
-  }
-
-  @Override
-  public void fields(long first, long count, int wordSize) {
-    if (incremental) {
-      EdgeVisitor.super.fields(first, count, wordSize);
-    } else if (count > 0) {
-      loop.markWords(
-          parent, memory.readableWords(first, Math.min(count, Machines.MOST_MEMORY)), (int) count);
-    }
+    movable(memory.word(location));
   }
 
   @Override
   public void movable(long value) {
-    mark(parent, value);
+    if (!Values.isSpecial(value)) {
+      int state = states.of(value);
+      if (state == 0 || ((state & SideMetadata.OLD) == 0 && !slots.has(value, Flags.TYPE))) {
+        environment.hooks().probe().marking(value);
+        throw dangling(value);
+      }
+      markObject(value, state);
+    }
   }
 
   @Override
   public void pinned(long value) {
-    mark(parent, value);
+    movable(value);
     if (pinning && !Values.isSpecial(value)) {
       metadata.pinned.set(value);
     }
@@ -153,92 +206,70 @@ final class Marker implements EdgeVisitor {
 
   @Override
   public void ambiguous(long slot) {
-    if (metadata.old.get(slot) || (slots.flags(slot) & Flags.TYPE) != 0) {
-      markObject(parent, slot);
+    int state = states.of(slot);
+    if (state != 0 && ((state & SideMetadata.OLD) != 0 || slots.has(slot, Flags.TYPE))) {
+      markObject(slot, state);
       if (pinning) {
         metadata.pinned.set(slot);
       }
     }
   }
 
-  /** Marks one reference of a parent, which may be none. */
-  void mark(long from, long value) {
-    if (Values.isSpecial(value)) {
-      return;
-    }
-    if (!table.isPointerToHeap(value) || (slots.flags(value) & Flags.TYPE) == 0) {
-      environment.hooks().probe().marking(value);
-      throw dangling(from, value);
-    }
-    markObject(from, value);
+  /** Marks what the program has just stored in a black object. */
+  void markStored(long owner, long value) {
+    setParent(owner);
+    movable(value);
   }
 
-  private void markObject(long from, long object) {
-    boolean young = !metadata.old.get(object);
-    boolean ofOldParent = young && from != NO_PARENT && metadata.old.get(from);
-    if (ofOldParent) {
-      keepUpWithOldParent(object);
+  private void markObject(long object, int state) {
+    int next =
+        keepsYoung() && !parentIsOld
+            ? keptYoung(object, state)
+            : SideMetadata.afterReference(state, parentIsOld);
+    int gained = next & ~state;
+    if (gained == 0) {
+      return;
     }
-    if (!metadata.mark.get(object)) {
-      metadata.mark.set(object);
-      if (young && !metadata.unprotected.get(object)) {
-        age(object, ofOldParent);
+    states.set(object, next);
+    if ((gained & SideMetadata.UNCOLLECTIBLE) != 0 && (next & SideMetadata.UNPROTECTED) != 0) {
+      rememberedUnprotected++;
+    }
+    boolean white = (gained & SideMetadata.MARKED) != 0;
+    marked += white ? 1 : 0;
+    // The children of one that has just been promoted were marked as a young parent's.
+    if (white
+        || ((gained & SideMetadata.OLD) != 0 && !(incremental && metadata.marking.get(object)))) {
+      if (incremental) {
+        metadata.marking.set(object);
       }
-      makeGrey(object);
+      work += white || incremental ? 1 : 0;
+      stack.push(object);
     }
+  }
+
+  private boolean keepsYoung() {
+    return (environment.gcFlags().stressMode() & GcFlags.KEEP_YOUNG) != 0;
   }
 
   /**
    * To expose a missing barrier, a stress mode makes wrapped structs old at once and keeps the rest
    * young.
    */
-  private void age(long object, boolean ofOldParent) {
-    if (ofOldParent || (environment.gcFlags().stressMode() & GcFlags.KEEP_YOUNG) == 0) {
-      metadata.age(object);
-    } else if (slots.typeOf(object) == ObjectType.DATA
-        && environment.hooks().growsOldAtOnce(object)) {
-      metadata.old.set(object);
+  private int keptYoung(long object, int state) {
+    if ((state & (SideMetadata.MARKED | SideMetadata.OLD | SideMetadata.UNPROTECTED)) != 0) {
+      return SideMetadata.afterReference(state, false);
     }
+    boolean promotes =
+        slots.typeOf(object) == ObjectType.DATA && environment.hooks().growsOldAtOnce(object);
+    return promotes ? SideMetadata.promoted(state) : state | SideMetadata.MARKED;
   }
 
-  /** Sees to it that a young object lives as long as an old one that points at it. */
-  void keepUpWithOldParent(long child) {
-    if (metadata.unprotected.get(child)) {
-      rememberUnprotected(child);
-    } else if (!metadata.mark.get(child)) {
-      // Being marked will then make it old.
-      metadata.ageTwo.set(child);
-    } else {
-      // Its own children were marked as a young parent's, so it must be scanned again: now, or in
-      // the next collection.
-      metadata.old.set(child);
-      if (incremental && metadata.isBlack(child)) {
-        makeGrey(child);
-      }
-      metadata.marking.set(child);
-    }
-  }
-
-  void rememberUnprotected(long object) {
-    if (!metadata.uncollectible.get(object)) {
-      metadata.uncollectible.set(object);
-      rememberedUnprotected++;
-    }
-  }
-
-  private void makeGrey(long object) {
-    if (incremental) {
-      metadata.marking.set(object);
-    }
-    loop.push(object);
-  }
-
-  private Fault dangling(long from, long value) {
+  private Fault dangling(long value) {
     String holder =
-        from == NO_PARENT
+        parent == NO_PARENT
             ? "a root"
-            : "the " + slots.typeOf(from).title() + " at " + Quantity.hex(from);
-    return table.isPointerToHeap(value)
+            : "the " + slots.typeOf(parent).title() + " at " + Quantity.hex(parent);
+    return heap.table.isPointerToHeap(value)
         ? RuntimeFault.FREED_OBJECT.because(
             "marking found that "
                 + holder

@@ -59,16 +59,21 @@ final class PageTable implements PointerTest {
 
   @Override
   public boolean isPointerToHeap(long word) {
-    return isSlot(word) && !pageOf(word).inTomb;
+    Page page = pageWithSlot(word);
+    return page != null && !page.inTomb;
   }
 
   /** Whether a word is the address of a slot, in eden or in the tomb. */
   boolean isSlot(long word) {
+    return pageWithSlot(word) != null;
+  }
+
+  private @Nullable Page pageWithSlot(long word) {
     if (word < lomem || word > himem || !slots.isAligned(word)) {
-      return false;
+      return null;
     }
     Page page = pages[indexOf(word)];
-    return page != null && page.start <= word && word < page.end;
+    return page != null && page.start <= word && word < page.end ? page : null;
   }
 
   /** The slot that follows another, by address. 0 comes before the first and after the last. */

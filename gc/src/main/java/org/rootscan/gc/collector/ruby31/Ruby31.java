@@ -23,7 +23,6 @@ import org.rootscan.gc.event.Census;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.Slots;
-import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.machine.Fault;
@@ -84,6 +83,7 @@ final class Ruby31 implements Collector {
     }
     long slot = cache.pop();
     slots.clear(slot);
+    metadata.states.add(slot);
     allocated++;
     return slot;
   }
@@ -244,12 +244,12 @@ final class Ruby31 implements Collector {
   public void written(long owner, long value) {
     barrierOperations++;
     // The runtime may be copying a word that was overwritten. Marking will report that.
-    if (Values.isSpecial(value) || Values.isSpecial(owner) || !metadata.old.covers(value)) {
+    if (!metadata.isMarked(owner) || metadata.states.of(value) == 0) {
       return;
     }
     if (marker.incremental) {
       writtenWhileMarking(owner, value);
-    } else if (metadata.old.get(owner) && !metadata.old.get(value)) {
+    } else if (metadata.isOld(owner) && !metadata.isOld(value)) {
       barrierHits++;
       metadata.marking.set(owner);
     }
@@ -261,12 +261,8 @@ final class Ruby31 implements Collector {
       return;
     }
     barrierHits++;
-    if (!metadata.mark.get(value)) {
-      if (!metadata.unprotected.get(owner)) {
-        marker.mark(owner, value);
-      }
-    } else if (metadata.old.get(owner) && !metadata.old.get(value)) {
-      marker.keepUpWithOldParent(value);
+    if (!metadata.isUnprotected(owner)) {
+      marker.markStored(owner, value);
     }
     if (marker.pinning) {
       metadata.pinned.set(value);
@@ -276,13 +272,12 @@ final class Ruby31 implements Collector {
   /** An old object stops being old, but stays uncollectible, since old objects may point at it. */
   @Override
   public void unprotect(long object) {
-    if (metadata.old.get(object) && metadata.mark.get(object)) {
+    if (metadata.isOld(object) && metadata.isMarked(object)) {
       cycle.oldObjects--;
-      metadata.uncollectible.clear(object);
-      marker.rememberUnprotected(object);
+      marker.rememberedUnprotected++;
     }
-    metadata.resetAge(object);
-    metadata.unprotected.set(object);
+    metadata.states.set(
+        object, (metadata.states.of(object) & ~SideMetadata.AGE) | SideMetadata.UNPROTECTED);
   }
 
   @Override
@@ -316,7 +311,7 @@ final class Ruby31 implements Collector {
 
   private boolean isObject(long slot) {
     return (slots.flags(slot) & Flags.TYPE) != 0
-        && (metadata.mark.get(slot) || !heap.table.pageOf(slot).awaitsSweep);
+        && (metadata.isMarked(slot) || !heap.table.pageOf(slot).awaitsSweep);
   }
 
   @Override
@@ -386,7 +381,12 @@ final class Ruby31 implements Collector {
 
   @Override
   public long markOnly() {
-    return cycle.markOnly();
+    return cycle.markOnly(false);
+  }
+
+  @Override
+  public long markOnlyAsYoung() {
+    return cycle.markOnly(true);
   }
 
   @Override

@@ -22,6 +22,8 @@ public final class Ruby31Type implements CollectorType {
           "off",
           List.of("off", "auto", "all"),
           "auto compacts in every major collection; all moves everything that can move");
+  static final Key.Whole MARKERS =
+      new Key.Whole("markers", "1", 1, 64, "host threads that mark; only the time depends on it");
   static final Key.Whole STRESS_MODE =
       new Key.Whole(
           "stress-mode",
@@ -97,6 +99,7 @@ public final class Ruby31Type implements CollectorType {
         INCREMENTAL,
         LAZY_SWEEP,
         COMPACT,
+        MARKERS,
         STRESS_MODE,
         INIT_SLOTS,
         FREE_SLOTS,

@@ -4,53 +4,98 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.rootscan.gc.collector.Trait;
+import org.rootscan.gc.collector.mark.MarkRule;
+import org.rootscan.gc.collector.mark.SlotStates;
 import org.rootscan.gc.heap.Slots;
 
 /**
  * All that the collector knows of each slot.
  *
  * <p>White is unmarked, grey is marked with the marking bit, and black is marked without it. An
- * object's age is the collections it has survived, and at 3 it is old.
+ * object's age is the collections it has survived, and at 3 it is old. What the mark loop reads is
+ * one byte of state, and the rest are bitmaps.
  */
 final class SideMetadata {
-  final Bitmap mark;
+  static final int OLD = SlotStates.OLD;
+  static final int MARKED = SlotStates.MARKED;
+
+  /** Survives minor collections: old, or unprotected and referred to by something old. */
+  static final int UNCOLLECTIBLE = SlotStates.FIRST_OWN;
+
+  /** May be stored into without the write barrier, and so never ages. */
+  static final int UNPROTECTED = UNCOLLECTIBLE << 1;
+
+  /**
+   * Has been scanned by the {@link Marker} itself in this collection, so that its dmark has run.
+   */
+  static final int SCANNED = UNPROTECTED << 1;
+
+  private static final int AGE_ONE = SCANNED << 1;
+  private static final int AGE_TWO = AGE_ONE << 1;
+  static final int AGE = AGE_ONE | AGE_TWO | OLD;
+
+  static final MarkRule AGEING = SideMetadata::afterReference;
+
+  final SlotStates states;
 
   /** Grey, during incremental marking. At other times this is the remembered set. */
   final Bitmap marking;
 
-  /** Survives minor collections: old, or unprotected and referred to by something old. */
-  final Bitmap uncollectible;
-
-  /** May be stored into without the write barrier, and so never ages. */
-  final Bitmap unprotected;
-
   final Bitmap pinned;
-  final Bitmap ageOne;
-  final Bitmap ageTwo;
-  final Bitmap old;
   final Bitmap hasId;
 
-  private final List<Bitmap> all;
-
   SideMetadata(Slots slots) {
-    mark = new Bitmap(slots);
+    states = new SlotStates(slots, slots.memory().base());
     marking = new Bitmap(slots);
-    uncollectible = new Bitmap(slots);
-    unprotected = new Bitmap(slots);
     pinned = new Bitmap(slots);
-    ageOne = new Bitmap(slots);
-    ageTwo = new Bitmap(slots);
-    old = new Bitmap(slots);
     hasId = new Bitmap(slots);
-    all = List.of(mark, marking, uncollectible, unprotected, pinned, ageOne, ageTwo, old, hasId);
+  }
+
+  /**
+   * The {@link MarkRule}. An object ages when it is first marked. An old object may point at a
+   * young one only while it is remembered, so its child is promoted, or if that is unprotected is
+   * made uncollectible.
+   */
+  static int afterReference(int state, boolean parentIsOld) {
+    if ((state & UNPROTECTED) != 0) {
+      return state | MARKED | (parentIsOld ? UNCOLLECTIBLE : 0);
+    }
+    boolean first = (state & MARKED) == 0;
+    if (parentIsOld || (state & OLD) != 0 || (first && (state & AGE_TWO) != 0)) {
+      return promoted(state);
+    }
+    return first ? state | MARKED | ((state & AGE_ONE) != 0 ? AGE_TWO : AGE_ONE) : state;
+  }
+
+  static int promoted(int state) {
+    return state | MARKED | AGE | UNCOLLECTIBLE;
   }
 
   void cover(Page page) {
-    all.forEach(bitmap -> bitmap.cover(page.base + Page.SIZE));
+    states.cover(page.end);
+    for (Bitmap bitmap : List.of(marking, pinned, hasId)) {
+      bitmap.cover(page.base + Page.SIZE);
+    }
+  }
+
+  boolean isMarked(long word) {
+    return states.has(word, MARKED);
+  }
+
+  boolean isOld(long word) {
+    return states.has(word, OLD);
+  }
+
+  boolean isUncollectible(long word) {
+    return states.has(word, UNCOLLECTIBLE);
+  }
+
+  boolean isUnprotected(long word) {
+    return states.has(word, UNPROTECTED);
   }
 
   boolean isBlack(long object) {
-    return mark.get(object) && !marking.get(object);
+    return isMarked(object) && !marking.get(object);
   }
 
   Set<Trait> traitsOf(long object) {
@@ -58,52 +103,31 @@ final class SideMetadata {
     traits.removeIf(
         trait ->
             switch (trait) {
-              case WB_PROTECTED -> unprotected.get(object);
-              case OLD -> !old.get(object);
+              case WB_PROTECTED -> isUnprotected(object);
+              case OLD -> !isOld(object);
               case PINNED -> !pinned.get(object);
             });
     return traits;
   }
 
-  /** One more collection survived. */
-  void age(long object) {
-    (ageTwo.get(object) ? old : ageOne.get(object) ? ageTwo : ageOne).set(object);
-  }
-
-  void resetAge(long object) {
-    ageOne.clear(object);
-    ageTwo.clear(object);
-    old.clear(object);
-  }
-
-  /** Makes what is marked and old uncollectible, and returns how many those are. */
-  long settleOld() {
+  /** How many objects on some pages have both of two bits. */
+  long count(List<Page> pages, int bit, int other) {
     long count = 0;
-    for (int i = 0; i < old.words.length; i++) {
-      long living = old.words[i] & mark.words[i];
-      uncollectible.words[i] |= living;
-      count += Long.bitCount(living);
+    for (Page page : pages) {
+      count += states.count(page.start, page.end, bit, other);
     }
     return count;
   }
 
-  /**
-   * Forgets a swept page's dead, and leaves marked only what the next minor collection must not
-   * free.
-   */
-  void afterSweep(Page page) {
-    for (int i = mark.wordOf(page.base); i < mark.wordOf(page.base + Page.SIZE); i++) {
-      long living = mark.words[i];
-      unprotected.words[i] &= living;
-      ageOne.words[i] &= living;
-      ageTwo.words[i] &= living;
-      old.words[i] &= living;
-      mark.words[i] = uncollectible.words[i];
-    }
+  /** A survivor stays marked only if the next minor collection must not free it. */
+  static int afterSweep(int state) {
+    return state & ~((state & UNCOLLECTIBLE) != 0 ? SCANNED : SCANNED | MARKED);
   }
 
   void move(long from, long to) {
-    for (Bitmap bitmap : all) {
+    states.set(to, states.of(from));
+    states.set(from, 0);
+    for (Bitmap bitmap : List.of(marking, pinned, hasId)) {
       if (bitmap.get(from)) {
         bitmap.clear(from);
         bitmap.set(to);

@@ -103,16 +103,21 @@ final class Sweeper {
     int size = slots.size();
     // Only the order of release is turned round. The freelist is built as usual.
     for (long slot = page.end - size; hooks.sweepsBackward() && slot >= page.start; slot -= size) {
-      if (!metadata.mark.get(slot) && slots.flags(slot) != 0 && reclaim(slot, page)) {
+      if (!metadata.isMarked(slot) && slots.flags(slot) != 0 && reclaim(slot, page)) {
         slots.setFlags(slot, 0);
       }
     }
     for (long slot = page.start; slot < page.end; slot += size) {
-      if (!metadata.mark.get(slot) && reclaim(slot, page)) {
-        page.addFree(slot);
+      int state = metadata.states.of(slot);
+      if ((state & SideMetadata.MARKED) != 0) {
+        metadata.states.set(slot, SideMetadata.afterSweep(state));
+      } else {
+        metadata.states.set(slot, 0);
+        if (reclaim(slot, page)) {
+          page.addFree(slot);
+        }
       }
     }
-    metadata.afterSweep(page);
     page.awaitsSweep = false;
     work += page.slots;
   }

@@ -38,14 +38,14 @@ final class Verifier implements EdgeVisitor {
   }
 
   private void check(long object) {
-    boolean old = metadata.old.get(object);
+    boolean old = metadata.isOld(object);
     Invariant.check(
-        !old || !metadata.unprotected.get(object), "an unprotected object is old", object);
+        !old || !metadata.isUnprotected(object), "an unprotected object is old", object);
     Invariant.check(
-        marking || !old || (metadata.mark.get(object) && metadata.uncollectible.get(object)),
+        marking || !old || (metadata.isMarked(object) && metadata.isUncollectible(object)),
         "an old object could be freed by a minor collection",
         object);
-    if (!metadata.unprotected.get(object)
+    if (!metadata.isUnprotected(object)
         && (marking ? metadata.isBlack(object) : old && !metadata.marking.get(object))) {
       parent = object;
       environment.graph().traceAll(object, this);
@@ -82,12 +82,12 @@ final class Verifier implements EdgeVisitor {
         parent);
     if (marking) {
       Invariant.check(
-          metadata.mark.get(value),
+          metadata.isMarked(value),
           "a black object points at a white one; is a write barrier missing?",
           parent);
     } else {
       Invariant.check(
-          metadata.uncollectible.get(value),
+          metadata.isUncollectible(value),
           "an old object that is not remembered points at a young one; is a write barrier missing?",
           parent);
     }

@@ -12,20 +12,39 @@ public final class GenericIvars {
   private long owners;
   private boolean hasSpecialOwners;
 
+  /**
+   * The offset in memory of each object's table. Marking looks here, since a search of the owners'
+   * table costs several cache misses.
+   */
+  private final ObjectInts tablesByOwner;
+
   GenericIvars(ObjectSpace space, StTables tables) {
     this.space = space;
     this.tables = tables;
+    tablesByOwner = new ObjectInts(space.memory());
   }
 
   /** An owner's table, or 0. */
   public long tableOf(long owner) {
-    return tables.lookUp(owners, owner, 0);
+    if (Values.isSpecial(owner)) {
+      return tables.lookUp(owners, owner, 0);
+    }
+    int offset = tablesByOwner.get(owner);
+    return offset == 0 ? 0 : space.memory().base() + offset;
+  }
+
+  private void index(long owner, long table) {
+    if (!Values.isSpecial(owner)) {
+      tablesByOwner.set(owner, table == 0 ? 0 : (int) (table - space.memory().base()));
+    }
   }
 
   public long ensureTableOf(long owner) {
     if (tableOf(owner) == 0) {
       owners = owners != 0 ? owners : tables.create(StTables.NUMBERS);
-      tables.put(owners, owner, tables.create(StTables.NUMBERS));
+      long table = tables.create(StTables.NUMBERS);
+      tables.put(owners, owner, table);
+      index(owner, table);
     }
     if (Values.isSpecial(owner)) {
       hasSpecialOwners = true;
@@ -39,6 +58,8 @@ public final class GenericIvars {
     long entry = tables.find(owners, from);
     if (entry != 0) {
       tables.rekey(owners, entry, to);
+      index(to, tableOf(from));
+      index(from, 0);
     }
   }
 
@@ -47,6 +68,7 @@ public final class GenericIvars {
     if (entry != 0) {
       tables.free(tables.layout().value(entry));
       tables.remove(owners, entry);
+      index(owner, 0);
     }
   }
 

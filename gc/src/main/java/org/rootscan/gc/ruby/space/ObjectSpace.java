@@ -126,9 +126,28 @@ public final class ObjectSpace {
    */
   public long newObject(ObjectType type, long klass) {
     long object = newSlot();
-    slots.setFlags(object, type.tag());
-    write(object, Field.RBASIC_KLASS, klass);
+    long slot = slots.addressOf(object);
+    int at = memory.writableWords(slot, Field.WORDS_IN_SLOT);
+    memory.setCheckedWord(slot, at, type.tag());
+    initialise(object, slot, at, 1, klass);
     return keep(object);
+  }
+
+  /** As {@link #newObject(ObjectType, long)}, for a type whose other three words are references. */
+  public long newObject(ObjectType type, long klass, long first, long second, long third) {
+    long object = newObject(type, klass);
+    long slot = slots.addressOf(object);
+    int at = memory.writableWords(slot, Field.WORDS_IN_SLOT);
+    initialise(object, slot, at, 2, first);
+    initialise(object, slot, at, 3, second);
+    initialise(object, slot, at, 4, third);
+    return object;
+  }
+
+  private void initialise(long owner, long slot, int offset, int word, long value) {
+    collector.storing(owner, 0, value);
+    memory.setCheckedWord(
+        slot + (long) word * memory.wordSize(), offset + word * memory.wordSize(), value);
   }
 
   /** Holds a VALUE in the running runtime function's frame until it returns. */
@@ -187,10 +206,14 @@ public final class ObjectSpace {
   /** The type of a VALUE that the program handed over; a fault if it is no VALUE, or is dead. */
   public ObjectType typeOf(long value) {
     hooks.probe().using(value);
-    if (!Values.isSpecial(value) && !isLive(value)) {
+    if (Values.isSpecial(value)) {
+      return ObjectType.ofSpecial(value);
+    }
+    long flags = pointerTest.isPointerToHeap(value) ? slots.flags(value) : 0;
+    if ((flags & Flags.TYPE) == 0) {
       throw notLive(value);
     }
-    return slots.typeOf(value);
+    return slots.typeIn(value, flags);
   }
 
   private Fault notLive(long value) {

@@ -140,8 +140,8 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
   }
 
   @Override
-  public void traceGenericIvars(long object, EdgeVisitor visitor) {
-    space.graph().traceValues(space.genericIvars().tableOf(object), visitor);
+  public long genericIvarsOf(long object) {
+    return space.genericIvars().tableOf(object);
   }
 
   @Override

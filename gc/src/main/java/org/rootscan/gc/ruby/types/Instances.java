@@ -26,12 +26,7 @@ public final class Instances {
   }
 
   public long create(long klass, long first, long second, long third) {
-    long object = space.newObject(ObjectType.OBJECT, klass);
-    long fields = slots.location(object, Field.ROBJECT_FIELDS);
-    space.write(object, fields, first);
-    space.write(object, fields + wordSize, second);
-    space.write(object, fields + 2L * wordSize, third);
-    return object;
+    return space.newObject(ObjectType.OBJECT, klass, first, second, third);
   }
 
   public long field(long object, long index) {

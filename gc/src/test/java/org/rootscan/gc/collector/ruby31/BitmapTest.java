@@ -26,10 +26,10 @@ class BitmapTest {
       bitmap.set(slot);
       bitmap.set(slot);
       assertThat(all.stream().filter(bitmap::get)).containsExactly(slot);
-      assertThat(bitmap.count()).isOne();
+
       bitmap.clear(slot);
       bitmap.clear(slot);
-      assertThat(bitmap.count()).isZero();
+      assertThat(all.stream().filter(bitmap::get)).isEmpty();
     }
   }
 
@@ -54,11 +54,9 @@ class BitmapTest {
     kept.add(last);
 
     List<Long> found = new ArrayList<>();
-    for (int word = 0; word < bitmap.words.length; word++) {
-      bitmap.forEach(word, bitmap.words[word], found::add);
-    }
+    bitmap.drain(found::add);
     assertThat(found).isEqualTo(kept);
-    assertThat(bitmap.count()).isEqualTo(kept.size());
+    assertThat(kept.stream().filter(bitmap::get)).isEmpty();
   }
 
   private static List<Long> addresses(Slots slots) {
