@@ -44,7 +44,7 @@ final class InnerLoops extends MarkLoop {
    */
   private static final int MOST_CONTAINERS = 16;
 
-  private static final int CACHE_LINE = 64;
+  private static final long CACHE_LINE = 64;
 
   private static final int MOST_REFERENCES = Field.WORDS_IN_SLOT + SHORT_RUN;
 
@@ -363,7 +363,7 @@ final class InnerLoops extends MarkLoop {
     int top = objects.size;
     int last = first + (count - 1) * WORD;
     if (count >= BATCH
-        && Math.abs(word(bytes, last) - word(bytes, first)) > 2L * CACHE_LINE * count) {
+        && Math.abs(word(bytes, last) - word(bytes, first)) > 2 * CACHE_LINE * count) {
       int sum = 0;
       for (int at = first; at <= last; at += WORD) {
         sum += touch(bytes, word(bytes, at));
@@ -403,8 +403,8 @@ final class InnerLoops extends MarkLoop {
       for (int i = 0; i < chains.size; i += 2) {
         long entry = word(bytes, links[i]);
         sum +=
-            touch(bytes, entry + StTableLayout.KEY * WORD)
-                + touch(bytes, entry + StTableLayout.NEXT * WORD);
+            touch(bytes, entry + (long) StTableLayout.KEY * WORD)
+                + touch(bytes, entry + (long) StTableLayout.NEXT * WORD);
       }
       touched += sum;
       markEntries();

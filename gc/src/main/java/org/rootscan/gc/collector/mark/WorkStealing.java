@@ -34,6 +34,7 @@ final class WorkStealing {
   private static final int SPINS = 2000;
   private static final long NAP_NANOSECONDS = 50_000;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is only ever handed over, never compared.
   private record Work(int[] objects, int[] range) {}
 
   private final List<MarkLoop> loops;
