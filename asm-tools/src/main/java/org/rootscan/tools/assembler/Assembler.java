@@ -12,6 +12,7 @@ import org.rootscan.tools.assembler.unit.Output;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
+import org.rootscan.tools.symbols.Symbols;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
 
@@ -26,9 +27,20 @@ public final class Assembler {
    * @param sources every file that was read, by name
    * @param warnings rendered; empty if there are none
    * @param listing empty unless it was asked for
+   * @param renamed for each file, the labels that have other names in the image
+   * @param symbols the types and variables of whatever was compiled from C
    */
   public record Result(
-      Image image, Map<String, SourceFile> sources, String warnings, String listing) {}
+      Image image,
+      Map<String, SourceFile> sources,
+      String warnings,
+      String listing,
+      List<Map<String, String>> renamed,
+      Symbols symbols) {
+    public Result(Image image, Map<String, SourceFile> sources, String warnings, String listing) {
+      this(image, sources, warnings, listing, List.of(), Symbols.NONE);
+    }
+  }
 
   private final MachineSpec machine;
   private final ExportTable exports;
@@ -71,7 +83,8 @@ public final class Assembler {
     }
     // A line that could not be read may have been the enter or the leave.
     boolean allRead = !output.diagnostics().hasErrors();
-    Image image = new Linker(output, predefined, exports).link(files.get(0).name());
+    Linker linker = new Linker(output, predefined, exports);
+    Image image = linker.link(files.get(0).name());
     if (allRead) {
       new FrameRules(image, output).check();
     }
@@ -82,6 +95,8 @@ public final class Assembler {
         image,
         output.sources(),
         output.diagnostics().warnings(),
-        listing == null ? "" : listing.render(image));
+        listing == null ? "" : listing.render(image),
+        linker.renamed(),
+        Symbols.NONE);
   }
 }

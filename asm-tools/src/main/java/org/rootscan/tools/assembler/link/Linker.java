@@ -39,6 +39,7 @@ public final class Linker {
   private final Map<String, Definition> exports = new HashMap<>();
   private final List<String> imports = new ArrayList<>();
   private final Evaluator evaluator = new Evaluator(this::resolve);
+  private List<Map<String, String>> renamed = List.of();
 
   public Linker(Output output, Map<String, Long> predefined, ExportTable runtime) {
     this.runtime = runtime;
@@ -68,6 +69,7 @@ public final class Linker {
       sections.put(section.kind(), section.toSection());
     }
     SymbolTable symbols = new SymbolTable(output, imports, exports.values(), main);
+    renamed = symbols.renamed();
     long entry = main == null ? 0 : evaluator.number(main.value()).orElseThrow();
     return new Image(
         output.machine(),
@@ -77,6 +79,11 @@ public final class Linker {
         symbols.symbols(),
         symbols.routines(),
         output.lineTable());
+  }
+
+  /** Once it has linked: for each file, the labels that have other names in the image. */
+  public List<Map<String, String>> renamed() {
+    return renamed;
   }
 
   private void gatherExports() {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.unit.Definition;
@@ -52,6 +54,22 @@ final class SymbolTable {
 
   List<Symbol> symbols() {
     return symbols;
+  }
+
+  /** For each file, the labels that got a number, and their names in the image. */
+  List<Map<String, String>> renamed() {
+    List<Map<String, String>> files = new ArrayList<>();
+    for (Scope scope : output.scopes()) {
+      Map<String, String> renamed = new HashMap<>();
+      for (Definition label : scope.definitions()) {
+        String name = names.get(label);
+        if (name != null && !name.equals(label.name())) {
+          renamed.put(label.name(), name);
+        }
+      }
+      files.add(renamed);
+    }
+    return files;
   }
 
   List<Routine> routines() {

@@ -20,6 +20,7 @@ public final class AssemblyText {
   private final List<Location> origins = new ArrayList<>();
   private final Map<String, Integer> files = new HashMap<>();
   private Location current;
+  private int instructions;
   private List<String> declared = List.of();
 
   public AssemblyText(Location start) {
@@ -75,7 +76,13 @@ public final class AssemblyText {
     origins.add(current);
   }
 
+  /** How many instructions have been written. */
+  int instructions() {
+    return instructions;
+  }
+
   public void statement(String mnemonic, String... operands) {
+    instructions += mnemonic.startsWith(".") ? 0 : 1;
     line(
         (" ".repeat(MNEMONIC_WIDTH)
                 + mnemonic

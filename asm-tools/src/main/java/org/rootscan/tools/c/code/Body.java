@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.ir.Location;
 import org.rootscan.vm.config.MachineSpec;
@@ -23,7 +24,11 @@ public final class Body {
   /** A part of the frame. */
   record Slot(Word address, long size) {}
 
+  /** A debug note, the step that it follows, and the words of each local that it may name. */
+  record Remark(Step after, String text, Function<String, List<Word>> locals) {}
+
   final List<Step> steps = new ArrayList<>();
+  final List<Remark> remarks = new ArrayList<>();
   final List<Slot> slots = new ArrayList<>();
 
   /** The C variables that registers and slots stand for. */
@@ -89,6 +94,11 @@ public final class Body {
     if (word.offset() == 0 && !variable.isEmpty()) {
       variables.putIfAbsent(word, variable);
     }
+  }
+
+  /** Keeps a debug note for the debugger. It has no effect on the code. */
+  public void remark(String text, Function<String, List<Word>> locals) {
+    remarks.add(new Remark(steps.get(steps.size() - 1), text, locals));
   }
 
   public String newLabel() {

@@ -18,6 +18,7 @@ import org.rootscan.vm.isa.Register;
 public final class FunctionWriter {
   private final Body body;
   private final AssemblyText out;
+  private final List<Step> planned;
   private final Allocator allocation;
   private final Map<String, String> slotNames = new HashMap<>();
   private final Set<String> usedLabels = new HashSet<>();
@@ -26,6 +27,7 @@ public final class FunctionWriter {
     this.body = body;
     this.out = out;
     Branches.tidy(body.steps);
+    planned = List.copyOf(body.steps);
     allocation = new Allocator(body);
   }
 
@@ -33,12 +35,18 @@ public final class FunctionWriter {
    * A slot takes its variable's name, with a suffix if the function also uses that for something
    * else.
    */
-  public static void write(String name, Body body, AssemblyText out) {
+  public static Placement write(String name, Body body, AssemblyText out) {
     FunctionWriter writer = new FunctionWriter(body, out);
     out.line(".func " + name);
     writer.declareSlots();
-    body.steps.forEach(writer::write);
+    int first = out.instructions();
+    int[] ends = new int[body.steps.size()];
+    for (int i = 0; i < ends.length; i++) {
+      writer.write(body.steps.get(i));
+      ends[i] = out.instructions() - first;
+    }
     out.line(".endfunc");
+    return new Placement(body, writer.planned, ends, writer.allocation, writer.slotNames);
   }
 
   private void declareSlots() {

@@ -3,8 +3,11 @@ package org.rootscan.tools.c.ir;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * A file's metadata. Most of it describes types and is never needed, so a node stays text until it
  * is asked about.
  */
-final class DebugInfo {
+public final class DebugInfo {
   /** Bounds every chain of nodes, which a damaged file could make a loop. */
   private static final int LONGEST_CHAIN = 256;
 
   private static final Pattern FIELD = Pattern.compile("\\b(\\w+): (\"[^\"]*\"|[^,)]*)");
 
-  private final Map<String, String> nodes = new HashMap<>();
+  private final Map<String, String> nodes = new LinkedHashMap<>();
   private final Map<String, Map<String, String>> parsed = new HashMap<>();
   private boolean describesSource;
 
@@ -33,17 +36,28 @@ final class DebugInfo {
     return describesSource;
   }
 
+  /** Every node, in the order of the file. */
+  public Set<String> ids() {
+    return Collections.unmodifiableSet(nodes.keySet());
+  }
+
+  /** A node's whole line; empty if there is none such. */
+  public String textOf(String id) {
+    return nodes.getOrDefault(id, "");
+  }
+
   /** A variable's or a function's name; empty if it has none. */
-  String nameOf(String id) {
+  public String nameOf(String id) {
     return text(field(id, "name"));
   }
 
   /** Where a location, a function or a global variable is; null if that is not known. */
   @Nullable Location locationOf(String id) {
-    return locationOf(field(id, "var").isEmpty() ? id : field(id, "var"), 0);
+    return locationOf(id, 0);
   }
 
-  private @Nullable Location locationOf(String id, int depth) {
+  private @Nullable Location locationOf(String node, int depth) {
+    String id = field(node, "var").isEmpty() ? node : field(node, "var");
     int line = number(field(id, "line"));
     if (line == 0 || depth > LONGEST_CHAIN) {
       return null;
@@ -57,7 +71,9 @@ final class DebugInfo {
             line,
             Math.max(1, number(field(id, "column"))),
             nameOf(outward(id, "name")),
-            caller.isEmpty() ? null : locationOf(caller, depth + 1));
+            caller.isEmpty() ? null : locationOf(caller, depth + 1),
+            false,
+            node);
   }
 
   /** The innermost scope that has a field. */
@@ -71,7 +87,8 @@ final class DebugInfo {
     return scope;
   }
 
-  private String field(String id, String name) {
+  /** A field as it is written; empty if the node has none such. */
+  public String field(String id, String name) {
     return parsed.computeIfAbsent(id, this::fieldsOf).getOrDefault(name, "");
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param inlinedAt the call that this function was inlined at, if it was
  * @param hidden whether it is in a function that was compiled without debug information among
  *     others that have it, as those of the headers are. Reports then give it no line
+ * @param node the metadata that it was read from, such as {@code !12}; empty for none
  */
 public record Location(
     String file,
@@ -16,13 +17,14 @@ public record Location(
     int column,
     String function,
     @Nullable Location inlinedAt,
-    boolean hidden) {
+    boolean hidden,
+    String node) {
   public Location(
       String file, int line, int column, String function, @Nullable Location inlinedAt) {
-    this(file, line, column, function, inlinedAt, false);
+    this(file, line, column, function, inlinedAt, false, "");
   }
 
   Location hide() {
-    return new Location(file, line, column, function, inlinedAt, true);
+    return new Location(file, line, column, function, inlinedAt, true, node);
   }
 }

@@ -243,7 +243,7 @@ final class OperationReader {
     int comma = words.subList(0, variable).lastIndexOf(",");
     String kind = name.endsWith("declare") ? Operation.ADDRESS_OF : Operation.VALUE_OF;
     if (variable == words.size() || comma < 1) {
-      return Operation.of(kind, Type.Basic.VOID, List.of(), List.of());
+      return Operation.of(kind, Type.Basic.VOID, List.of(), List.of("", in.text()));
     }
     String local = words.get(comma - 1);
     if (name.endsWith("assign")) {
@@ -261,7 +261,7 @@ final class OperationReader {
         local.startsWith("%")
             ? List.of(new Operand(Type.Basic.VOID, new Value.Local(local.substring(1))))
             : List.of(),
-        List.of(debug.nameOf(words.get(variable))));
+        List.of(debug.nameOf(words.get(variable)), in.text()));
   }
 
   /** Passes over flags and attributes up to a type, and reads it. */

@@ -27,6 +27,11 @@ final class Tokens {
     take();
   }
 
+  /** The whole statement. */
+  String text() {
+    return text;
+  }
+
   /** Empty at the end. */
   String peek() {
     return next;

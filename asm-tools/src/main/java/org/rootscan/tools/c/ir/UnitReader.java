@@ -81,7 +81,13 @@ public final class UnitReader {
         }
       }
     }
-    return new Unit(file.name(), triple, new Layout(layout == null ? "" : layout), definitions);
+    return new Unit(
+        file.name(),
+        triple,
+        new Layout(layout == null ? "" : layout),
+        definitions,
+        debug,
+        file.text());
   }
 
   private void topLevel(Tokens in, String line, Location location) {

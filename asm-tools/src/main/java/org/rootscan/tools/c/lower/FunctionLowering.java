@@ -153,6 +153,7 @@ final class FunctionLowering {
   }
 
   private void name(Operation note) {
+    body.remark(note.words().get(1), values::find);
     for (Operand operand : note.operands()) {
       for (Word word : values.find(((Value.Local) operand.value()).name())) {
         if (word.inFrame() == note.name().equals(Operation.ADDRESS_OF)) {

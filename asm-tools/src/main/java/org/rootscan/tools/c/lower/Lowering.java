@@ -8,6 +8,7 @@ import org.rootscan.tools.c.code.AssemblyText;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.FunctionWriter;
 import org.rootscan.tools.c.code.Names;
+import org.rootscan.tools.c.code.Placement;
 import org.rootscan.tools.c.ir.Definition;
 import org.rootscan.tools.c.ir.Location;
 import org.rootscan.tools.c.ir.Problems;
@@ -93,6 +94,13 @@ public final class Lowering {
     } else if (definition instanceof Definition.Alias alias) {
       new DataWriter(unit.layout(), out).write(alias);
     }
+  }
+
+  /** Lowers one function again, for a debugger that asks where its values were put. */
+  public Placement placementOf(Unit unit, Definition.Function function) {
+    Body body = new Body(machine, ".L", function.location());
+    new FunctionLowering(function, unit, body, ".L", variadicsSeenFrom(unit)).lower(problems);
+    return FunctionWriter.write("again", body, new AssemblyText(function.location()));
   }
 
   private Set<String> variadicsSeenFrom(Unit unit) {

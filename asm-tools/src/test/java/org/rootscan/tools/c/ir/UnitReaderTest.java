@@ -50,6 +50,7 @@ class UnitReaderTest {
     Location call = new Location(file, 11, 5, "main", null);
     Location inlined = new Location(file, 3, 7, "inner", call);
     assertThat(locations(function(read(DESCRIBED), 0)))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("node", "inlinedAt.node")
         .containsExactly(new Location(file, 10, 1, "main", null), inlined, inlined, call);
   }
 
