@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 
 /** A type of C. */
 public sealed interface CType {
-  CType VOID = new Basic("void", 1, Kind.VOID);
-
   /** In bytes. */
   long size();
 
@@ -43,6 +41,8 @@ public sealed interface CType {
 
   /** A number, or void. */
   record Basic(String name, long size, Kind kind) implements CType {
+    public static final CType VOID = new Basic("void", 1, Kind.VOID);
+
     @Override
     public String declaring(String declarator) {
       return before(name, declarator);
