@@ -76,8 +76,7 @@ public final class Assembler {
     for (SourceFile file : files) {
       FileAssembler assembler = new FileAssembler(output, predefined, includeFolders, listing);
       for (String define : generated.containsKey(file.name()) ? List.<String>of() : defines) {
-        assembler.read(
-            new SourceFile(COMMAND_LINE, define.contains("=") ? define : define + "=1", null));
+        assembler.read(new SourceFile(COMMAND_LINE, withValue(define), null));
       }
       assembler.read(file);
     }
@@ -98,5 +97,11 @@ public final class Assembler {
         listing == null ? "" : listing.render(image),
         linker.renamed(),
         Symbols.NONE);
+  }
+
+  /** A constant cannot be empty, so {@code NAME=} is 1 as {@code NAME} is. */
+  private static String withValue(String define) {
+    int equals = define.indexOf('=');
+    return equals < 0 ? define + "=1" : define.substring(equals + 1).isBlank() ? define + "1" : define;
   }
 }

@@ -1,5 +1,6 @@
 package org.rootscan.tools.c;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -11,13 +12,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.c.layout.Abi;
 import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.files.TempFolder;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
-import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;
 
 /** Runs clang on one C file, against the bundled headers, and gives back its IR. */
@@ -28,8 +30,6 @@ final class Clang {
 
   private static final List<String> FLAGS =
       List.of(
-          "-S",
-          "-emit-llvm",
           "-g",
           "-fdebug-compilation-dir=.",
           "-nostdinc",
@@ -43,13 +43,6 @@ final class Clang {
           "-fno-color-diagnostics",
           "-fno-crash-diagnostics",
           "-ferror-limit=50",
-          "-D__ROOTSCAN__",
-          // The triple lends only its data layout, so code must not take itself to be on that
-          // processor.
-          "-U__riscv",
-          "-U__sparc",
-          "-U__sparc__",
-          "-U__m68k__",
           // Newer versions refuse what older extensions do. An unknown function is left to the
           // linker, which suggests names.
           "-Wno-unknown-warning-option",
@@ -58,6 +51,16 @@ final class Clang {
           "-Wno-error=int-conversion",
           "-Wno-error=incompatible-function-pointer-types");
 
+  /** Variables that would have clang search the host's folders, or change its options. */
+  private static final List<String> HOST_SETTINGS =
+      List.of(
+          "CPATH",
+          "C_INCLUDE_PATH",
+          "CPLUS_INCLUDE_PATH",
+          "OBJC_INCLUDE_PATH",
+          "OBJCPLUS_INCLUDE_PATH",
+          "CCC_OVERRIDE_OPTIONS");
+
   private static final int CHAIN_END = 3;
   private static final Pattern LONG_CHAIN =
       Pattern.compile("(?m)^(?:In file included from .*\\n){8,}+");
@@ -65,19 +68,12 @@ final class Clang {
   /** What clang wrote, and what it said. */
   record Output(SourceFile ir, String warnings) {}
 
+  /** How one run of clang ended. */
+  private record Outcome(int status, String said) {}
+
   private Clang() {}
 
-  /** The target whose word size, byte order and alignment are the machine's. */
-  static String tripleFor(MachineSpec machine) {
-    if (machine.wordSize() == Long.BYTES) {
-      return machine.bigEndian() ? "sparcv9" : "riscv64";
-    }
-    return !machine.bigEndian()
-        ? "riscv32"
-        : machine.alignment() == MachineSpec.Alignment.EVEN ? "m68k" : "sparc";
-  }
-
-  static Output compile(SourceFile source, String triple, BuildSettings settings, Headers bundled) {
+  static Output compile(SourceFile source, Target target, BuildSettings settings, Headers bundled) {
     try (TempFolder temp = new TempFolder()) {
       String headers = temp.fill(() -> bundled.writeTo(temp.resolve("include"))) + File.separator;
       // Clang reads a decoded copy, so a file may be saved in any way that an assembly file may.
@@ -86,34 +82,26 @@ final class Clang {
               "source/only/input.c",
               SourceDecoder.encode(
                   "#line 1 " + quoted(source.name()) + "\n" + PlainC.of(source.text()) + "\n"));
-      List<String> command =
-          new ArrayList<>(
-              List.of(settings.clang(), "--target=" + triple, "-O" + settings.optimisation()));
-      command.addAll(FLAGS);
+      List<String> compiler =
+          new ArrayList<>(List.of(settings.clang(), "-O" + settings.optimisation()));
+      compiler.addAll(target.flags());
+      compiler.addAll(FLAGS);
+      compiler.add("-fdebug-prefix-map=" + headers + "=");
+
+      List<String> input = new ArrayList<>();
       if (source.folder() != null) {
         Path parent = InputFiles.path(source.name()).getParent();
-        command.addAll(List.of("-iquote", parent == null ? "." : parent.toString()));
+        input.addAll(List.of("-iquote", parent == null ? "." : parent.toString()));
       }
-      settings.defines().forEach(define -> command.addAll(List.of("-D", define)));
-      settings.includeFolders().forEach(folder -> command.addAll(List.of("-I", folder.toString())));
+      target.macros().forEach(macro -> input.addAll(List.of("-D", macro)));
+      settings.defines().forEach(define -> input.addAll(List.of("-D", define)));
+      settings.includeFolders().forEach(folder -> input.addAll(List.of("-I", folder.toString())));
+      input.addAll(List.of("-isystem", headers, copy.toString()));
 
-      command.addAll(
-          List.of(
-              "-isystem",
-              headers,
-              "-fdebug-prefix-map=" + headers + "=",
-              "-o",
-              temp.resolve("ir").toString(),
-              copy.toString()));
-      HeaderCopies copies = new HeaderCopies(temp);
-      int status;
-      String said;
-      do {
-        status = run(temp, Stream.concat(command.stream(), copies.flags().stream()).toList());
-        said = new String(Files.readAllBytes(temp.resolve("messages")), UTF_8);
-      } while (copies.update(said));
+      Outcome outcome = translate(temp, compiler, input, target.abi());
+      int status = outcome.status();
       String messages =
-          abridged(PlainC.explain(said))
+          abridged(PlainC.explain(outcome.said()))
               .replace(headers, "")
               .replace(copy.toString(), source.name());
       if (status != 0) {
@@ -145,6 +133,45 @@ final class Clang {
     }
   }
 
+  /** Writes the file {@code ir}: from the source itself, or from what an ABI makes of it. */
+  private static Outcome translate(
+      TempFolder temp, List<String> compiler, List<String> input, @Nullable Abi abi)
+      throws IOException {
+    HeaderCopies copies = new HeaderCopies(temp);
+    List<String> original = with(compiler, input);
+    List<String> toIr = List.of("-S", "-emit-llvm", "-o", temp.resolve("ir").toString());
+    if (abi == null) {
+      return run(temp, with(original, toIr), copies);
+    }
+    Path file = temp.resolve("input.i");
+    Outcome preprocessed = run(temp, with(original, List.of("-E", "-o", file.toString())), copies);
+    boolean usable = preprocessed.status() == 0 && Files.exists(file);
+    if (usable && Files.size(file) > SourceDecoder.LARGEST) {
+      return new Outcome(1, "error: the preprocessed source exceeds the limit of 64 MiB; split it\n");
+    }
+    String text = usable ? Files.readString(file, ISO_8859_1) : "";
+    String realigned = abi.applyTo(text);
+    if (realigned.equals(text)) {
+      return run(temp, with(original, toIr), copies);
+    }
+    temp.write("input.i", realigned.getBytes(ISO_8859_1));
+    List<String> rewritten =
+        List.of("-Qunused-arguments", "-Wno-address-of-packed-member", file.toString());
+    Outcome compiled = run(temp, with(with(compiler, rewritten), toIr));
+    if (compiled.said().isEmpty() && preprocessed.said().isEmpty()) {
+      return compiled;
+    }
+    // Messages should quote the source as it was written, unless the layout decides the outcome.
+    Outcome plain = run(temp, with(original, List.of("-fsyntax-only")), copies);
+    return plain.status() == compiled.status()
+        ? plain
+        : new Outcome(compiled.status(), preprocessed.said() + compiled.said());
+  }
+
+  private static List<String> with(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
   /** Keeps the two ends of each long chain of includes. */
   private static String abridged(String messages) {
     return LONG_CHAIN
@@ -170,16 +197,27 @@ final class Clang {
     }
   }
 
-  private static int run(TempFolder temp, List<String> command) throws IOException {
+  private static Outcome run(TempFolder temp, List<String> command, HeaderCopies copies)
+      throws IOException {
+    Outcome outcome;
+    do {
+      outcome = run(temp, with(command, copies.flags()));
+    } while (copies.update(outcome.said()));
+    return outcome;
+  }
+
+  private static Outcome run(TempFolder temp, List<String> command) throws IOException {
     Path messages = temp.write("messages", new byte[0]);
+    int status;
     try {
-      return temp.run(command, messages);
+      status = temp.run(command, HOST_SETTINGS, messages);
     } catch (IOException e) {
       throw new ToolMissing(
           "C needs clang, and '"
               + command.get(0)
               + "' cannot be run; install it (apt-get install clang), or name it with --clang");
     }
+    return new Outcome(status, new String(Files.readAllBytes(messages), UTF_8));
   }
 
   private static String quoted(String name) {

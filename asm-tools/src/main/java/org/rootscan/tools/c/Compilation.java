@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.tools.assembler.Assembler;
@@ -28,11 +29,15 @@ import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;
 
 /**
- * The files of one program, built for any machine. Machines that share a triple share clang's work.
+ * The files of one program, built for any machine. Machines that C cannot tell apart share clang's work.
  */
 public final class Compilation {
   /** What a file of assembly, C or IR ends in. */
   public static final List<String> EXTENSIONS = List.of(".s", ".c", ".ll");
+
+  /** A macro of the machine's, a way to spell one in pieces, or a header that may do either. */
+  private static final Pattern MAY_TEST_MACROS =
+      Pattern.compile("__ROOTSCAN_(?!_)|sparc|mc68000|##|(?:include|import)(?!\\s*<\\w[\\w/]*\\.h>)");
 
   private record Parsed(Unit unit, String warnings) {}
 
@@ -132,7 +137,7 @@ public final class Compilation {
                     + "-endian machine, which "
                     + machine.name()
                     + " is not; choose another with -m, or compile with --target="
-                    + Clang.tripleFor(machine)));
+                    + Target.of(machine).triple()));
       }
       AssemblyText text = lowering.lower(unit);
       text.files().forEach(this::source);
@@ -151,18 +156,27 @@ public final class Compilation {
 
   private Parsed parse(SourceFile file, MachineSpec machine) {
     boolean isC = endsIn(file, ".c");
+    Target target = Target.of(machine);
     return parsed.computeIfAbsent(
-        file.name() + " " + (isC ? Clang.tripleFor(machine) : ""),
+        file.name() + " " + (isC ? seenBy(file, target) : ""),
         unused -> {
           Clang.Output output =
               isC
-                  ? Clang.compile(file, Clang.tripleFor(machine), settings, headers())
+                  ? Clang.compile(file, target, settings, headers())
                   : new Clang.Output(file, "");
           Problems problems = new Problems(this::source);
           Unit unit = UnitReader.read(output.ir(), problems);
           problems.throwIfAny();
           return new Parsed(unit, output.warnings());
         });
+  }
+
+  /** As much of a target as a file can depend on. The bundled headers test none of its macros. */
+  private String seenBy(SourceFile file, Target target) {
+    boolean mayTest =
+        !settings.includeFolders().isEmpty()
+            || MAY_TEST_MACROS.matcher(file.text() + settings.defines()).find();
+    return target.triple() + " " + target.abi() + " " + (mayTest ? target.macros() : "");
   }
 
   private Headers headers() {

@@ -47,10 +47,11 @@ public final class TempFolder implements AutoCloseable {
     return cleanup.step(writing);
   }
 
-  /** Runs a command with both its outputs in a file, and returns its status. */
-  public int run(List<String> command, Path messages) throws IOException {
+  /** Runs a command without some variables of the environment, and with both its outputs in a file. Returns its status. */
+  public int run(List<String> command, List<String> unset, Path messages) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(messages.toFile());
+    unset.forEach(builder.environment()::remove);
     Process started = cleanup.step(() -> process = builder.start());
     started.getOutputStream().close();
     int status = started.onExit().join().exitValue();

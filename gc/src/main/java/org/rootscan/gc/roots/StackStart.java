@@ -45,9 +45,16 @@ public final class StackStart {
     declared = true;
   }
 
-  /** The stack in use when it has reached this {@code sp}, and its backing store this top. */
+  /**
+   * The stack in use when it has reached this {@code sp}, and its backing store this top. While the
+   * program runs on a stack from {@code makecontext} neither bounds this one, and what lies between
+   * the two stacks is no stack at all.
+   */
   public StackExtent extent(long sp, long backingStoreTop) {
-    return new StackExtent(address, sp, area.backingLow(), backingStoreTop);
+    long base = area.backingLow();
+    boolean ownStore = backingStoreTop >= base && backingStoreTop <= area.backingHigh();
+    boolean elsewhere = !area.holds(sp) && area.holds(address);
+    return new StackExtent(address, elsewhere ? address : sp, base, ownStore ? backingStoreTop : base);
   }
 
   /** Ruby's stack check. It keeps a fifth of the stack in reserve, but no more than 1 MiB. */

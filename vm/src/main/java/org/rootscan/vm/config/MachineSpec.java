@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
  * @param name the option as the user gave it
  * @param wordSize bytes in a register, a pointer and a stack word
  * @param windows windows in the register ring; unused when registers are flat
+ * @param setjmpFlushes whether {@code setjmp} first spills callers' windows
  * @param base the lowest address of memory
  * @param memorySize the most that memory may grow to
  */
@@ -20,6 +21,7 @@ public record MachineSpec(
     int windows,
     Alignment alignment,
     Setjmp setjmp,
+    boolean setjmpFlushes,
     long base,
     long stackSize,
     long memorySize) {

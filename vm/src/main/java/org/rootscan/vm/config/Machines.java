@@ -67,6 +67,8 @@ public final class Machines {
           "full",
           List.of("full", "mangled", "partial"),
           "mangled scrambles l7; partial leaves l4-l7 out of the collector's dump");
+  private static final Key.Choice SETJMP_FLUSH =
+      Key.toggle("setjmp-flush", false, "setjmp spills callers' windows, as glibc's does on SPARC");
   private static final Key.Whole BASE =
       new Key.Whole(
           "base", "0x555555554000", PAGE, Long.MAX_VALUE, "where memory starts, a multiple of 4k");
@@ -93,7 +95,7 @@ public final class Machines {
 
   public static List<Key> keys() {
     return List.of(
-        WORD, ENDIAN, STACK, REGISTERS, WINDOWS, ALIGN, SETJMP, BASE, STACK_SIZE, MEMORY);
+        WORD, ENDIAN, STACK, REGISTERS, WINDOWS, ALIGN, SETJMP, SETJMP_FLUSH, BASE, STACK_SIZE, MEMORY);
   }
 
   /** The value of every key for {@code NAME,KEY=VALUE...}. */
@@ -148,6 +150,7 @@ public final class Machines {
         (int) settings.number(WINDOWS),
         Alignment.valueOf(constant(settings, ALIGN)),
         Setjmp.valueOf(constant(settings, SETJMP)),
+        settings.isOn(SETJMP_FLUSH),
         base,
         settings.number(STACK_SIZE) & -16,
         memory);

@@ -82,7 +82,7 @@ public enum Opcode {
       0x57,
       Form.NONE,
       "Spills every window but the current one. Does nothing if registers are flat."),
-  SETJMP(0x58, Form.ADDRESS, "Saves the context in JMP_BUF_SIZE bytes, without flushing; o0 = 0."),
+  SETJMP(0x58, Form.ADDRESS, "Saves the context in JMP_BUF_SIZE bytes; o0 = 0. Flushes only if setjmp-flush=on."),
   LONGJMP(
       0x59, Form.STORE, "Flushes, then resumes after that setjmp with o0 = rs, or 1 if rs is 0."),
   TRAP(0x5a, Form.NONE, "Faults."),

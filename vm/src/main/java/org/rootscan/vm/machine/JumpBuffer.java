@@ -8,7 +8,7 @@ import org.rootscan.vm.isa.Register;
  *
  * <p>A buffer holds the current window ({@code l0}-{@code l7}, {@code i0}-{@code i5}, {@code fp}
  * and the saved link), then {@code sp}, the link, where to resume, and the current window's place
- * in the backing store. Saving flushes nothing, so callers' windows stay out of memory.
+ * in the backing store. Callers' windows stay out of memory, unless {@code setjmp-flush=on}.
  */
 public final class JumpBuffer {
   public static final int WORDS = Register.WINDOW + 4;
@@ -53,6 +53,9 @@ public final class JumpBuffer {
   }
 
   private void write(long buffer, long resumeAt, boolean partial) {
+    if (spec.setjmpFlushes()) {
+      registers.flush();
+    }
     for (int register = Register.L0; register < Register.COUNT; register++) {
       if (!(partial && omittedWhenPartial(register))) {
         long value = cpu.get(register);

@@ -1,5 +1,7 @@
 package org.rootscan.gc.check.explain;
 
+import org.rootscan.vm.config.MachineSpec;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -153,6 +155,9 @@ public final class ViolationReplay implements AllocationListener {
     } else if (moved && place.cause() != Cause.MISSING_DCOMPACT) {
       sentences.add("Something else kept it alive, but nothing pinned it.");
     }
+    if (place.cause() == Cause.UNFLUSHED_WINDOW) {
+      sentences.add(whereUnflushedWindowsBite(replay.machine().spec()));
+    }
     if (place.cause() == Cause.MISSING_GUARD && place.rank() == MissedReference.Rank.DISGUISED) {
       sentences.add(
           "A guard lasts only until its function returns. If this pointer is kept for longer, copy"
@@ -207,5 +212,15 @@ public final class ViolationReplay implements AllocationListener {
         throw new Stop.Exit(0);
       }
     }
+  }
+
+  private static String whereUnflushedWindowsBite(MachineSpec machine) {
+    if (machine.setjmpFlushes()) {
+      return "This machine's setjmp would have flushed them, but the scan did not call it.";
+    }
+    return machine.registers() == MachineSpec.Registers.WINDOWS
+        ? "On real SPARC this bites where setjmp does not flush, as on Solaris and with NetBSD's"
+            + " _setjmp. On Linux, glibc's setjmp flushes and hides it (setjmp-flush=on)."
+        : "On real IA-64 this bites on Linux too, since glibc's setjmp does not flush there.";
   }
 }
