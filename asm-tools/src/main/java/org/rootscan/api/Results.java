@@ -41,13 +41,13 @@ final class Results {
         Collections.unmodifiableMap(run.stats().flattened()));
   }
 
-  static Comparison of(List<RunResult> runs, Program program) {
+  static Comparison of(List<RunResult> runs, Program program, List<String> arguments) {
     org.rootscan.tools.report.Comparison comparison =
         new org.rootscan.tools.report.Comparison(runs, Map.of(), List.of());
     return new Comparison(
         runs.stream().map(Results::of).toList(),
         comparison.allAlike(),
-        comparison.render(Style.PLAIN, program.toString()));
+        comparison.render(Style.PLAIN, program.toString(), spelt(arguments)));
   }
 
   static CheckResult of(Check check, Program program, List<String> arguments) {
@@ -61,7 +61,7 @@ final class Results {
                         + setup.machine().name()
                         + " --gc "
                         + setup.collector().name()
-                        + (arguments.isEmpty() ? "" : " -- " + String.join(" ", arguments)))
+                        + spelt(arguments))
             .render(Style.PLAIN);
     Ending stopped = check.stopped();
     return new CheckResult(
@@ -95,5 +95,9 @@ final class Results {
                     ? new Frame(call.function(), "", 0)
                     : new Frame(call.function(), call.position().file(), call.position().line()))
         .toList();
+  }
+
+  private static String spelt(List<String> arguments) {
+    return arguments.isEmpty() ? "" : " -- " + String.join(" ", arguments);
   }
 }

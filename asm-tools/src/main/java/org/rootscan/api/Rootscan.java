@@ -107,7 +107,7 @@ public final class Rootscan {
    * {@code ruby18}.
    */
   public Comparison compare(Program program) {
-    return Results.of(runs(program, Machines.names()), program);
+    return Results.of(runs(program, Machines.names()), program, arguments);
   }
 
   /**

@@ -101,6 +101,23 @@ final class Browser implements AutoCloseable {
     new Actions(driver).sendKeys(keys).perform();
   }
 
+  /** Lays pages out for a screen of this width; 0 gives the window's own again. */
+  void setWidth(int pixels) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", pixels, "height", 0, "deviceScaleFactor", 0, "mobile", false));
+  }
+
+  /** The text of every element that matches and is too narrow for it. */
+  List<String> overflowing(String selector) {
+    Object found =
+        driver.executeScript(
+            "return [...document.querySelectorAll(arguments[0])].filter(e => e.scrollWidth >"
+                + " e.clientWidth).map(e => e.textContent)",
+            selector);
+    return ((List<?>) found).stream().map(String::valueOf).toList();
+  }
+
   void prefer(String scheme) {
     driver.executeCdpCommand(
         "Emulation.setEmulatedMedia",

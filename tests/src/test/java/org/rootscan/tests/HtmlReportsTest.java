@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.rootscan.tools.bench.Measurement;
+import org.rootscan.tools.html.BenchHtml;
 
 /** The pages of {@code --html}, in a browser. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -150,6 +152,45 @@ class HtmlReportsTest {
     int rangeStart = browser.find(".whisker").getRect().x;
     assertThat(barEnd)
         .isBetween(rangeStart - 1, rangeStart + browser.find(".whisker").getRect().width + 1);
+  }
+
+  @Test
+  void nothingIsCrushedOrCutShortOnAPhoneOrADesk() {
+    try {
+      for (String command :
+          List.of(
+              "compare example:hidden-roots -m m68k -m sparc -m hppa --gc ruby18,scan=naive",
+              "run example:stale-slot")) {
+        open(command);
+        browser.find("#every-word").click();
+        for (int width : new int[] {780, 390}) {
+          browser.setWidth(width);
+          assertThat(browser.overflowing("html, .stack, .word, .tag, .about, .word .value"))
+              .isEmpty();
+        }
+        assertThat(browser.find("#theme").getRect().y)
+            .isGreaterThan(browser.find("#summary").getRect().y);
+      }
+    } finally {
+      browser.setWidth(0);
+    }
+  }
+
+  @Test
+  void aWideRangeIsCutOffAndLeavesTheBarsLong() throws IOException {
+    Files.writeString(
+        page,
+        BenchHtml.render(
+            List.of(
+                new Measurement("tree", 1000000, 0, "x86", "ruby18", false, 100, 2),
+                new Measurement("tree", 1000000, 0, "sparc", "ruby18", false, 50, 900))));
+    browser.open(page);
+    assertThat(browser.find(".bar").getRect().width)
+        .isGreaterThan(browser.find(".track").getRect().width * 4 / 5);
+    assertThat(browser.texts(".measurement:has(.cut) .margin"))
+        .singleElement()
+        .asString()
+        .startsWith("900");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.tools.assembler.link.FrameRules;
+import org.rootscan.tools.assembler.link.FunctionEnds;
 import org.rootscan.tools.assembler.link.Linker;
 import org.rootscan.tools.assembler.syntax.Diagnostics;
 import org.rootscan.tools.assembler.unit.Output;
@@ -86,6 +87,9 @@ public final class Assembler {
     Image image = linker.link(files.get(0).name());
     if (allRead) {
       new FrameRules(image, output).check();
+    }
+    if (!output.diagnostics().hasErrors()) {
+      FunctionEnds.check(image, output, exports);
     }
     if (output.diagnostics().hasErrors()) {
       throw new SourceException(output.diagnostics().render());

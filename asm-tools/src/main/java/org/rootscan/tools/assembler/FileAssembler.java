@@ -68,7 +68,11 @@ final class FileAssembler {
   /** Every directive, for suggestions and for the manual. */
   static List<String> directives() {
     return Stream.of(
-            NameDirectives.NAMES, DataDirectives.NAMES, Preprocessor.NAMES, Conditionals.NAMES)
+            NameDirectives.NAMES,
+            MachineDirective.NAMES,
+            DataDirectives.NAMES,
+            Preprocessor.NAMES,
+            Conditionals.NAMES)
         .flatMap(List::stream)
         .toList();
   }
@@ -76,6 +80,7 @@ final class FileAssembler {
   void read(SourceFile file) {
     files.add(file);
     preprocessor.open(file, null);
+    MachineDirective.checkComment(file, unit.output());
     while (true) {
       if (dryRun != null && preprocessor.isLarge()) {
         dryRun.get().expand(files);
@@ -117,6 +122,8 @@ final class FileAssembler {
     } else if (!preprocessor.run(name, in)) {
       if (opcode != null) {
         new InstructionParser(unit, expressions, in, opcode).emit(column);
+      } else if (MachineDirective.NAMES.contains(name)) {
+        MachineDirective.run(in, unit.output());
       } else if (!names.run(name, in) && !data.run(name, in)) {
         throw unknown(word, in, column);
       }
@@ -130,6 +137,7 @@ final class FileAssembler {
           .error(column, "unknown directive '" + word + "'" + Spelling.suggest(word, directives()));
     }
     List<String> known = new ArrayList<>(OPCODES.keySet());
+    known.remove(Opcode.SYS.mnemonic());
     known.addAll(preprocessor.macroNames());
     known.addAll(directives());
     String hint = Spelling.suggest(word, known);

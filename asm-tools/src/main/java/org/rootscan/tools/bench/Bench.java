@@ -120,8 +120,11 @@ public final class Bench {
       int status = jvm.onExit().join().exitValue();
       if (status != 0) {
         cleanup.allowForSignal();
+        boolean tooLarge = program.isEmpty() && last.contains("memory=");
         throw new UsageException(
-            failure + (last.isEmpty() ? "its JVM exited with " + status : last));
+            failure
+                + (last.isEmpty() ? "its JVM exited with " + status : last)
+                + (tooLarge ? "; a lower --objects needs less" : ""));
       }
       String[] figures = last.split(" ", 2);
       return new Score(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]));

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.cli.options.BuildOptions;
 import org.rootscan.tools.files.OutputFile;
+import org.rootscan.tools.files.OutputKind;
 import org.rootscan.tools.format.Json;
 import org.rootscan.tools.report.ImageJson;
 import org.rootscan.tools.run.Program;
@@ -66,9 +66,9 @@ final class AsmCommand extends Subcommand {
           program.name() + " is already an image; disasm turns it back into source");
     }
     if (assembly) {
-      String text = program.assembly(Machines.parse(machine));
+      String text = OutputKind.sealed(program.assembly(Machines.parse(machine)));
       if (output != null) {
-        OutputFile.write(output, text.getBytes(UTF_8), Set.copyOf(files));
+        new OutputFile(output, OutputKind.ASSEMBLY, files).write(text.getBytes(UTF_8));
       }
       invocation
           .terminal()
@@ -81,7 +81,8 @@ final class AsmCommand extends Subcommand {
     Assembler.Result build = program.build(Machines.parse(machine), listing);
     invocation.terminal().printError(build.warnings());
     if (output != null) {
-      OutputFile.write(output, ImageFormat.write(build.image()), build.sources().keySet());
+      new OutputFile(output, OutputKind.IMAGE, build.sources().keySet())
+          .write(ImageFormat.write(build.image()));
     }
     invocation
         .terminal()

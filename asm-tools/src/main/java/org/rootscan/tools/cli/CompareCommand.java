@@ -109,7 +109,8 @@ final class CompareCommand extends Subcommand {
     terminal.print(
         options.json()
             ? comparison.toJson().render()
-            : comparison.render(terminal.style(), building.spell(files)));
+            : comparison.render(
+                terminal.style(), building.spell(files), invocation.spellArguments()));
     if (html.isWanted()) {
       html.write("compare", program, repeatables, invocation);
     }

@@ -8,6 +8,7 @@ import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.disassembler.Disassembler;
 import org.rootscan.tools.files.OutputFile;
+import org.rootscan.tools.files.OutputKind;
 import org.rootscan.tools.report.ImageJson;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.source.Diagnostic;
@@ -42,9 +43,9 @@ final class DisasmCommand extends Subcommand {
           Diagnostic.about(file, "this is not a rootscan image; for source, use asm --listing"));
     }
     Image image = program.build(machine).image();
-    String source = Disassembler.disassemble(image);
+    String source = OutputKind.sealed(Disassembler.disassemble(image));
     if (output != null) {
-      OutputFile.write(output, source.getBytes(UTF_8), List.of(file));
+      new OutputFile(output, OutputKind.ASSEMBLY, List.of(file)).write(source.getBytes(UTF_8));
     }
     invocation
         .terminal()

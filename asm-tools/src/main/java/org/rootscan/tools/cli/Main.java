@@ -91,12 +91,17 @@ public final class Main {
       terminal.printError(String.valueOf(e.getMessage()));
       return ExitCode.BAD_PROGRAM;
     } catch (OutOfMemoryError e) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      String more = "-Xmx" + Math.max(4, 2 * ((mebibytes + 1023) >> 10)) + "g";
       return fail(
           terminal,
           "the JVM has run out of its "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MiB; give it more, as with java -Xmx4g or ROOTSCAN_JAVA_OPTIONS=-Xmx4g, or lower"
-              + " memory=",
+              + mebibytes
+              + " MiB; give it more, as with java "
+              + more
+              + " or ROOTSCAN_JAVA_OPTIONS="
+              + more
+              + ", or lower memory=",
           ExitCode.BAD_PROGRAM);
     } catch (UncheckedIOException e) {
       throw e;

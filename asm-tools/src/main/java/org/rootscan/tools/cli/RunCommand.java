@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.run.RubyProcess;
@@ -14,6 +15,7 @@ import org.rootscan.tools.cli.options.BuildOptions;
 import org.rootscan.tools.cli.options.RunOptions;
 import org.rootscan.tools.cli.options.RunsHtmlOptions;
 import org.rootscan.tools.files.OutputFile;
+import org.rootscan.tools.files.OutputKind;
 import org.rootscan.tools.html.RepeatableRun;
 import org.rootscan.tools.replay.FinalHeap;
 import org.rootscan.tools.report.CollectionLog;
@@ -69,6 +71,11 @@ final class RunCommand extends Subcommand {
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
     html.prepare(files, List.of(build));
+    OutputFile dump =
+        dumpHeap == null ? null : new OutputFile(dumpHeap, OutputKind.HEAP_DUMP, inputsOf(build));
+    if (dump != null) {
+      html.requireApartFrom(dump);
+    }
     ReplayedInput input = new ReplayedInput(terminal.in());
     Capture out = new Capture();
     Capture err = new Capture();
@@ -103,10 +110,8 @@ final class RunCommand extends Subcommand {
     if (heap != null) {
       invocation.progress().doing("running again, to dump the heap");
       RubyProcess again = setup.load(build.image(), Console.silent().reading(input.open()));
-      OutputFile.write(
-          requireNonNull(dumpHeap),
-          file -> heap.write(again, setup.engine(), file),
-          build.sources().keySet());
+      terminal.flush();
+      requireNonNull(dump).write(file -> heap.write(again, setup.engine(), file));
     }
     if (html.isWanted()) {
       // What went to the terminal was not kept, so it takes a replay to get it.
@@ -121,5 +126,10 @@ final class RunCommand extends Subcommand {
           invocation);
     }
     return ending.status();
+  }
+
+  /** An image is an input too, though it has no sources. */
+  private List<String> inputsOf(Assembler.Result build) {
+    return Stream.concat(files.stream(), build.sources().keySet().stream()).toList();
   }
 }

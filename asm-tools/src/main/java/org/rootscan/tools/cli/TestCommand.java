@@ -57,8 +57,11 @@ final class TestCommand extends Subcommand {
     }
     if (report.isEmpty()) {
       throw new UsageException(
-          "there is nothing to test; a test program has a comment such as '; expect output:"
-              + " hello'");
+          "there is nothing to test; "
+              + (options.namesMachines()
+                  ? "-m leaves out the cases that name other machines, and "
+                  : "")
+              + "a test program has a comment such as '; expect output: hello'");
     }
     terminal.print(options.json() ? report.toJson().render() : report.summary());
     return report.hasFailures() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;

@@ -52,6 +52,7 @@ public final class Disassembler {
 
   private String all() {
     out.append("; assemble with -m ").append(image.machine().name()).append('\n');
+    directive(".machine " + quoted(image.machine().name().getBytes(UTF_8)));
     image.imports().forEach(name -> directive(".extern " + name));
     List<String> files = image.lines().files();
     for (int i = 0; i < files.size(); i++) {

@@ -14,11 +14,16 @@ import org.rootscan.tools.report.BenchReport;
 public final class BenchHtml {
   private static final double MILLION = 1e6;
 
+  /** The scale ends no further than this past the longest bar, and a wider range is cut off. */
+  private static final double ROOM_FOR_RANGES = 1.15;
+
   private BenchHtml() {}
 
   public static String render(List<Measurement> results) {
-    double scale =
+    double fastest = results.stream().mapToDouble(Measurement::objectsPerSecond).max().orElse(1);
+    double widest =
         results.stream().mapToDouble(m -> m.objectsPerSecond() + error(m)).max().orElse(1);
+    double scale = Math.min(widest, fastest * ROOM_FOR_RANGES);
     Map<String, List<Map<String, String>>> groups = new LinkedHashMap<>();
     for (Measurement m : results) {
       String heap =
@@ -44,7 +49,10 @@ public final class BenchHtml {
 
   private static Map<String, String> bar(Measurement m, double scale) {
     double low = Math.max(0, m.objectsPerSecond() - error(m));
+    double high = m.objectsPerSecond() + error(m);
     return Map.of(
+        "cut",
+        high > scale ? " cut" : "",
         "machine",
         m.machine(),
         "gc",
@@ -64,7 +72,7 @@ public final class BenchHtml {
         "low",
         percent(low / scale),
         "range",
-        percent((m.objectsPerSecond() + error(m) - low) / scale));
+        percent((Math.min(high, scale) - low) / scale));
   }
 
   private static double error(Measurement m) {

@@ -78,8 +78,8 @@ public final class Comparison {
                 .toList());
   }
 
-  /** The program is named as a command line would name it. */
-  public String render(Style style, String program) {
+  /** The program and its arguments are spelt as on a command line. */
+  public String render(Style style, String program, String arguments) {
     Table table = new Table("llllrrrll");
     table.heading(
         style,
@@ -128,11 +128,11 @@ public final class Comparison {
         + "\n"
         + (costs.isEmpty() ? "" : CostReport.render(runs, costs, style) + "\n")
         + differences()
-        + advice(program);
+        + advice(program, arguments);
   }
 
   /** A run that collected, and then failed or went its own way, may have lost an object. */
-  private String advice(String program) {
+  private String advice(String program, String arguments) {
     return runs.stream()
         .filter(
             run ->
@@ -148,6 +148,7 @@ public final class Comparison {
                     + run.machine()
                     + " --gc "
                     + run.gc()
+                    + arguments
                     + "\n")
         .orElse("");
   }

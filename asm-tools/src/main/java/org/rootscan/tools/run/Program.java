@@ -17,6 +17,7 @@ import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.config.Settings;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.ImageException;
@@ -112,8 +113,11 @@ public final class Program {
    * fits.
    */
   public List<MachineSpec> machines(List<String> named, List<String> usual) {
-    if (named.isEmpty() && image != null) {
-      return List.of(image.machine());
+    if (image != null) {
+      String own = image.machine().name();
+      return named.isEmpty()
+          ? List.of(image.machine())
+          : Machines.parse(named.stream().map(option -> Settings.named(option, own)).toList());
     }
     return named.isEmpty() ? fitting(Machines.parse(usual)) : Machines.parse(named);
   }

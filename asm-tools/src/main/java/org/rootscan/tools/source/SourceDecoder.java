@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.files.InputFiles;
+import org.rootscan.vm.image.ImageFormat;
 
 /**
  * Turns a file's bytes into text: UTF-8 with or without a byte-order mark, UTF-16 or UTF-32.
@@ -39,6 +40,13 @@ public final class SourceDecoder {
       throw new SourceException(
           Diagnostic.about(
               name, "the file is over the limit of 64 MiB for one source file; split it"));
+    }
+    if (ImageFormat.isImage(bytes)) {
+      throw new SourceException(
+          Diagnostic.about(
+              name,
+              "this is a rootscan image, which keeps no comments or source text; name the source"
+                  + " that it was built from"));
     }
     Charset wide = wideCharset(bytes);
     String text = wide != null ? new String(bytes, wide) : utf8(bytes);

@@ -32,6 +32,9 @@ final class ExpectationMatcher {
         missing.add("no error says \"" + words + "\"");
       }
     }
+    if (!all(Kind.ERROR).isEmpty() && !test.expectsOnly(Kind.ERROR)) {
+      missing.add("the case also expects things of a run, but the program does not build");
+    }
     if (all(Kind.ERROR).isEmpty() || !missing.isEmpty()) {
       missing.addAll(errors.lines().toList());
     }
@@ -85,6 +88,7 @@ final class ExpectationMatcher {
         problems.addAll(EndingReport.render(ending, Style.PLAIN).lines().toList());
       }
     }
+    problems.addAll(otherEndings(ending));
     for (String words : all(Kind.MESSAGE)) {
       if (!ending.message().contains(words)) {
         problems.add("the message \"" + ending.message() + "\" does not say \"" + words + "\"");
@@ -99,6 +103,20 @@ final class ExpectationMatcher {
           Comparison.differingLines(String.join("\n", all(Kind.OUTPUT)) + "\n", output));
     }
     all(Kind.STAT).forEach(comparison -> checkFigure(comparison, run, problems));
+    return problems;
+  }
+
+  /** A case may name more than one ending, and each must hold. */
+  private List<String> otherEndings(Ending ending) {
+    List<String> problems = new ArrayList<>();
+    if (ending.summary().equals(expectedEnding())) {
+      all(Kind.STATUS).stream()
+          .filter(status -> Integer.parseInt(status) != ending.status())
+          .forEach(status -> problems.add("expected exit " + status + ", got " + ending.summary()));
+      all(Kind.FAULT).stream()
+          .filter(cause -> !cause.replace(' ', '-').equals(ending.cause()))
+          .forEach(cause -> problems.add("expected fault: " + cause + ", got " + ending.summary()));
+    }
     return problems;
   }
 

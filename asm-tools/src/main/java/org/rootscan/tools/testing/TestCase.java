@@ -13,4 +13,8 @@ public record TestCase(int line, String options, String input, List<Expectation>
   public boolean expects(Expectation.Kind kind) {
     return expectations.stream().anyMatch(expectation -> expectation.kind() == kind);
   }
+
+  boolean expectsOnly(Expectation.Kind kind) {
+    return expectations.stream().allMatch(expectation -> expectation.kind() == kind);
+  }
 }

@@ -30,8 +30,16 @@ public final class TestComments {
   private final StringBuilder input = new StringBuilder();
   private final List<Expectation> expectations = new ArrayList<>();
 
+  private final CommentScanner scanner;
+
+  // A run of adjacent comments of ours. What might be prose is an error only in a run with a case
+  // or an expectation.
+  private final List<String> doubts = new ArrayList<>();
+  private boolean amongExpectations;
+
   private TestComments(SourceFile file) {
     this.file = file;
+    scanner = new CommentScanner(file.name());
   }
 
   /** The file's cases, which may be none; or a {@link SourceException}. */
@@ -50,8 +58,13 @@ public final class TestComments {
 
   private void read(String line, int number) {
     Matcher comment = COMMENT.matcher(line);
+    int words = scanner.wordsIn(line);
     if (!comment.find()) {
+      checkForNearMiss(line, number, words);
       return;
+    }
+    if (!comment.group(1).equalsIgnoreCase("input")) {
+      confirmDoubts();
     }
     String text = comment.group(3).stripTrailing();
     text =
@@ -68,18 +81,38 @@ public final class TestComments {
       try {
         expectations.add(expectation(comment.group(2) == null ? "output" : comment.group(2), text));
       } catch (UsageException e) {
-        problems.append(
-            new Diagnostic(
-                    true,
-                    file.name(),
-                    number,
-                    comment.start(1) + 1,
-                    String.valueOf(e.getMessage()),
-                    line,
-                    List.of())
-                .render());
+        problems.append(error(line, number, comment.start(1), String.valueOf(e.getMessage())));
       }
     }
+  }
+
+  private void checkForNearMiss(String line, int number, int from) {
+    int close = line.indexOf("*/", from);
+    String words = line.substring(from, close < 0 ? line.length() : close).strip();
+    NearMisses.Miss miss = words.isEmpty() ? null : NearMisses.in(words);
+    if (miss == null) {
+      doubts.clear();
+      amongExpectations = false;
+      return;
+    }
+    String advice =
+        words.regionMatches(true, 0, miss.meant(), 0, miss.meant().length())
+            ? "put a space and one ; or // before it, or a * inside a block comment"
+            : "write '" + miss.meant() + "', or reword it if it is prose";
+    doubts.add(error(line, number, from, "this comment would be ignored; " + advice));
+    if (miss.certain() || amongExpectations) {
+      confirmDoubts();
+    }
+  }
+
+  private void confirmDoubts() {
+    doubts.forEach(problems::append);
+    doubts.clear();
+    amongExpectations = true;
+  }
+
+  private String error(String line, int number, int index, String message) {
+    return new Diagnostic(true, file.name(), number, index + 1, message, line, List.of()).render();
   }
 
   private static Expectation expectation(String word, String text) {
@@ -89,7 +122,8 @@ public final class TestComments {
     }
     Expectation.Kind kind = Expectation.Kind.valueOf(word.toUpperCase(Locale.ROOT));
     String value = kind == Expectation.Kind.OUTPUT ? text : text.strip();
-    if (kind == Expectation.Kind.STATUS && !value.matches("\\d{1,3}")) {
+    if (kind == Expectation.Kind.STATUS
+        && !(value.matches("\\d{1,3}") && Integer.parseInt(value) <= 255)) {
       throw new UsageException("a status is a number from 0 to 255");
     }
     if (kind == Expectation.Kind.STAT && !Expectation.COMPARISON.matcher(value).matches()) {

@@ -107,7 +107,9 @@ public record TestRunner(
                 activity -> {});
         testRuns.add(new TestRun(file.name(), test, "", "", matcher.ofCheck(check), null));
       }
-      return;
+      if (test.expectsOnly(Expectation.Kind.FINDING)) {
+        return;
+      }
     }
     for (MachineSpec machine : program.fitting(machinesFor(options))) {
       try {

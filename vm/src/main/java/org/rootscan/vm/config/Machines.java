@@ -14,6 +14,9 @@ public final class Machines {
   /** The most memory a machine can have: 1.5 GiB. */
   public static final long MOST_MEMORY = 1536L << 20;
 
+  /** The largest stack: 1 GiB. */
+  public static final long MOST_STACK = 1L << 30;
+
   /** A named set of keys. */
   public record Preset(String name, String keys, String help) {}
 
@@ -74,7 +77,7 @@ public final class Machines {
           "base", "0x555555554000", PAGE, Long.MAX_VALUE, "where memory starts, a multiple of 4k");
   private static final Key.Whole STACK_SIZE =
       new Key.Whole(
-          "stack-size", "8m", PAGE, 1L << 30, "size of the stack, and of the backing store");
+          "stack-size", "8m", PAGE, MOST_STACK, "size of the stack, and of the backing store");
   private static final Key.Whole MEMORY =
       new Key.Whole(
           "memory",
@@ -115,15 +118,16 @@ public final class Machines {
     return specs;
   }
 
-  /** Reads {@code NAME,KEY=VALUE...}. */
-  public static MachineSpec parse(String option) {
+  /** Reads {@code NAME,KEY=VALUE...}. Keys alone are those of the default machine. */
+  public static MachineSpec parse(String given) {
+    String option = Settings.named(given, DEFAULT);
     preset(Settings.nameOf(option));
     boolean baseGiven = Settings.parse(option, keys()).has(BASE);
     Settings settings = settings(option);
     int word = Integer.parseInt(settings.text(WORD));
     long base = settings.number(BASE);
     long memory = settings.number(MEMORY) & -PAGE;
-    long top = word == 4 ? (1L << 32) - PAGE : Long.MAX_VALUE;
+    long top = topOfMemory(word);
     if (base > top && !baseGiven) {
       base = NARROW_BASE;
     }
@@ -154,6 +158,15 @@ public final class Machines {
         base,
         settings.number(STACK_SIZE) & -16,
         memory);
+  }
+
+  /** The most that {@code memory=} can be, with a machine's other keys as they are. */
+  static long mostMemory(MachineSpec machine) {
+    return Math.min(MOST_MEMORY, (topOfMemory(machine.wordSize()) - machine.base()) & -PAGE);
+  }
+
+  private static long topOfMemory(int word) {
+    return word == 4 ? (1L << 32) - PAGE : Long.MAX_VALUE;
   }
 
   private static Preset preset(String name) {

@@ -21,6 +21,11 @@ public final class Settings {
     return normal(comma < 0 ? option : option.substring(0, comma));
   }
 
+  /** An option with a name put before it, if it starts with a key. */
+  public static String named(String option, String name) {
+    return nameOf(option).contains("=") ? name + "," + option : option;
+  }
+
   /** Reads the pairs after the name. A later pair overrides an earlier one. */
   public static Settings parse(String option, List<Key> keys) {
     Map<String, Key> known = new LinkedHashMap<>();

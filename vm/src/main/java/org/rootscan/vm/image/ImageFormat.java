@@ -145,7 +145,7 @@ public final class ImageFormat {
               + Integer.toUnsignedString(version)
               + ", and this rootscan reads up to version "
               + VERSION
-              + "; use a newer rootscan");
+              + (version == 0 ? "; it is damaged" : "; use a newer rootscan"));
     }
     int length = file.length - Integer.BYTES;
     require(in.getInt(length) == checksum(file, length), "its checksum is wrong");

@@ -1,7 +1,11 @@
 package org.rootscan.vm.machine;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.SizeAdvice;
 import org.rootscan.vm.isa.Register;
 
 /**
@@ -19,6 +23,8 @@ public final class GuestStack {
   private final int wordSize;
   private final long mask;
   private final int saveArea;
+  private final StackArea first;
+  private @Nullable Function<StackArea, @Nullable String> hostAdvice;
   private StackArea area;
   private long limit;
 
@@ -26,6 +32,7 @@ public final class GuestStack {
     this.cpu = cpu;
     this.memory = memory;
     this.area = area;
+    first = area;
     spec = memory.spec();
     up = spec.stackGrowsUp();
     wordSize = spec.wordSize();
@@ -90,7 +97,13 @@ public final class GuestStack {
 
   /** Takes bytes from the stack without writing them, and returns their lowest address. */
   public long allocate(long bytes) {
-    if (bytes < 0 || bytes > spec.memorySize()) {
+    if (bytes < 0 || bytes > Machines.MOST_STACK) {
+      throw MachineFault.STACK_OVERFLOW.because(
+          "the program asks for "
+              + Long.toUnsignedString(bytes)
+              + " bytes of stack, which is more than any stack can have");
+    }
+    if (bytes > spec.memorySize()) {
       throw overflow();
     }
     long room = rounded(bytes);
@@ -128,6 +141,26 @@ public final class GuestStack {
     return MachineFault.STACK_OVERFLOW.because(
         "the stack has outgrown its "
             + Quantity.format(area.high() - area.low())
-            + " bytes; if the program needs that much, raise stack-size=");
+            + " bytes; "
+            + advice());
+  }
+
+  /** Lets the host say how to enlarge the stacks that it makes. It gives null for any other. */
+  public void adviseWith(Function<StackArea, @Nullable String> advice) {
+    hostAdvice = advice;
+  }
+
+  /**
+   * How to enlarge the stack that is in use. Only the first has the size of {@code stack-size=}.
+   */
+  String advice() {
+    if (area.low() == first.low()) {
+      return SizeAdvice.ofStack(spec, area.backingHigh() - area.low());
+    }
+    String advice = hostAdvice == null ? null : hostAdvice.apply(area);
+    return advice != null
+        ? advice
+        : "the program made this stack itself; if it needs that much, give makecontext a larger"
+            + " uc_stack.ss_size";
   }
 }

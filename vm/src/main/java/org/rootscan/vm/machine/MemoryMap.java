@@ -3,6 +3,7 @@ package org.rootscan.vm.machine;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.SizeAdvice;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.ImageException;
 import org.rootscan.vm.image.SectionKind;
@@ -28,9 +29,13 @@ public record MemoryMap(long codeEnd, long writable, StackArea stack, long free)
               + needed
               + " bytes, and memory="
               + Quantity.format(spec.memorySize())
-              + " is less; raise memory= (at most "
-              + Quantity.format(Machines.MOST_MEMORY)
-              + ") or lower stack-size=");
+              + " is less; "
+              + SizeAdvice.toHold(spec, needed)
+              + (low + 2 * Image.SECTION_ALIGNMENT - spec.base() > spec.memorySize()
+                  ? ""
+                  : needed > Machines.MOST_MEMORY
+                      ? ", so lower stack-size="
+                      : " or lower stack-size="));
     }
     return new MemoryMap(
         image.section(SectionKind.TEXT).end(),

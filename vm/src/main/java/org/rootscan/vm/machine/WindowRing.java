@@ -181,8 +181,7 @@ public final class WindowRing implements RegisterModel {
     int age = resident - 1;
     long address = spillAddress(age, cpu.file[locateSp(age)]);
     if (saveArea == 0 && address + windowBytes > stack.area().backingHigh()) {
-      throw MachineFault.STACK_OVERFLOW.because(
-          "the backing store is full; if the program needs that much, raise stack-size=");
+      throw MachineFault.STACK_OVERFLOW.because("the backing store is full; " + stack.advice());
     }
     int at = memory.writableWords(address, Register.WINDOW);
     memory.setWordsAt(at, cpu.file, locate(age, Register.L0), SHARED);

@@ -173,7 +173,14 @@ public final class Linker {
     }
     for (Scope scope : output.scopes()) {
       Definition elsewhere = scope.find(name);
-      if (elsewhere != null) {
+      if (elsewhere != null && output.diagnostics().isGenerated(elsewhere.line().file())) {
+        return "'" + name + "' is private to its file; define it there without static";
+      } else if (elsewhere != null && scope.hides(name)) {
+        return "'"
+            + name
+            + "' is private to its file; take it out of .private in "
+            + elsewhere.line().file().name();
+      } else if (elsewhere != null) {
         return "'"
             + name
             + "' is private to its file; add .globl "

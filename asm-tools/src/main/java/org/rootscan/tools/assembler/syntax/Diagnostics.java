@@ -36,6 +36,11 @@ public final class Diagnostics {
     files.putIfAbsent(file.name(), files.size());
   }
 
+  /** Whether a compiler wrote a file. */
+  public boolean isGenerated(SourceFile file) {
+    return generated.containsKey(file.name());
+  }
+
   public void error(AssemblyError error) {
     error(error.toDiagnostic(true));
   }

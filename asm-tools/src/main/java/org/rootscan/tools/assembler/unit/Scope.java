@@ -94,6 +94,10 @@ public final class Scope {
     hidden.add(name);
   }
 
+  public boolean hides(String name) {
+    return hidden.contains(name);
+  }
+
   /** Notes a name that was used before this file had defined it. */
   public void want(String name) {
     wanted.add(name);

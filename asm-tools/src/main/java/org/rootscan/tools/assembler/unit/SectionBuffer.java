@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.rootscan.tools.assembler.syntax.Line;
 import org.rootscan.vm.config.MachineSpec;
-import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.SizeAdvice;
 import org.rootscan.vm.image.Section;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.isa.Instruction;
@@ -58,8 +58,8 @@ public final class SectionBuffer {
               + kind.directive()
               + " larger than the machine's memory="
               + Quantity.format(machine.memorySize())
-              + "; raise memory=, to at most "
-              + Quantity.format(Machines.MOST_MEMORY));
+              + "; "
+              + SizeAdvice.toHold(machine, size + count));
     }
     int start = size;
     size += (int) count;

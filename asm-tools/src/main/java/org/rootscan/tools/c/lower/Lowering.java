@@ -57,6 +57,7 @@ public final class Lowering {
   public AssemblyText lower(Unit unit) {
     AssemblyText out = new AssemblyText(new Location(unit.name(), 0, 0, "", null));
     out.line("; assemble with -m " + machine.name());
+    out.statement(".machine", "\"" + machine.name() + "\", relocatable");
     Set<String> variadics = variadicsSeenFrom(unit);
     int number = 0;
     for (Definition definition : unit.definitions()) {

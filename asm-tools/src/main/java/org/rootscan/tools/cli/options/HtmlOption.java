@@ -3,16 +3,13 @@ package org.rootscan.tools.cli.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.Assembler;
-import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.files.OutputFile;
-import org.rootscan.vm.config.UsageException;
+import org.rootscan.tools.files.OutputKind;
 import picocli.CommandLine.Option;
 
 /** {@code --html}. */
@@ -23,7 +20,7 @@ public final class HtmlOption {
       description = "Also write a self-contained HTML report with pictures.")
   @Nullable String file;
 
-  private final Set<String> inputs = new HashSet<>();
+  private @Nullable OutputFile output;
 
   public boolean isWanted() {
     return file != null;
@@ -31,31 +28,20 @@ public final class HtmlOption {
 
   /** Refuses now, and not after a long run, a path that the report could not be written to. */
   public void prepare(List<String> files, List<Assembler.Result> builds) {
-    if (file == null) {
-      return;
+    if (file != null) {
+      Set<String> inputs = new HashSet<>(files);
+      builds.forEach(build -> inputs.addAll(build.sources().keySet()));
+      output = new OutputFile(file, OutputKind.REPORT, inputs);
     }
-    inputs.addAll(files);
-    builds.forEach(build -> inputs.addAll(build.sources().keySet()));
-    Path path = InputFiles.path(file).toAbsolutePath();
-    Path folder = path.getParent();
-    if (folder == null || Files.isDirectory(path)) {
-      throw new UsageException("cannot write " + file + ": it is a folder");
-    }
-    if (!Files.isDirectory(folder)) {
-      throw new UsageException("cannot write " + file + ": there is no folder " + folder);
-    }
-    if (!Files.isWritable(Files.exists(path) && !Files.isRegularFile(path) ? path : folder)) {
-      throw new UsageException("cannot write " + file + ": permission denied");
-    }
-    if (inputs.stream()
-        .anyMatch(
-            input ->
-                InputFiles.path(input).toAbsolutePath().normalize().equals(path.normalize()))) {
-      throw new UsageException("will not write over " + file + ", which is part of the program");
+  }
+
+  void requireApartFrom(OutputFile other) {
+    if (output != null) {
+      output.requireApartFrom(other);
     }
   }
 
   public void write(String report) {
-    OutputFile.write(requireNonNull(file), report.getBytes(UTF_8), inputs);
+    requireNonNull(output).write(report.getBytes(UTF_8));
   }
 }

@@ -109,4 +109,8 @@ public final class RunOptions {
   public String engine() {
     return engine;
   }
+
+  public boolean namesMachines() {
+    return !machines.isEmpty();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.files.OutputFile;
 import org.rootscan.tools.format.Table;
 import org.rootscan.tools.html.RepeatableRun;
 import org.rootscan.tools.html.RunsHtml;
@@ -34,6 +35,11 @@ public final class RunsHtmlOptions {
               : "--collection chooses what --html FILE shows; give that too");
     }
     html.prepare(files, builds);
+  }
+
+  /** Refuses another output of the command if it is the report's file. */
+  public void requireApartFrom(OutputFile other) {
+    html.requireApartFrom(other);
   }
 
   /** Replays the runs and writes their report. */

@@ -58,8 +58,9 @@ public final class Collectors {
     return keys;
   }
 
-  /** Reads {@code NAME,KEY=VALUE...}. */
-  public static CollectorSpec parse(String option) {
+  /** Reads {@code NAME,KEY=VALUE...}. Keys alone are those of the default collector. */
+  public static CollectorSpec parse(String given) {
+    String option = Settings.named(given, DEFAULT);
     String name = Settings.nameOf(option);
     for (CollectorType type : ALL) {
       if (type.name().equals(name)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Values;
@@ -97,6 +98,7 @@ public final class Threads implements WrappedStructs.Native {
     StackArea area = StackArea.at(machine.spec(), block, stackSize);
     GreenThread thread = add(object, new StackStart(machine.spec(), area), new ThreadState(space));
     thread.stackBlock = block;
+    machine.stack().adviseWith(this::adviceFor);
     space.keep(object);
     SavedContext.save(machine, current.context, resumed);
     adopt(thread);
@@ -208,6 +210,13 @@ public final class Threads implements WrappedStructs.Native {
         visitor.pinned(thread.object);
       }
     }
+  }
+
+  private @Nullable String adviceFor(StackArea overflowed) {
+    return overflowed.low() == current.stackBlock
+        ? "this is a thread's stack; if it needs that much, call rs_thread_stack_size with a larger"
+            + " size before rb_thread_create"
+        : null;
   }
 
   private long newObject() {

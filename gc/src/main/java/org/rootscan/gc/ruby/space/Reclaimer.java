@@ -13,8 +13,7 @@ import org.rootscan.gc.heap.ObjectGraph;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.ruby.BuiltinClass;
-import org.rootscan.vm.config.Machines;
-import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.SizeAdvice;
 
 /**
  * What the collector asks of the runtime, and the parts of the object graph that lie outside
@@ -133,10 +132,7 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
   @Override
   public RuntimeException outOfMemory() {
     return BuiltinClass.NO_MEMORY_ERROR.raise(
-        "failed to allocate memory; the machine has memory="
-            + Quantity.format(space.machine().spec().memorySize())
-            + ", which can be raised to "
-            + Quantity.format(Machines.MOST_MEMORY));
+        "failed to allocate memory; " + SizeAdvice.ofMemory(space.machine().spec()));
   }
 
   @Override
