@@ -1,4 +1,4 @@
-/* Mathematics in double and float. No function sets errno. */
+/* Mathematics in double and float.  */
 #ifndef ROOTSCAN_MATH_H
 #define ROOTSCAN_MATH_H
 

@@ -74,14 +74,49 @@ RS_INLINE void rs_sift_down(char *items, size_t parent, size_t count, size_t siz
     }
 }
 
-/* A heapsort: every item is in the array whenever the comparison runs, which may collect. */
-RS_INLINE void qsort(void *items, size_t count, size_t size, rs_comparison *volatile compare) {
+/* What qsort falls back on when malloc fails. */
+RS_INLINE void rs_heap_sort(void *items, size_t count, size_t size, rs_comparison *volatile compare) {
     size_t parent = count / 2;
     while (parent > 0) rs_sift_down(items, --parent, count, size, compare);
     while (count > 1) {
         rs_swap_items(items, (char *)items + --count * size, size);
         rs_sift_down(items, 0, count, size, compare);
     }
+}
+
+/* Puts the indices from low up to high in the order of their items. */
+RS_INLINE void rs_merge_sort(char *items, size_t size, size_t *order, size_t *spare, size_t low, size_t high, rs_comparison *volatile compare) {
+    size_t middle = low + (high - low) / 2, left = low, right = middle, at = low;
+    if (high - low < 2) return;
+    rs_merge_sort(items, size, order, spare, low, middle, compare);
+    rs_merge_sort(items, size, order, spare, middle, high, compare);
+    while (left < middle) {
+        int from_left = right == high || compare(items + order[left] * size, items + order[right] * size) <= 0;
+        spare[at++] = order[from_left ? left++ : right++];
+    }
+    while (at-- > low) order[at] = spare[at];
+}
+
+/* Equal items keep their order. Indices are sorted, so every item is in the array whenever the comparison runs, which may collect. */
+RS_INLINE void qsort(void *items, size_t count, size_t size, rs_comparison *volatile compare) {
+    size_t *order = count < 2 ? NULL : calloc(count, 2 * sizeof *order);
+    size_t first, at;
+    if (!order) {
+        rs_heap_sort(items, count, size, compare);
+        return;
+    }
+    for (at = 0; at < count; at++) order[at] = at;
+    rs_merge_sort(items, size, order, order + count, 0, count, compare);
+    for (first = 0; first < count; first++) {
+        for (at = first; order[at] != first;) {
+            size_t from = order[at];
+            rs_swap_items((char *)items + at * size, (char *)items + from * size, size);
+            order[at] = at;
+            at = from;
+        }
+        order[at] = at;
+    }
+    free(order);
 }
 
 #endif

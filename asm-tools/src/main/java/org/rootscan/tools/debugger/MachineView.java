@@ -18,6 +18,7 @@ import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceFile;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.ShortestDecimal;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.image.Symbol;
@@ -135,7 +136,7 @@ final class MachineView {
     table.row("pc", Quantity.hex(machine.cpu().pc), meaning(machine.cpu().pc));
     for (int i = 0; i < Register.FLOAT_COUNT; i++) {
       if (Double.doubleToRawLongBits(machine.cpu().floats[i]) != 0) {
-        table.row("f" + i, String.valueOf(machine.cpu().floats[i]));
+        table.row("f" + i, ShortestDecimal.of(machine.cpu().floats[i]));
       }
     }
     return table.render();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.config.ShortestDecimal;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.Symbol;
@@ -54,7 +55,7 @@ public final class InstructionText {
             case FLOAT_RESULT, FLOAT_VALUE -> "f" + in.a();
             case FLOAT_LEFT -> "f" + in.b();
             case FLOAT_RIGHT -> "f" + in.c();
-            case REAL -> Double.toString(Double.longBitsToDouble(in.immediate()));
+            case REAL -> ShortestDecimal.of(Double.longBitsToDouble(in.immediate()));
             case FRAME_SIZE -> Long.toString(in.immediate());
             case SAVED -> saved(in.extra());
             case NUMBER -> Integer.toString(in.extra());

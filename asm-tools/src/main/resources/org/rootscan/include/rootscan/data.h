@@ -27,8 +27,7 @@ struct rb_data_type_struct {
 /* There are no Ractors to share with. */
 #define RUBY_TYPED_FROZEN_SHAREABLE 0
 
-/* In parentheses the name is the runtime's function, which only reads. */
-#define rb_data_object_get(object) (DATA_PTR)(object)
+#define rb_data_object_get(object) rb_data_object_get((VALUE)(object))
 #define DATA_PTR(object) (*rs_data_location((VALUE)(object)))
 #define RTYPEDDATA_DATA(object) DATA_PTR(object)
 #define RTYPEDDATA_P(object) (RTYPEDDATA_TYPE(object) != NULL)
@@ -42,10 +41,11 @@ struct rb_data_type_struct {
 #define TypedData_Get_Struct(object, type, data_type, pointer) \
     ((pointer) = (type *)rb_check_typeddata(object, data_type))
 
+/* In parentheses DATA_PTR is the runtime's function, which only reads. */
 #define RS_WITH_STRUCT(new_object, type, pointer)        \
     __extension__({                                      \
         VALUE rs_made = (new_object);                    \
-        (void)Data_Get_Struct(rs_made, type, pointer);   \
+        (pointer) = (type *)(DATA_PTR)(rs_made);         \
         (void)(pointer);                                 \
         rs_made;                                         \
     })

@@ -22,5 +22,11 @@ public final class Flags {
   /** A string that holds an associated object. */
   public static final int ASSOCIATED = USER0 << 3;
 
+  /**
+   * An array whose elements start part way into its buffer. The word before them says by how many,
+   * as a Fixnum.
+   */
+  public static final int OFFSET = USER0 << 4;
+
   private Flags() {}
 }

@@ -204,7 +204,7 @@ public final class ObjectGraph {
         tables.forEachBlock(slots.get(object, Field.RCLASS_IV_TBL), action);
       }
       case STRING -> block(owns ? slots.get(object, Field.RSTRING_BYTES) : 0, action);
-      case ARRAY -> block(owns ? slots.get(object, Field.RARRAY_ELEMENTS) : 0, action);
+      case ARRAY -> block(owns ? slots.arrayBuffer(object) : 0, action);
       case REGEXP -> {
         block(slots.get(object, Field.RREGEXP_PATTERN), action);
         block(slots.get(object, Field.RREGEXP_SOURCE), action);

@@ -101,6 +101,14 @@ public final class Slots {
     return memory.word(location(object, field));
   }
 
+  /** The block that holds the elements of an array that is not shared. */
+  public long arrayBuffer(long array) {
+    long elements = get(array, Field.RARRAY_ELEMENTS);
+    return has(array, Flags.OFFSET)
+        ? elements - (memory.word(elements - wordSize) >> 1) * wordSize
+        : elements;
+  }
+
   /** Writes a word with no write barrier. */
   public void set(long object, Field field, long word) {
     memory.setWord(location(object, field), word);

@@ -75,6 +75,9 @@ public final class CHeap {
 
   /** The size of so many items, or a size that no allocation can have if that overflows. */
   public static long product(long count, long size) {
+    if (count == 0 || size == 0) {
+      return 0;
+    }
     boolean fits =
         count >= 0 && size >= 0 && Math.multiplyHigh(count, size) == 0 && count * size >= 0;
     return fits ? count * size : -1;

@@ -9,8 +9,11 @@ import org.rootscan.vm.machine.Memory;
  */
 public final class Errno {
   public static final int BAD_STREAM = 9;
+  public static final int NO_MEMORY = 12;
   public static final int INVALID = 22;
+  public static final int DOMAIN = 33;
   public static final int RANGE = 34;
+  public static final int BAD_CHARACTER = 84;
   private final Memory memory;
   private long address;
   private int early;

@@ -54,7 +54,7 @@ public sealed interface Key {
       implements Key {
     @Override
     public String accepted() {
-      return min + " to " + max;
+      return ShortestDecimal.of(min) + " to " + ShortestDecimal.of(max);
     }
 
     @Override

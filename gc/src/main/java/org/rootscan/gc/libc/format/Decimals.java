@@ -9,6 +9,9 @@ import java.math.RoundingMode;
  * rounds the shortest decimal form half up, which differs.
  */
 final class Decimals {
+  /** Those of a double's fraction. */
+  private static final int HEX_DIGITS = 13;
+
   private final BigDecimal exact;
 
   /** The {@code #} flag: keep the point, and for {@code %g} the trailing zeros. */
@@ -40,6 +43,25 @@ final class Decimals {
             ? fixed(significant - 1 - exponent)
             : scientific(significant - 1);
     return alternate || !text.contains(".") ? text : text.replaceFirst("\\.?0*+(e|$)", "$1");
+  }
+
+  /**
+   * What follows the {@code 0x} of {@code %a}. A negative count asks for as many digits as it
+   * takes.
+   */
+  static String hexadecimal(double magnitude, int digits, boolean alternate) {
+    long fraction = Double.doubleToRawLongBits(magnitude) & ((1L << (4 * HEX_DIGITS)) - 1);
+    int count =
+        digits >= 0 ? digits : Math.max(0, HEX_DIGITS - Long.numberOfTrailingZeros(fraction) / 4);
+    int kept = Math.min(count, HEX_DIGITS);
+    int exponent = magnitude == 0 ? 0 : Math.max(Math.getExponent(magnitude), Double.MIN_EXPONENT);
+    String text = Long.toHexString((long) Math.rint(Math.scalb(magnitude, 4 * kept - exponent)));
+    text = "0".repeat(kept + 1 - text.length()) + text + "0".repeat(count - kept);
+    return text.charAt(0)
+        + (count > 0 || alternate ? "." : "")
+        + text.substring(1)
+        + (exponent < 0 ? "p" : "p+")
+        + exponent;
   }
 
   private int exponent(int significant) {

@@ -1,5 +1,6 @@
 package org.rootscan.gc.libc.format;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,11 +15,17 @@ import org.rootscan.vm.machine.Memory;
  */
 public record ParsedNumber(long bits, int length, boolean outOfRange) {
   static final String SPACE = " \t\n\u000b\f\r";
-  static final Pattern REAL =
+  private static final Pattern REAL =
       Pattern.compile(
-          "([-+]?)(?:(inf(?:inity)?)|(nan)|0x([0-9a-f]++\\.?[0-9a-f]*+|\\.[0-9a-f]++)(p[-+]?\\d++)?"
+          "([-+]?)(?:(inf(?:inity)?)|(nan(?:\\(\\w*+\\))?)|0x([0-9a-f]++\\.?[0-9a-f]*+|\\.[0-9a-f]++)(p[-+]?\\d++)?"
               + "|(\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?)",
           Pattern.CASE_INSENSITIVE);
+  private static final int FRACTION_BITS = 52;
+  private static final long PAYLOAD = (1L << (FRACTION_BITS - 1)) - 1;
+
+  /** How many more bits of fraction a double has than a float. */
+  private static final int FLOAT_TO_DOUBLE = 29;
+
   private static final ParsedNumber NONE = new ParsedNumber(0, 0, false);
 
   /**
@@ -31,10 +38,20 @@ public record ParsedNumber(long bits, int length, boolean outOfRange) {
     while (SPACE.indexOf(next) >= 0) {
       next = (char) memory.load(address + text.append(next).length(), 1);
     }
-    while (digit(next) < Character.MAX_RADIX || "+-.".indexOf(next) >= 0) {
+    for (char last = 0; digit(next) < Character.MAX_RADIX || continues(last, next); ) {
+      last = next;
       next = (char) memory.load(address + text.append(next).length(), 1);
     }
     return text.toString();
+  }
+
+  private static boolean continues(char last, char next) {
+    return switch (next) {
+      case '+', '-' -> last == 0 || "eEpP".indexOf(last) >= 0;
+      case '(' -> last == 'n' || last == 'N';
+      case '.', '_', ')' -> last != ')';
+      default -> false;
+    };
   }
 
   /**
@@ -79,7 +96,10 @@ public record ParsedNumber(long bits, int length, boolean outOfRange) {
       return NONE;
     }
     String digits = number.group(4) != null ? number.group(4) : number.group(6);
-    double value = number.group(2) != null ? Double.POSITIVE_INFINITY : Double.NaN;
+    double value =
+        number.group(2) != null
+            ? Double.POSITIVE_INFINITY
+            : number.group(3) != null ? nan(number.group(3), single) : 0;
     if (digits != null) {
       // Java insists on the exponent of a hexadecimal number.
       String literal =
@@ -90,7 +110,33 @@ public record ParsedNumber(long bits, int length, boolean outOfRange) {
     return new ParsedNumber(
         Double.doubleToRawLongBits(Math.copySign(value, number.group(1).equals("-") ? -1 : 1)),
         number.end(),
-        digits != null && (Double.isInfinite(value) || (tiny && !digits.matches("[0.]*"))));
+        digits != null
+            && (Double.isInfinite(value) || (tiny && !isExactly(number, digits, Math.abs(value)))));
+  }
+
+  /** A quiet NaN. A number in parentheses gives the low bits of its fraction. */
+  private static double nan(String text, boolean single) {
+    String inside = text.endsWith(")") ? text.substring("nan(".length(), text.length() - 1) : "";
+    ParsedNumber number = integer(inside, 0, Long.SIZE, false);
+    long payload = number.length() == inside.length() ? number.bits() : 0;
+    return Double.longBitsToDouble(
+        Double.doubleToLongBits(Double.NaN)
+            | ((single ? payload << FLOAT_TO_DOUBLE : payload) & PAYLOAD));
+  }
+
+  /** Whether nothing was lost in reading a tiny number, which is then no underflow. */
+  private static boolean isExactly(Matcher number, String digits, double magnitude) {
+    if (magnitude == 0) {
+      return digits.matches("[0.]*");
+    }
+    if (number.group(4) == null) {
+      return new BigDecimal(number.group()).abs().compareTo(new BigDecimal(magnitude)) == 0;
+    }
+    BigInteger written = new BigInteger(digits.replace(".", ""), 16);
+    long held = (long) Math.scalb(magnitude, FRACTION_BITS - Math.getExponent(magnitude));
+    return written
+        .shiftRight(written.getLowestSetBit())
+        .equals(BigInteger.valueOf(held >> Long.numberOfTrailingZeros(held)));
   }
 
   public double asDouble() {

@@ -3,10 +3,12 @@ package org.rootscan.gc.libc.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.host.Varargs;
-import org.rootscan.vm.config.Quantity;
+import org.rootscan.gc.libc.format.NumberedArguments.Kind;
 import org.rootscan.vm.machine.Memory;
 
 /** C's {@code printf} formats. Text has one char for each byte. */
@@ -14,11 +16,22 @@ public final class Printf {
   /** Wider fields are refused, so that a format cannot exhaust the host's memory. */
   private static final int WIDEST = 1 << 20;
 
+  private static final Pattern NUMBERED = Pattern.compile("([1-9]\\d{0,3})\\$");
+  private static final String NULL_TEXT = "(null)";
+  private static final int LAST_ASCII = 0x7f;
+
   private final Memory memory;
   private final String format;
   private final Varargs arguments;
   private final @Nullable Describer describer;
+  private final NumberedArguments numbered;
+  private final StringBuilder out = new StringBuilder();
   private int at;
+
+  /** In the first pass over a format with numbered arguments, which only learns their types. */
+  private boolean declaring;
+
+  private boolean unencodable;
 
   // The conversion being read.
   private String flags = "";
@@ -35,20 +48,35 @@ public final class Printf {
     this.memory = memory;
     this.format = format;
     this.arguments = arguments;
+    numbered = new NumberedArguments(arguments);
   }
 
-  /** Formats by the string at an address. */
-  public static String format(Memory memory, long format, Varargs arguments) {
+  /**
+   * Formats by the string at an address. Gives null if a wide character is not ASCII, as the C
+   * locale has no others.
+   */
+  public static @Nullable String format(Memory memory, long format, Varargs arguments) {
     return format(memory, format, arguments, null);
   }
 
-  public static String format(
+  public static @Nullable String format(
       Memory memory, long format, Varargs arguments, @Nullable Describer describer) {
     return new Printf(memory, memory.string(format), arguments, describer).all();
   }
 
-  private String all() {
-    StringBuilder out = new StringBuilder();
+  private @Nullable String all() {
+    if (format.indexOf('$') >= 0) {
+      declaring = true;
+      pass();
+      declaring = false;
+    }
+    pass();
+    return unencodable ? null : out.toString();
+  }
+
+  private void pass() {
+    out.setLength(0);
+    at = 0;
     while (at < format.length()) {
       char c = format.charAt(at++);
       if (c == '%') {
@@ -57,12 +85,12 @@ public final class Printf {
         out.append(c);
       }
     }
-    return out.toString();
   }
 
   private String conversion() {
     int start = at - 1;
-    flags = take("-+ #0");
+    int position = position();
+    flags = take("-+ #0'");
     width = number();
     if (width < 0) {
       flags += "-";
@@ -71,20 +99,70 @@ public final class Printf {
     precision = take(".").isEmpty() ? -1 : number();
     String size = take("hlzjtLq");
     char letter = at < format.length() ? format.charAt(at++) : '\0';
-    if (describer != null && letter == 'i' && !take("\013").isEmpty()) {
-      return padded("", describer.describe(arguments.nextWord(), has('+')), false);
+    if (letter == '%') {
+      return "%";
     }
+    boolean isInteger = "diuoxXbB".indexOf(letter) >= 0;
+    boolean isReal = "fFeEgGaA".indexOf(letter) >= 0;
+    int bytes = bytesOf(size, memory.wordSize());
+    long argument =
+        argument(
+            position,
+            isReal ? Kind.DOUBLE : isInteger && bytes == Long.BYTES ? Kind.LONG_LONG : Kind.WORD);
+    if (declaring) {
+      return "";
+    }
+    if (describer != null && letter == 'i' && format.startsWith("\013", at)) {
+      at++;
+      String text = describer.describe(argument & memory.spec().wordMask(), has('+'));
+      return padded(
+          "",
+          precision >= 0 && precision < text.length() ? text.substring(0, (int) precision) : text,
+          false);
+    }
+    if (isInteger || isReal) {
+      return isReal
+          ? real(letter, Double.longBitsToDouble(argument))
+          : integer(letter, bytes, argument);
+    }
+    boolean wide = size.equals("l") || Character.isUpperCase(letter);
     return switch (letter) {
-      case '%' -> "%";
-      case 'c' -> padded("", String.valueOf((char) (arguments.nextWord() & 0xff)), false);
-      case 's' -> padded("", string(arguments.nextWord()), false);
-      case 'p' -> pointer(arguments.nextWord());
-      case 'd', 'i', 'u', 'o', 'x', 'X' -> integer(letter, size);
-      case 'f', 'F', 'e', 'E', 'g', 'G' -> real(letter, arguments.nextDouble());
+      case 'c', 'C' ->
+          padded(
+              "",
+              String.valueOf(wide ? narrowed((int) argument) : (char) (argument & 0xff)),
+              false);
+      case 's', 'S' -> padded("", string(argument, wide), false);
+      case 'p' -> pointer(argument);
+      case 'n' -> {
+        memory.store(argument, bytes, out.length());
+        yield "";
+      }
       default ->
           throw RuntimeFault.BAD_ARGUMENT.because(
               "printf has no conversion '" + format.substring(start, at) + "'");
     };
+  }
+
+  /** The number of an argument, if the format gives one here; else 0. */
+  private int position() {
+    if (at == format.length() || !Character.isDigit(format.charAt(at))) {
+      return 0;
+    }
+    Matcher number = NUMBERED.matcher(format).region(at, format.length());
+    if (!number.lookingAt()) {
+      return 0;
+    }
+    at = number.end();
+    return Integer.parseInt(number.group(1));
+  }
+
+  private long argument(int position, Kind kind) {
+    if (declaring) {
+      numbered.declare(position, kind);
+      return 0;
+    }
+    return position == 0 ? kind.next(arguments) : numbered.get(position);
   }
 
   private String take(String allowed) {
@@ -99,7 +177,7 @@ public final class Printf {
     long value = 0;
     if (format.startsWith("*", at)) {
       at++;
-      value = (int) arguments.nextWord();
+      value = (int) argument(position(), Kind.WORD);
     } else {
       String digits = take("0123456789");
       for (int i = 0; i < digits.length() && value <= WIDEST; i++) {
@@ -113,16 +191,42 @@ public final class Printf {
     return value;
   }
 
-  private String string(long address) {
+  private char narrowed(int wide) {
+    unencodable |= wide < 0 || wide > LAST_ASCII;
+    return (char) wide;
+  }
+
+  private String wideString(long address) {
+    StringBuilder text = new StringBuilder();
+    while (precision < 0 || text.length() < precision) {
+      int next = (int) memory.load(address + (long) text.length() * Integer.BYTES, Integer.BYTES);
+      if (next == 0) {
+        break;
+      }
+      text.append(narrowed(next));
+    }
+    return text.toString();
+  }
+
+  private String string(long address, boolean wide) {
     if (address == 0) {
-      return "(null)";
+      return precision < 0 || precision >= NULL_TEXT.length() ? NULL_TEXT : "";
+    }
+    if (wide) {
+      return wideString(address);
     }
     long length = memory.stringLength(address, precision < 0 ? Long.MAX_VALUE : precision);
     return new String(memory.readBytes(address, length), ISO_8859_1);
   }
 
   private String pointer(long address) {
-    return padded("", address == 0 ? "(nil)" : Quantity.hex(address), false);
+    return address == 0
+        ? padded("", "(nil)", false)
+        : padded(sign(false) + "0x", toPrecision(Long.toHexString(address)), precision < 0);
+  }
+
+  private String toPrecision(String digits) {
+    return "0".repeat((int) Math.max(0, precision - digits.length())) + digits;
   }
 
   /** The size of the integer that a length modifier names. */
@@ -131,24 +235,29 @@ public final class Printf {
       case "hh" -> 1;
       case "h" -> 2;
       case "" -> 4;
-      case "ll", "j", "q" -> 8;
+      case "ll", "j", "q", "L" -> 8;
       default -> wordSize;
     };
   }
 
-  private String integer(char letter, String size) {
-    int bytes = bytesOf(size, memory.wordSize());
-    boolean longLong = bytes == Long.BYTES;
+  private String integer(char letter, int bytes, long argument) {
     int unused = Long.SIZE - Byte.SIZE * bytes;
-    long bits = (longLong ? arguments.nextLongLong() : arguments.nextWord()) << unused;
+    long bits = argument << unused;
     boolean signed = letter == 'd' || letter == 'i';
     long magnitude = signed ? Math.abs(bits >> unused) : bits >>> unused;
-    int radix = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10;
-    String digits = magnitude == 0 && precision == 0 ? "" : Long.toUnsignedString(magnitude, radix);
-    digits = "0".repeat((int) Math.max(0, precision - digits.length())) + digits;
+    int radix =
+        switch (letter) {
+          case 'b', 'B' -> 2;
+          case 'o' -> 8;
+          case 'x', 'X' -> 16;
+          default -> 10;
+        };
+    String digits =
+        toPrecision(
+            magnitude == 0 && precision == 0 ? "" : Long.toUnsignedString(magnitude, radix));
     String prefix = signed ? sign(bits < 0) : "";
-    if (has('#') && radix == 16 && magnitude != 0) {
-      prefix = "0x";
+    if (has('#') && (radix == 16 || radix == 2) && magnitude != 0) {
+      prefix = "0" + letter;
     } else if (has('#') && radix == 8 && !digits.startsWith("0")) {
       prefix = "0";
     }
@@ -156,9 +265,15 @@ public final class Printf {
   }
 
   private String real(char letter, double value) {
-    String sign = sign(Double.doubleToLongBits(value) < 0);
+    String sign = sign(Double.doubleToRawLongBits(value) < 0);
     if (!Double.isFinite(value)) {
       return inCaseOf(letter, padded(sign, Double.isNaN(value) ? "nan" : "inf", false));
+    }
+    if (Character.toLowerCase(letter) == 'a') {
+      return inCaseOf(
+          letter,
+          padded(
+              sign + "0x", Decimals.hexadecimal(Math.abs(value), (int) precision, has('#')), true));
     }
     Decimals decimals = new Decimals(Math.abs(value), has('#'));
     int digits = precision < 0 ? 6 : (int) precision;

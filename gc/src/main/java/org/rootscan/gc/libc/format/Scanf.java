@@ -1,7 +1,5 @@
 package org.rootscan.gc.libc.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
@@ -16,21 +14,41 @@ import org.rootscan.vm.machine.Memory;
 public final class Scanf {
   private static final Pattern CONVERSION =
       Pattern.compile(
-          "%(\\*?)(\\d{0,9})([hlzjt]{0,2})(\\[\\^?.[^\\]]*+\\]|[%ncsdiuoxXpaefgAEFG])",
+          "%(?:(?<number>[1-9]\\d{0,3})\\$)?(?<skip>\\*?)(?<width>\\d{0,9})(?<size>[hlzjtLq]{0,2})"
+              + "(?<letter>\\[\\^?.[^\\]]*+\\]|[%ncsdiuoxXpaefgAEFG])",
           Pattern.DOTALL);
+
+  // What is taken of the input for each kind of number. Like glibc, these take an unfinished prefix
+  // or exponent too.
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d++");
+  private static final Pattern OCTAL = Pattern.compile("[-+]?[0-7]++");
+  private static final Pattern HEX = Pattern.compile("(?i)[-+]?(0x[0-9a-f]*+|[0-9a-f]++)");
+  private static final Pattern POINTER = Pattern.compile(HEX.pattern() + "|\\(nil\\)");
+  private static final Pattern ANY_BASE =
+      Pattern.compile("(?i)[-+]?(0x[0-9a-f]*+|0[0-7]*+|[1-9]\\d*+)");
+  private static final Pattern REAL =
+      Pattern.compile(
+          "(?i)[-+]?(inf(inity)?|nan|0x(\\.|([0-9a-f]++\\.?[0-9a-f]*+|\\.[0-9a-f]++)(p[-+]?\\d*+)?)"
+              + "|(\\d++\\.?\\d*+|\\.\\d++)(e[-+]?\\d*+)?)");
+
   private static final int UNREAD = -2;
   private final Memory memory;
   private final IntSupplier input;
-  private final Varargs targets;
+  private final NumberedArguments targets;
+  private int lastTarget;
   private int ahead = UNREAD;
   private long consumed;
   private int assigned;
+  private boolean outOfRange;
+
+  /** Whether the input had ended when the latest directive first wanted a byte. */
+  private boolean starved;
 
   /** The input gives a byte at a time, and then EOF. */
   public Scanf(Memory memory, IntSupplier input, Varargs targets) {
     this.memory = memory;
     this.input = input;
-    this.targets = targets;
+    this.targets = new NumberedArguments(targets);
   }
 
   /** Returns the number of assignments, or EOF if the input ended before the first. */
@@ -51,7 +69,12 @@ public final class Scanf {
             "scanf has no conversion at '" + format.substring(at) + "'");
       }
     }
-    return !matched && assigned == 0 && ahead == Streams.EOF ? Streams.EOF : assigned;
+    return !matched && assigned == 0 && starved ? Streams.EOF : assigned;
+  }
+
+  /** Whether a number was too large or too small to be held. */
+  public boolean metOutOfRange() {
+    return outOfRange;
   }
 
   /** The byte that was looked at and not used, or EOF. */
@@ -60,16 +83,14 @@ public final class Scanf {
   }
 
   private boolean convert(Matcher conversion) {
-    boolean kept = conversion.group(1).isEmpty();
-    String size = conversion.group(3);
-    char letter = conversion.group(4).charAt(0);
-    int width =
-        !conversion.group(2).isEmpty()
-            ? Integer.parseInt(conversion.group(2))
-            : letter == 'c' ? 1 : Integer.MAX_VALUE;
+    boolean kept = conversion.group("skip").isEmpty();
+    String size = conversion.group("size");
+    char letter = conversion.group("letter").charAt(0);
+    int given = Integer.parseInt("0" + conversion.group("width"));
+    int width = given != 0 ? given : letter == 'c' ? 1 : Integer.MAX_VALUE;
     if (letter == 'n') {
       if (kept) {
-        memory.store(targets.nextWord(), bytesOf(size), consumed);
+        memory.store(target(conversion), bytesOf(size), consumed);
       }
       return true;
     }
@@ -79,43 +100,63 @@ public final class Scanf {
     if (letter == '%') {
       return literal('%');
     }
+    starved = peek() == Streams.EOF;
     String field =
         switch (letter) {
           case 'c' -> takeWhile(width, c -> true);
           case 's' -> takeWhile(width, c -> !isSpace(c));
-          case '[' -> takeWhile(width, members(conversion.group(4)));
-          case 'd', 'u' -> takeMatch(width, Pattern.compile("[-+]?\\d+"));
-          case 'o' -> takeMatch(width, Pattern.compile("[-+]?[0-7]+"));
-          case 'x', 'X', 'p' -> takeMatch(width, Pattern.compile("(?i)[-+]?(0x)?[0-9a-f]+"));
-          case 'i' -> takeMatch(width, Pattern.compile("(?i)[-+]?(0x[0-9a-f]+|0[0-7]*|[1-9]\\d*)"));
-          default -> takeMatch(width, ParsedNumber.REAL);
+          case '[' -> takeWhile(width, members(conversion.group("letter")));
+          case 'd', 'u' -> takeMatch(width, DECIMAL);
+          case 'o' -> takeMatch(width, OCTAL);
+          case 'x', 'X' -> takeMatch(width, HEX);
+          case 'p' -> takeMatch(width, POINTER);
+          case 'i' -> takeMatch(width, ANY_BASE);
+          default -> takeMatch(width, REAL);
         };
     if (kept && !field.isEmpty()) {
-      assign(targets.nextWord(), letter, size, field);
+      assign(target(conversion), letter, size, field);
       assigned++;
     }
     return !field.isEmpty();
   }
 
+  private long target(Matcher conversion) {
+    String number = conversion.group("number");
+    return targets.get(number == null ? ++lastTarget : Integer.parseInt(number));
+  }
+
+  private void storeText(long target, String text, boolean wide) {
+    int bytes = wide ? Integer.BYTES : 1;
+    for (int i = 0; i < text.length(); i++) {
+      memory.store(target + (long) i * bytes, bytes, text.charAt(i));
+    }
+  }
+
+  private ParsedNumber reported(ParsedNumber number) {
+    outOfRange |= number.outOfRange();
+    return number;
+  }
+
   private void assign(long target, char letter, String size, String field) {
     switch (letter) {
-      case 'c' -> memory.writeBytes(target, field.getBytes(ISO_8859_1));
-      case 's', '[' -> memory.writeBytes(target, (field + "\0").getBytes(ISO_8859_1));
+      case 'c' -> storeText(target, field, size.equals("l"));
+      case 's', '[' -> storeText(target, field + "\0", size.equals("l"));
       case 'd', 'i', 'u', 'o', 'x', 'X', 'p' -> {
         int base = letter == 'i' ? 0 : letter == 'o' ? 8 : letter == 'd' || letter == 'u' ? 10 : 16;
         memory.store(
             target,
             bytesOf(letter == 'p' ? "l" : size),
-            ParsedNumber.integer(field, base, Long.SIZE, letter == 'd' || letter == 'i').bits());
+            reported(ParsedNumber.integer(field, base, Long.SIZE, letter == 'd' || letter == 'i'))
+                .bits());
       }
       default -> {
         if (size.isEmpty()) {
           memory.store(
               target,
               Float.BYTES,
-              Float.floatToRawIntBits((float) ParsedNumber.real(field, true).asDouble()));
+              Float.floatToRawIntBits((float) reported(ParsedNumber.real(field, true)).asDouble()));
         } else {
-          memory.store(target, Double.BYTES, ParsedNumber.real(field, false).bits());
+          memory.store(target, Double.BYTES, reported(ParsedNumber.real(field, false)).bits());
         }
       }
     }
@@ -156,7 +197,7 @@ public final class Scanf {
       }
       text.append(take());
     }
-    return pattern.matcher(text).lookingAt() ? text.toString() : "";
+    return pattern.matcher(text).matches() ? text.toString() : "";
   }
 
   private String takeWhile(int width, IntPredicate wanted) {
@@ -173,6 +214,7 @@ public final class Scanf {
   }
 
   private boolean literal(char expected) {
+    starved = peek() == Streams.EOF;
     return !takeWhile(1, c -> c == expected).isEmpty();
   }
 

@@ -1,5 +1,7 @@
 package org.rootscan.gc.libc.functions;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.rootscan.gc.host.ExportGroup;
@@ -43,7 +45,7 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
     function(
         "int strcmp(const char *a, const char *b)",
         "Compares strings: -1, 0 or 1.",
-        c -> Integer.signum(c.text(0).compareTo(c.text(1))));
+        c -> compare(c, UNLIMITED, false));
     function(
         "size_t strnlen(const char *text, size_t limit)",
         "strlen, but at most the limit.",
@@ -115,10 +117,7 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
     function(
         "char *strstr(const char *text, const char *part)",
         "Where the part first occurs, or 0.",
-        c -> {
-          int index = c.text(0).indexOf(c.text(1));
-          return index < 0 ? 0 : c.word(0) + index;
-        });
+        CStringFunctions::findPart);
     function(
         "size_t strspn(const char *text, const char *set)",
         "How many bytes at the start are in the set.",
@@ -177,7 +176,7 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
   }
 
   private static long duplicate(LibcCall c, long limit) {
-    long block = c.libc().heap().allocate(length(c, 0, limit) + 1);
+    long block = StdlibFunctions.allocated(c, c.libc().heap().allocate(length(c, 0, limit) + 1));
     if (block != 0) {
       copy(c, block, 0, limit);
     }
@@ -197,6 +196,18 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
 
   private static long fold(long value, boolean folded) {
     return folded && value >= 'A' && value <= 'Z' ? value - 'A' + 'a' : value;
+  }
+
+  /** Looks through ever longer starts of the text, so that an early match costs little. */
+  private static long findPart(LibcCall c) {
+    String part = c.text(1);
+    for (long limit = 2L * part.length() + 64; ; limit *= 2) {
+      long length = length(c, 0, limit);
+      int index = new String(c.memory().readBytes(c.word(0), length), ISO_8859_1).indexOf(part);
+      if (index >= 0 || length < limit) {
+        return index < 0 ? 0 : c.word(0) + index;
+      }
+    }
   }
 
   /** Looks for the byte that is the second argument. */

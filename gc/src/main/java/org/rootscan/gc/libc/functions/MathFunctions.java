@@ -1,12 +1,17 @@
 package org.rootscan.gc.libc.functions;
 
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.rootscan.gc.host.ExportGroup;
+import org.rootscan.gc.libc.Errno;
 
-/** {@code math.h}, computed by {@link StrictMath} so that every host gives the same bits. */
+/** {@code math.h}, computed so that every host gives the same bits. */
 final class MathFunctions extends ExportGroup<LibcCall> {
+  /** The functions for which a result of zero, from arguments that are not, is an underflow. */
+  private static final Set<String> UNDERFLOWING = Set.of("exp", "exp2", "pow", "ldexp", "atan2");
+
   MathFunctions() {
     super("Mathematics (math.h)", "math.h");
     unary("fabs", "The magnitude.", Math::abs);
@@ -18,25 +23,25 @@ final class MathFunctions extends ExportGroup<LibcCall> {
     unary("nearbyint", "As rint.", Math::rint);
     unary("sqrt", "The square root.", StrictMath::sqrt);
     unary("cbrt", "The cube root.", StrictMath::cbrt);
-    unary("exp", "e to the power x.", StrictMath::exp);
-    unary("exp2", "2 to the power x.", x -> StrictMath.pow(2, x));
+    unary("exp", "e to the power x.", Exponentials::exp);
+    unary("exp2", "2 to the power x.", Exponentials::exp2);
     unary("expm1", "exp(x) - 1, accurate near 0.", StrictMath::expm1);
-    unary("log", "The natural logarithm.", StrictMath::log);
-    unary("log2", "The logarithm to base 2.", Reals::log2);
+    unary("log", "The natural logarithm.", Exponentials::log);
+    unary("log2", "The logarithm to base 2.", Exponentials::log2);
     unary("log10", "The logarithm to base 10.", StrictMath::log10);
     unary("log1p", "log(1 + x), accurate near 0.", StrictMath::log1p);
-    unary("sin", "The sine.", StrictMath::sin);
-    unary("cos", "The cosine.", StrictMath::cos);
-    unary("tan", "The tangent.", StrictMath::tan);
-    unary("asin", "The arc sine.", StrictMath::asin);
-    unary("acos", "The arc cosine.", StrictMath::acos);
-    unary("atan", "The arc tangent.", StrictMath::atan);
+    unary("sin", "The sine.", Trigonometry::sin);
+    unary("cos", "The cosine.", Trigonometry::cos);
+    unary("tan", "The tangent.", Trigonometry::tan);
+    unary("asin", "The arc sine.", Trigonometry::asin);
+    unary("acos", "The arc cosine.", Trigonometry::acos);
+    unary("atan", "The arc tangent.", Trigonometry::atan);
     unary("sinh", "The hyperbolic sine.", StrictMath::sinh);
-    unary("cosh", "The hyperbolic cosine.", StrictMath::cosh);
+    unary("cosh", "The hyperbolic cosine.", Exponentials::cosh);
     unary("tanh", "The hyperbolic tangent.", StrictMath::tanh);
-    binary("atan2", "The arc tangent of x / y, in the right quadrant.", StrictMath::atan2);
-    binary("pow", "x to the power y.", Reals::pow);
-    binary("hypot", "The length of the vector.", StrictMath::hypot);
+    binary("atan2", "The arc tangent of x / y, in the right quadrant.", Trigonometry::atan2);
+    binary("pow", "x to the power y.", Exponentials::pow);
+    binary("hypot", "The length of the vector.", Trigonometry::hypot);
     binary("fmod", "The remainder, with the sign of x.", (x, y) -> x % y);
     binary("remainder", "The remainder that is nearest to zero.", StrictMath::IEEEremainder);
     binary("fmin", "The smaller, passing over a NaN.", Reals::min);
@@ -84,11 +89,41 @@ final class MathFunctions extends ExportGroup<LibcCall> {
 
   /** Defines a function and its {@code float} form, which travels as a double too. */
   private void both(String name, String parameters, String help, ToDoubleFunction<LibcCall> body) {
+    int reals = parameters.contains("double y") ? 2 : 1;
     function(
-        "double " + name + "(" + parameters + ")", help, c -> c.returnReal(body.applyAsDouble(c)));
+        "double " + name + "(" + parameters + ")",
+        help,
+        c -> c.returnReal(reported(c, name, reals, body.applyAsDouble(c))));
     function(
         "float " + name + "f(" + parameters.replace("double", "float") + ")",
         "As " + name + ", for a float.",
-        c -> c.returnReal((float) body.applyAsDouble(c)));
+        c -> c.returnReal(reported(c, name, reals, (float) body.applyAsDouble(c))));
+  }
+
+  /**
+   * Sets errno if a result calls for it. A NaN that comes of no NaN has the same bits on every
+   * host.
+   */
+  private static double reported(LibcCall c, String name, int reals, double result) {
+    if (Double.isFinite(result) && result != 0) {
+      return result;
+    }
+    double x = c.real(0);
+    double y = c.real(reals - 1);
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      return !Double.isNaN(result) || name.equals("fabs") || name.equals("copysign")
+          ? result
+          : Double.isNaN(x) ? x : y;
+    }
+    if (Double.isNaN(result)) {
+      c.libc().errno().set(Errno.DOMAIN);
+      return Double.NaN;
+    }
+    if (Double.isFinite(x)
+        && Double.isFinite(y)
+        && (result != 0 || (x != 0 && UNDERFLOWING.contains(name)))) {
+      c.libc().errno().set(Errno.RANGE);
+    }
+    return result;
   }
 }

@@ -25,18 +25,6 @@ public final class Reals {
     return Double.isNaN(x) ? y : Double.isNaN(y) ? x : Math.max(x, y);
   }
 
-  /** In C, unlike Java, 1 to any power is 1, and so is -1 to an infinite one. */
-  public static double pow(double x, double y) {
-    return x == 1 || (x == -1 && Double.isInfinite(y)) ? 1 : StrictMath.pow(x, y);
-  }
-
-  /** The exponent is taken out first, so that powers of two are exact. */
-  public static double log2(double x) {
-    int exponent = exponent(x);
-    exponent -= Math.scalb(x, -exponent) < StrictMath.sqrt(0.5) ? 1 : 0;
-    return exponent + StrictMath.log(Math.scalb(x, -exponent)) / StrictMath.log(2);
-  }
-
   /** The power of two that leaves a fraction from a half up to 1; for zero, infinity and NaN, 0. */
   public static int exponent(double x) {
     if (x == 0 || !Double.isFinite(x)) {

@@ -2,11 +2,13 @@ package org.rootscan.gc.libc.functions;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayInputStream;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.host.Varargs;
 import org.rootscan.gc.libc.CHeap;
+import org.rootscan.gc.libc.Errno;
 import org.rootscan.gc.libc.Streams;
+import org.rootscan.gc.libc.format.GuestText;
 import org.rootscan.gc.libc.format.Printf;
 import org.rootscan.gc.libc.format.Scanf;
 
@@ -17,8 +19,8 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
     super("Input and output (stdio.h)", "stdio.h");
     function(
         "[[printf]] int printf(const char *format, ...)",
-        "As in C, without %n and %a.",
-        c -> c.console().print(Printf.format(c.memory(), c.word(0), c.rest(1))));
+        "As in C, with numbered arguments. Wide characters must be ASCII.",
+        c -> print(c, Streams.OUT, format(c, 0, c.rest(1))));
     function(
         "int puts(const char *text)",
         "Prints the text and a newline.",
@@ -40,7 +42,7 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
     function(
         "[[printf]] int fprintf(FILE *stream, const char *format, ...)",
         "printf to a stream.",
-        c -> c.streams().write(c.word(0), format(c, 1, c.rest(2))));
+        c -> print(c, c.word(0), format(c, 1, c.rest(2))));
     function(
         "[[printf]] int sprintf(char *to, const char *format, ...)",
         "printf to memory.",
@@ -52,11 +54,11 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
     function(
         "[[printf]] int vprintf(const char *format, va_list arguments)",
         "printf with a va_list.",
-        c -> c.console().print(format(c, 0, c.list(1))));
+        c -> print(c, Streams.OUT, format(c, 0, c.list(1))));
     function(
         "[[printf]] int vfprintf(FILE *stream, const char *format, va_list arguments)",
         "fprintf with a va_list.",
-        c -> c.streams().write(c.word(0), format(c, 1, c.list(2))));
+        c -> print(c, c.word(0), format(c, 1, c.list(2))));
     function(
         "[[printf]] int vsprintf(char *to, const char *format, va_list arguments)",
         "sprintf with a va_list.",
@@ -67,8 +69,8 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
         c -> store(c, c.word(1), format(c, 2, c.list(3))));
     function(
         "int fputs(const char *text, FILE *stream)",
-        "Writes the text.",
-        c -> c.streams().write(c.word(1), c.text(0)));
+        "Writes the text, and returns 1.",
+        c -> c.streams().write(c.word(1), c.text(0)) < 0 ? Streams.EOF : 1);
     function(
         "int fputc(int byte, FILE *stream)",
         "Writes one byte.",
@@ -141,19 +143,30 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
         "[[scanf]] int sscanf(const char *text, const char *format, ...)",
         "scanf from memory.",
         c ->
-            new Scanf(
-                    c.memory(),
-                    new ByteArrayInputStream(c.text(0).getBytes(ISO_8859_1))::read,
-                    c.rest(2))
-                .scan(c.text(1)));
+            scan(
+                c,
+                new Scanf(c.memory(), new GuestText(c.memory(), c.word(0))::read, c.rest(2)),
+                1));
   }
 
-  private static String format(LibcCall c, int format, Varargs arguments) {
-    return Printf.format(c.memory(), c.word(format), arguments);
+  private static @Nullable String format(LibcCall c, int format, Varargs arguments) {
+    String text = Printf.format(c.memory(), c.word(format), arguments);
+    if (text == null) {
+      c.libc().errno().set(Errno.BAD_CHARACTER);
+    }
+    return text;
+  }
+
+  private static long print(LibcCall c, long stream, @Nullable String text) {
+    return text == null ? Streams.EOF : c.streams().write(stream, text);
   }
 
   /** Writes a C string at the first argument, in a buffer whose size is unsigned. */
-  private static long store(LibcCall c, long size, String text) {
+  private static long store(LibcCall c, long size, @Nullable String text) {
+    if (text == null) {
+      store(c, size, "");
+      return Streams.EOF;
+    }
     if (size != 0) {
       int kept = size < 0 ? text.length() : (int) Math.min(text.length(), size - 1);
       c.memory().writeBytes(c.word(0), (text.substring(0, kept) + "\0").getBytes(ISO_8859_1));
@@ -163,8 +176,16 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
 
   private static long scan(LibcCall c, long stream, int format) {
     Scanf scanf = new Scanf(c.memory(), () -> c.streams().read(stream), c.rest(format + 1));
-    int assigned = scanf.scan(c.text(format));
+    int assigned = scan(c, scanf, format);
     c.streams().unread(stream, scanf.leftOver());
+    return assigned;
+  }
+
+  private static int scan(LibcCall c, Scanf scanf, int format) {
+    int assigned = scanf.scan(c.text(format));
+    if (scanf.metOutOfRange()) {
+      c.libc().errno().set(Errno.RANGE);
+    }
     return assigned;
   }
 }

@@ -24,19 +24,24 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
     function(
         "long atol(const char *text)",
         "The decimal number that the text starts with.",
-        c -> leadingNumber(c.text(0)));
+        c ->
+            checked(
+                    c,
+                    ParsedNumber.integer(
+                        ParsedNumber.candidate(c.memory(), c.word(0)), 10, c.wordBits(), true))
+                .bits());
     function(
         "void *malloc(size_t size)",
         "An unwritten block, or 0. It never collects, and no collector scans it.",
-        c -> c.libc().heap().allocate(c.word(0)));
+        c -> allocated(c, c.libc().heap().allocate(c.word(0))));
     function(
         "void *calloc(size_t count, size_t size)",
         "A zeroed block, or 0.",
         StdlibFunctions::calloc);
     function(
         "void *realloc(void *block, size_t size)",
-        "Resizes a block, or returns 0.",
-        c -> c.libc().heap().reallocate(c.word(0), c.word(1)));
+        "Resizes a block, or returns 0. Size 0 frees it.",
+        StdlibFunctions::realloc);
     procedure(
         "void free(void *block)",
         "Frees a block. Faults on a second free, or on what is not a block.",
@@ -85,21 +90,25 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
         c -> c.libc().alloca(c.word(0)));
   }
 
-  private static long leadingNumber(String text) {
-    String number = text.stripLeading();
-    boolean negative = number.startsWith("-");
-    long value = 0;
-    for (int i = negative || number.startsWith("+") ? 1 : 0;
-        i < number.length() && Character.isDigit(number.charAt(i));
-        i++) {
-      value = 10 * value + number.charAt(i) - '0';
+  /** Returns a new block, and sets errno if there is none. */
+  static long allocated(LibcCall c, long block) {
+    if (block == 0) {
+      c.libc().errno().set(Errno.NO_MEMORY);
     }
-    return negative ? -value : value;
+    return block;
+  }
+
+  private static long realloc(LibcCall c) {
+    if (c.word(0) != 0 && c.word(1) == 0) {
+      c.libc().heap().free(c.word(0));
+      return 0;
+    }
+    return allocated(c, c.libc().heap().reallocate(c.word(0), c.word(1)));
   }
 
   private static long calloc(LibcCall c) {
     long bytes = CHeap.product(c.word(0), c.word(1));
-    long block = c.libc().heap().allocate(bytes);
+    long block = allocated(c, c.libc().heap().allocate(bytes));
     if (block != 0) {
       c.memory().fill(block, bytes, 0);
     }
@@ -123,6 +132,10 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
     if (c.word(1) != 0) {
       c.memory().setWord(c.word(1), c.word(0) + numeral.length());
     }
+    return checked(c, numeral);
+  }
+
+  private static ParsedNumber checked(LibcCall c, ParsedNumber numeral) {
     if (numeral.outOfRange()) {
       c.libc().errno().set(Errno.RANGE);
     }

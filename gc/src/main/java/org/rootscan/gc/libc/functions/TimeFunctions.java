@@ -1,6 +1,7 @@
 package org.rootscan.gc.libc.functions;
 
 import org.rootscan.gc.host.ExportGroup;
+import org.rootscan.gc.libc.Errno;
 
 /** {@code time.h}, on a clock that counts instructions. */
 final class TimeFunctions extends ExportGroup<LibcCall> {
@@ -8,6 +9,9 @@ final class TimeFunctions extends ExportGroup<LibcCall> {
   private static final int STEPS_PER_TICK = 1000;
 
   private static final long STEPS_PER_SECOND = 1_000_000_000;
+
+  /** The highest number that Linux gives a clock. All of them tell the same time here. */
+  private static final int LAST_CLOCK = 11;
 
   TimeFunctions() {
     super("Time (time.h)", "time.h");
@@ -25,12 +29,17 @@ final class TimeFunctions extends ExportGroup<LibcCall> {
           }
           return seconds;
         });
-    procedure(
+    function(
         "int clock_gettime(clockid_t clock, struct timespec *result)",
         "Stores the time since the start as two words, seconds and nanoseconds, and returns 0.",
         c -> {
+          if (c.integer(0) < 0 || c.integer(0) > LAST_CLOCK) {
+            c.libc().errno().set(Errno.INVALID);
+            return -1;
+          }
           c.memory().setWord(c.word(1), c.cpu().steps / STEPS_PER_SECOND);
           c.memory().setWord(c.word(1) + c.memory().wordSize(), c.cpu().steps % STEPS_PER_SECOND);
+          return 0;
         });
   }
 }

@@ -2,8 +2,6 @@ package org.rootscan.gc.ruby.api;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import org.rootscan.gc.heap.ObjectType;
-import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.ruby.types.RubyArrays;
 
@@ -61,8 +59,8 @@ final class ArrayFunctions extends ExportGroup<RubyCall> {
         c -> c.types().arrays().elements(c.word(0)));
     function(
         "VALUE rb_check_array_type(VALUE value)",
-        "The value if it is an Array, else nil.",
-        c -> c.space().typeOf(c.value(0)) == ObjectType.ARRAY ? c.word(0) : Values.NIL);
+        "The value if it is an Array, else what its to_ary gives, or nil.",
+        c -> c.conversions().tryArray(c.value(0)));
     function(
         "VALUE rb_assoc_new(VALUE first, VALUE second)",
         "An Array of two values.",
@@ -94,7 +92,7 @@ final class ArrayFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_ary_shift(VALUE array)",
         "Removes and returns the first element, or nil.",
-        c -> c.types().arrays().removeAt(c.word(0), 0));
+        c -> c.types().arrays().shift(c.word(0)));
     procedure(
         "void rb_ary_store(VALUE array, long index, VALUE value)",
         "Sets an element, filling any gap with nil.",
@@ -114,14 +112,16 @@ final class ArrayFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_ary_concat(VALUE array, VALUE other)",
         "Appends the elements of another Array.",
-        c -> c.types().arrays().concat(c.value(0), c.value(1)));
+        c -> c.types().arrays().concat(c.value(0), c.conversions().array(c.value(1))));
     function(
         "VALUE rb_ary_replace(VALUE array, VALUE other)",
         "Gives an Array the elements of another.",
-        c ->
-            c.value(0) == c.value(1)
-                ? c.word(0)
-                : c.types().arrays().concat(c.types().arrays().clear(c.word(0)), c.word(1)));
+        c -> {
+          RubyArrays arrays = c.types().arrays();
+          arrays.checkModifiable(c.value(0));
+          long other = c.conversions().array(c.value(1));
+          return other == c.word(0) ? other : arrays.concat(arrays.clear(c.word(0)), other);
+        });
     function(
         "VALUE rb_ary_resize(VALUE array, long length)",
         "Sets the length, filling any gap with nil.",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.BoundFunction;
 import org.rootscan.gc.host.Export;
@@ -104,8 +105,8 @@ public final class BuiltinMethods implements Dispatch.BuiltinMethods {
                     "message",
                     0,
                     0,
-                    "The message.",
-                    (c, self, a) -> c.control().errors().message(self)),
+                    "The message, or without one the name of the class.",
+                    BuiltinMethods::message),
                 new Method(
                     BuiltinClass.THREAD,
                     false,
@@ -162,6 +163,13 @@ public final class BuiltinMethods implements Dispatch.BuiltinMethods {
                     (c, self, a) -> c.control().identities().objectWith(a[0]))));
     all.addAll(GcModule.methods());
     return all;
+  }
+
+  private static long message(RubyCall c, long self, long[] unused) {
+    long message = c.control().errors().message(self);
+    return c.space().typeOf(message) == ObjectType.STRING
+        ? message
+        : new RubyFormat(c).asString(self);
   }
 
   private static Method objectSpace(String name, int arity, String help, Body body) {

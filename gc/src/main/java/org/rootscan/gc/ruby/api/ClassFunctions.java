@@ -74,10 +74,16 @@ final class ClassFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_obj_is_instance_of(VALUE value, VALUE klass)",
         "Whether a value's class is exactly this one.",
-        c -> Values.bool(c.classes().real(c.classes().classOf(c.word(0))) == c.word(1)));
+        c ->
+            Values.bool(
+                c.classes().real(c.classes().classOf(c.word(0)))
+                    == c.classes().expectModule(c.word(1))));
   }
 
   private static long superclass(RubyCall c, int index) {
+    if (c.word(index) == 0 && c.space().isModern()) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("a class needs a superclass");
+    }
     return c.space().expect(c.word(index), ObjectType.CLASS);
   }
 }

@@ -58,6 +58,10 @@ final class DataFunctions extends ExportGroup<RubyCall> {
         "The struct. This pointer does not keep the object alive.",
         c -> c.space().wrapped().data(c.word(0)));
     function(
+        "void *rb_data_object_get(VALUE object)",
+        "As DATA_PTR; TypeError if the struct has a type.",
+        c -> c.space().wrapped().data(c.space().wrapped().expectUntyped(c.word(0))));
+    function(
         "void *rb_check_typeddata(VALUE object, const rb_data_type_t *type)",
         "The struct; TypeError unless it has this type, or one with it as a parent.",
         DataFunctions::checked);
@@ -134,7 +138,7 @@ final class DataFunctions extends ExportGroup<RubyCall> {
         "As rb_data_typed_object_wrap, with the arguments in the macro's order.",
         c -> c.space().wrapped().wrapTyped(c.word(0), c.word(2), c.word(1)));
     alias("TypedData_Make_Struct", "rb_data_typed_object_zalloc");
-    alias("Data_Get_Struct", "DATA_PTR");
+    alias("Data_Get_Struct", "rb_data_object_get");
     alias("TypedData_Get_Struct", "rb_check_typeddata");
   }
 

@@ -2,6 +2,7 @@ package org.rootscan.gc.ruby.api;
 
 import java.util.List;
 import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.ruby.BuiltinClass;
@@ -15,12 +16,8 @@ final class ExceptionFunctions extends ExportGroup<RubyCall> {
         "[[printf]] [[noreturn]] void rb_raise(VALUE klass, const char *format, ...)",
         "Raises an exception. If nothing catches it, the program faults.",
         c ->
-            c.control()
-                .jumps()
-                .raise(
-                    c.control()
-                        .errors()
-                        .create(c.word(0), new RubyFormat(c).format(1, c.rest(2)))));
+            raise(
+                c, c.control().errors().create(c.word(0), new RubyFormat(c).format(1, c.rest(2)))));
     function(
         "VALUE rb_exc_new_cstr(VALUE klass, const char *message)",
         "An exception that has not been raised.",
@@ -28,8 +25,13 @@ final class ExceptionFunctions extends ExportGroup<RubyCall> {
     alias("rb_exc_new2", "rb_exc_new_cstr");
     function(
         "[[noreturn]] void rb_exc_raise(VALUE exception)",
-        "Raises an exception object.",
-        c -> c.control().jumps().raise(c.space().expect(c.word(0), ObjectType.OBJECT)));
+        "Raises an exception object, or a new one of a class.",
+        c ->
+            raise(
+                c,
+                c.space().typeOf(c.word(0)) == ObjectType.CLASS
+                    ? c.control().errors().withMessage(c.word(0), Values.NIL)
+                    : c.word(0)));
     function(
         "[[noreturn]] void rb_memerror(void)",
         "Raises the NoMemoryError that was made in advance.",
@@ -49,7 +51,11 @@ final class ExceptionFunctions extends ExportGroup<RubyCall> {
     procedure(
         "void rb_set_errinfo(VALUE exception)",
         "Sets what rb_errinfo gives; nil lets the exception die.",
-        c -> c.state().error = c.value(0));
+        c ->
+            c.state().error =
+                c.value(0) != Values.NIL && c.space().isModern()
+                    ? c.control().errors().expectException(c.word(0))
+                    : c.word(0));
     function(
         "VALUE rb_protect(VALUE (*function)(ANYARGS), VALUE data, int *state)",
         "Calls function(data). Stores 0 and returns its result, or after a jump stores the state"
@@ -95,5 +101,9 @@ final class ExceptionFunctions extends ExportGroup<RubyCall> {
         "[[printf]] void rb_warn(const char *format, ...)",
         "Writes a warning to standard error.",
         c -> c.console().printError("warning: " + new RubyFormat(c).format(0, c.rest(1)) + "\n"));
+  }
+
+  private static long raise(RubyCall c, long exception) {
+    return c.control().jumps().raise(c.control().errors().expectException(exception));
   }
 }

@@ -32,7 +32,7 @@ final class FileFunctions extends ExportGroup<RubyCall> {
         "VALUE rb_io_write(VALUE file, VALUE string)",
         "Appends. The bytes reach the file when it is closed or collected.",
         c -> {
-          byte[] bytes = c.types().strings().content(c.word(1));
+          byte[] bytes = c.types().strings().content(new RubyFormat(c).asString(c.word(1)));
           c.space().files().write(c.word(0), bytes);
           return Values.fixnum(bytes.length);
         });

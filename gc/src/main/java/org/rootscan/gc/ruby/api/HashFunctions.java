@@ -58,7 +58,7 @@ final class HashFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_hash_dup(VALUE hash)",
         "A copy, with the same default.",
-        c -> c.types().hashes().copyOf(c.value(0)));
+        c -> c.inClassOf(c.word(0), c.types().hashes().copyOf(c.value(0))));
     function(
         "VALUE rb_hash_size(VALUE hash)",
         "The number of keys, as an Integer.",

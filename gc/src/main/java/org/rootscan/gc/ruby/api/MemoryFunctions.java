@@ -2,6 +2,7 @@ package org.rootscan.gc.ruby.api;
 
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.libc.CHeap;
+import org.rootscan.gc.ruby.BuiltinClass;
 
 /** The malloc that the collector watches. */
 final class MemoryFunctions extends ExportGroup<RubyCall> {
@@ -20,16 +21,16 @@ final class MemoryFunctions extends ExportGroup<RubyCall> {
     function(
         "void *ruby_xcalloc(size_t count, size_t size)",
         "xmalloc, zeroed.",
-        c -> c.space().xmalloc().allocateZeroed(c.signed(0), c.signed(1)));
+        c -> c.space().xmalloc().allocateZeroed(product(c, 0), 1));
     alias("xcalloc", "ruby_xcalloc");
     function(
         "void *ruby_xmalloc2(size_t count, size_t size)",
         "xmalloc for so many items.",
-        c -> c.space().xmalloc().allocate(CHeap.product(c.signed(0), c.signed(1))));
+        c -> c.space().xmalloc().allocate(product(c, 0)));
     function(
         "void *ruby_xrealloc2(void *block, size_t count, size_t size)",
         "xrealloc for so many items.",
-        c -> c.space().xmalloc().reallocate(c.word(0), CHeap.product(c.signed(1), c.signed(2))));
+        c -> c.space().xmalloc().reallocate(c.word(0), product(c, 1)));
     function(
         "char *ruby_strdup(const char *text)",
         "A copy from xmalloc.",
@@ -51,5 +52,18 @@ final class MemoryFunctions extends ExportGroup<RubyCall> {
         "void rb_free_tmp_buffer(volatile VALUE *holder)",
         "Frees the buffer of rb_alloc_tmp_buffer now, if the holder has one.",
         c -> c.types().temporaryBuffers().release(c.word(0)));
+  }
+
+  /** The size of an array, from two arguments. Ruby 3.1 refuses one that no word can hold. */
+  private static long product(RubyCall c, int first) {
+    long count = c.word(first);
+    long size = c.word(first + 1);
+    if (c.space().isModern()
+        && size != 0
+        && Long.compareUnsigned(count, Long.divideUnsigned(c.machine().spec().wordMask(), size))
+            > 0) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("the size of an allocation overflows");
+    }
+    return CHeap.product(c.signed(first), c.signed(first + 1));
   }
 }

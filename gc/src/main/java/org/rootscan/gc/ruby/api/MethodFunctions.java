@@ -30,7 +30,7 @@ final class MethodFunctions extends ExportGroup<RubyCall> {
     procedure(
         "void rb_undef_method(VALUE klass, const char *name)",
         "Hides an inherited method.",
-        c -> c.control().dispatch().define(c.value(0), c.text(1), 0, 0));
+        c -> c.control().dispatch().define(c.space().modifiable(c.value(0)), c.text(1), 0, 0));
     function(
         "int rb_respond_to(VALUE receiver, ID name)",
         "1 if it has the method, else 0.",
@@ -90,6 +90,10 @@ final class MethodFunctions extends ExportGroup<RubyCall> {
   private static void define(RubyCall c, long klass) {
     c.control()
         .dispatch()
-        .define(klass, c.text(1), c.machine().code().target(c.word(2)), c.integer(3));
+        .define(
+            c.space().modifiable(klass),
+            c.text(1),
+            c.machine().code().target(c.word(2)),
+            c.integer(3));
   }
 }

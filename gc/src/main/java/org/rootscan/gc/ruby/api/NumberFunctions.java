@@ -10,23 +10,23 @@ final class NumberFunctions extends ExportGroup<RubyCall> {
     function(
         "long rb_num2int(VALUE number)",
         "Any number as an int; RangeError if it does not fit.",
-        c -> c.types().numbers().toInteger(c.word(0), Integer.SIZE, false, "int"));
+        c -> c.types().numbers().toInteger(c.number(0), Integer.SIZE, false, "int"));
     function(
         "unsigned long rb_num2uint(VALUE number)",
         "Any number as an unsigned int; RangeError if it does not fit.",
-        c -> c.types().numbers().toInteger(c.word(0), Integer.SIZE, true, "int"));
+        c -> c.types().numbers().toInteger(c.number(0), Integer.SIZE, true, "int"));
     function(
         "long long rb_num2ll(VALUE number)",
         "Any number as a long long; RangeError if it does not fit.",
         c ->
             c.returnLongLong(
-                c.types().numbers().toInteger(c.word(0), Long.SIZE, false, "long long")));
+                c.types().numbers().toInteger(c.number(0), Long.SIZE, false, "long long")));
     function(
         "unsigned long long rb_num2ull(VALUE number)",
         "Any number as an unsigned long long; RangeError if it does not fit.",
         c ->
             c.returnLongLong(
-                c.types().numbers().toInteger(c.word(0), Long.SIZE, true, "long long")));
+                c.types().numbers().toInteger(c.number(0), Long.SIZE, true, "long long")));
     function(
         "VALUE rb_ll2inum(long long number)",
         "A Fixnum if it fits, else a Bignum.",
@@ -47,7 +47,7 @@ final class NumberFunctions extends ExportGroup<RubyCall> {
     function(
         "double rb_num2dbl(VALUE number)",
         "Any number as a double.",
-        c -> c.returnReal(c.types().numbers().toDouble(c.word(0))));
+        c -> c.returnReal(c.types().numbers().toDouble(c.conversions().real(c.word(0)))));
     function(
         "VALUE rb_int2inum(long number)",
         "A Fixnum if it fits, else a Bignum.",
@@ -67,11 +67,11 @@ final class NumberFunctions extends ExportGroup<RubyCall> {
     function(
         "long rb_num2long(VALUE number)",
         "Any number as a long; RangeError if it does not fit.",
-        c -> c.types().numbers().toWord(c.word(0), false));
+        c -> c.types().numbers().toWord(c.number(0), false));
     alias("rb_big2long", "rb_num2long");
     function(
         "unsigned long rb_num2ulong(VALUE number)",
         "Any number as an unsigned long; RangeError if it does not fit.",
-        c -> c.types().numbers().toWord(c.word(0), true));
+        c -> c.types().numbers().toWord(c.number(0), true));
   }
 }

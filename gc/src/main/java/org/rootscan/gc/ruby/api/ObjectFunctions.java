@@ -41,13 +41,17 @@ final class ObjectFunctions extends ExportGroup<RubyCall> {
         c -> c.space().typeOf(c.word(0)).tag());
     procedure(
         "void rb_check_type(VALUE value, int type)",
-        "Raises TypeError unless the value has this T_ constant.",
+        "Raises TypeError unless the value has this T_ constant. Typed data does not pass for"
+            + " T_DATA.",
         c -> {
           ObjectType type = ObjectType.inFlags(c.word(1));
           if (type == null || type.tag() != c.integer(1)) {
             throw RuntimeFault.BAD_ARGUMENT.because(c.integer(1) + " is not a T_ constant");
           }
           c.space().expect(c.word(0), type);
+          if (type == ObjectType.DATA) {
+            c.space().wrapped().expectUntyped(c.word(0));
+          }
         });
     alias("Check_Type", "rb_check_type");
     function(

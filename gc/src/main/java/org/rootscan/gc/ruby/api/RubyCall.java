@@ -1,13 +1,15 @@
 package org.rootscan.gc.ruby.api;
 
 import java.util.stream.LongStream;
-import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.GuestCalls;
 import org.rootscan.gc.host.HostCall;
 import org.rootscan.gc.host.Varargs;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.gc.ruby.control.Control;
+import org.rootscan.gc.ruby.control.Conversions;
 import org.rootscan.gc.ruby.control.ThreadState;
 import org.rootscan.gc.ruby.space.ObjectSpace;
 import org.rootscan.gc.ruby.types.Classes;
@@ -60,17 +62,27 @@ public record RubyCall(
         .toArray();
   }
 
-  /** Returns a String, and raises for anything else as {@code StringValue} does. */
+  /** Converts a value to a String, as {@code StringValue} does. */
   long string(long value) {
-    ObjectType type = space.typeOf(value);
-    if (type != ObjectType.STRING) {
-      boolean named = type == ObjectType.NIL || type == ObjectType.TRUE || type == ObjectType.FALSE;
-      throw BuiltinClass.TYPE_ERROR.raise(
-          "no implicit conversion of "
-              + (named ? type.title() : className(value))
-              + " into String");
+    return conversions().string(value);
+  }
+
+  Conversions conversions() {
+    return new Conversions(space, types, control.dispatch());
+  }
+
+  /** An argument that should be a number, converted if need be. */
+  long number(int index) {
+    return Values.isFixnum(word(index)) ? word(index) : conversions().integer(word(index));
+  }
+
+  /** Gives a new copy the class of its original, and returns it. */
+  long inClassOf(long original, long copy) {
+    long klass = classes().real(classes().classOf(original));
+    if (copy != original && klass != 0 && klass != classes().classOf(copy)) {
+      space.write(copy, Field.RBASIC_KLASS, klass);
     }
-    return value;
+    return copy;
   }
 
   String className(long value) {

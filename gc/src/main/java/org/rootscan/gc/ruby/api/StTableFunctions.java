@@ -11,17 +11,17 @@ final class StTableFunctions extends ExportGroup<RubyCall> {
     function(
         "st_table *st_init_numtable(void)",
         "A table whose keys are words. No collector looks in it unless a dmark says so.",
-        c -> c.space().tables().create(StTables.NUMBERS));
+        c -> c.space().tables().createWalkable(StTables.NUMBERS));
     function(
         "st_table *st_init_strtable(void)",
         "A table whose keys are C strings, which it does not copy.",
-        c -> c.space().tables().create(StTables.C_STRINGS));
+        c -> c.space().tables().createWalkable(StTables.C_STRINGS));
     function(
         "st_table *st_init_table(const struct st_hash_type *type)",
         "A table with the program's own compare and hash functions, in that order.",
         c -> {
           c.memory().word(c.word(0));
-          return c.space().tables().create(c.word(0));
+          return c.space().tables().createWalkable(c.word(0));
         });
     function(
         "int st_insert(st_table *table, st_data_t key, st_data_t value)",
@@ -48,7 +48,7 @@ final class StTableFunctions extends ExportGroup<RubyCall> {
         c -> found(c, c.space().tables().find(c.word(0), c.word(1))));
     function(
         "int st_delete(st_table *table, st_data_t *key, st_data_t *value)",
-        "Removes a key, as st_lookup finds it.",
+        "Removes a key, as st_lookup finds it. The value of a missing key is 0.",
         StTableFunctions::delete);
     function(
         "int st_foreach(st_table *table, int (*function)(ANYARGS), st_data_t data)",
@@ -79,6 +79,8 @@ final class StTableFunctions extends ExportGroup<RubyCall> {
     if (entry != 0) {
       c.memory().setWord(c.word(1), c.space().tables().layout().key(entry));
       c.space().tables().remove(c.word(0), entry);
+    } else if (c.word(2) != 0) {
+      c.memory().setWord(c.word(2), 0);
     }
     return found;
   }

@@ -2,6 +2,7 @@ package org.rootscan.gc.ruby.api;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
@@ -33,13 +34,13 @@ final class StringFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_str_dup(VALUE string)",
         "A String that shares the bytes until either is changed.",
-        c -> c.types().strings().tail(c.word(0), 0));
+        c -> c.inClassOf(c.word(0), c.types().strings().tail(c.word(0), 0)));
     alias("rb_str_new_shared", "rb_str_dup");
     alias("rb_str_new3", "rb_str_dup");
     function(
         "VALUE rb_str_new_frozen(VALUE string)",
         "A frozen String that takes over the bytes, which the original then shares.",
-        c -> c.types().strings().frozen(c.word(0)));
+        c -> c.inClassOf(c.word(0), c.types().strings().frozen(c.word(0))));
     alias("rb_str_new4", "rb_str_new_frozen");
     function(
         "VALUE rb_str_substr(VALUE string, long start, long length)",
@@ -50,9 +51,9 @@ final class StringFunctions extends ExportGroup<RubyCall> {
         "A new String of both.",
         c -> {
           Strings strings = c.types().strings();
-          long sum = strings.withCapacity(strings.length(c.word(0)) + strings.length(c.word(1)));
-          strings.append(sum, strings.bytes(c.word(0)), strings.length(c.word(0)));
-          return strings.append(sum, strings.bytes(c.word(1)), strings.length(c.word(1)));
+          long second = c.string(c.word(1));
+          long sum = strings.withCapacity(strings.length(c.word(0)) + strings.length(second));
+          return append(c, append(c, sum, c.word(0)), second);
         });
     function(
         "char *RSTRING_PTR(VALUE string)",
@@ -82,22 +83,16 @@ final class StringFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_str_cat(VALUE string, const char *bytes, long length)",
         "Appends bytes. The buffer may move.",
-        c -> c.types().strings().append(c.word(0), c.word(1), c.signed(2)));
+        c -> cat(c, c.signed(2)));
     function(
         "VALUE rb_str_cat2(VALUE string, const char *text)",
         "Appends text.",
-        c -> c.types().strings().append(c.word(0), c.word(1), length(c, 1)));
+        c -> cat(c, length(c, 1)));
     alias("rb_str_cat_cstr", "rb_str_cat2");
     function(
         "VALUE rb_str_append(VALUE string, VALUE other)",
         "Appends another String.",
-        c ->
-            c.types()
-                .strings()
-                .append(
-                    c.word(0),
-                    c.types().strings().bytes(c.word(1)),
-                    c.types().strings().length(c.word(1))));
+        c -> append(c, c.word(0), c.string(c.word(1))));
     function(
         "VALUE rb_str_concat(VALUE string, VALUE other)",
         "Appends a String, or the one byte that a Fixnum stands for.",
@@ -105,19 +100,17 @@ final class StringFunctions extends ExportGroup<RubyCall> {
     function(
         "[[printf]] VALUE rb_str_catf(VALUE string, const char *format, ...)",
         "Appends formatted text.",
-        c -> append(c, c.word(0), new RubyFormat(c).format(1, c.rest(2))));
+        c -> append(c, c.string(c.word(0)), new RubyFormat(c).format(1, c.rest(2))));
     function(
         "VALUE rb_str_replace(VALUE string, VALUE other)",
         "Gives a String the bytes of another.",
-        c ->
-            c.value(0) == c.value(1)
-                ? c.word(0)
-                : c.types()
-                    .strings()
-                    .append(
-                        c.types().strings().resize(c.word(0), 0),
-                        c.types().strings().bytes(c.word(1)),
-                        c.types().strings().length(c.word(1))));
+        c -> {
+          c.space().modifiable(c.space().expect(c.value(0), ObjectType.STRING));
+          long other = c.string(c.value(1));
+          return other == c.word(0)
+              ? other
+              : append(c, c.types().strings().resize(c.word(0), 0), other);
+        });
     function(
         "VALUE rb_str_resize(VALUE string, long length)",
         "Sets the length. New bytes are unwritten, and the buffer may move.",
@@ -136,14 +129,17 @@ final class StringFunctions extends ExportGroup<RubyCall> {
         c -> {
           Strings strings = c.types().strings();
           long length = strings.length(c.value(0));
-          strings.resize(strings.resize(c.word(0), length + c.signed(1)), length);
+          if (c.signed(1) < 0) {
+            throw BuiltinClass.ARGUMENT_ERROR.raise("a string cannot expand by " + c.signed(1));
+          }
+          strings.expand(c.word(0), length + c.signed(1));
         });
   }
 
   private void conversions() {
     function(
         "VALUE rb_string_value(volatile VALUE *variable)",
-        "The String in a variable; TypeError if it holds anything else.",
+        "The String in a variable. Anything else is replaced by its to_str, or raises TypeError.",
         StringFunctions::stringIn);
     function(
         "char *rb_string_value_ptr(volatile VALUE *variable)",
@@ -178,39 +174,45 @@ final class StringFunctions extends ExportGroup<RubyCall> {
         c -> formatted(c, c.list(1)));
     function(
         "VALUE rb_check_string_type(VALUE value)",
-        "The value if it is a String, else nil.",
-        c -> isString(c, c.value(0)) ? c.word(0) : Values.NIL);
+        "The value if it is a String, else what its to_str gives, or nil.",
+        c -> c.conversions().tryString(c.value(0)));
     function(
         "VALUE rb_str_to_str(VALUE value)",
-        "The value if it is a String; else TypeError.",
+        "As rb_check_string_type, with TypeError for nil.",
         c -> c.string(c.value(0)));
     function(
         "VALUE rb_obj_as_string(VALUE value)",
         "The value if it is a String, else a String of it as PRIsVALUE shows it.",
-        c ->
-            isString(c, c.value(0))
-                ? c.word(0)
-                : c.types()
-                    .strings()
-                    .create(new RubyFormat(c).describe(c.word(0), false).getBytes(ISO_8859_1)));
+        c -> new RubyFormat(c).asString(c.value(0)));
     function(
         "VALUE rb_str_equal(VALUE string, VALUE other)",
         "Whether the other value is a String with the same bytes.",
-        c ->
-            Values.bool(
-                isString(c, c.value(1))
-                    && Arrays.equals(
-                        c.types().strings().content(c.word(0)),
-                        c.types().strings().content(c.word(1)))));
+        c -> {
+          Strings strings = c.types().strings();
+          return Values.bool(
+              isString(c, c.value(1))
+                  && strings.length(c.word(0)) == strings.length(c.word(1))
+                  && Arrays.equals(strings.content(c.word(0)), strings.content(c.word(1))));
+        });
   }
 
   private static long stringIn(RubyCall c) {
-    return c.string(c.memory().word(c.word(0)));
+    long value = c.memory().word(c.word(0));
+    long string = c.string(value);
+    if (string != value) {
+      c.memory().setWord(c.word(0), string);
+    }
+    return string;
   }
 
   private static long formatted(RubyCall c, Varargs arguments) {
     long string = c.types().strings().withCapacity(FORMAT_CAPACITY);
     return append(c, string, new RubyFormat(c).format(0, arguments));
+  }
+
+  private static long append(RubyCall c, long string, long other) {
+    Strings strings = c.types().strings();
+    return strings.append(string, strings.bytes(other), strings.length(other));
   }
 
   private static long append(RubyCall c, long string, String text) {
@@ -221,7 +223,17 @@ final class StringFunctions extends ExportGroup<RubyCall> {
     return string;
   }
 
+  /** Adding no bytes changes nothing, so the String may be frozen. */
+  private static long cat(RubyCall c, long count) {
+    return count == 0
+        ? c.space().expect(c.word(0), ObjectType.STRING)
+        : c.types().strings().append(c.word(0), c.word(1), count);
+  }
+
   private static long length(RubyCall c, int argument) {
+    if (c.word(argument) == 0) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("NULL pointer given");
+    }
     return c.memory().stringLength(c.word(argument), Long.MAX_VALUE);
   }
 
@@ -230,15 +242,14 @@ final class StringFunctions extends ExportGroup<RubyCall> {
   }
 
   private static long concat(RubyCall c) {
-    Strings strings = c.types().strings();
     long other = c.value(1);
-    if (!Values.isFixnum(other)) {
-      return strings.append(c.word(0), strings.bytes(other), strings.length(other));
+    if (!Values.isFixnum(other) && c.space().typeOf(other) != ObjectType.BIGNUM) {
+      return append(c, c.word(0), c.string(other));
     }
-    long code = c.types().numbers().fixnumValue(other);
-    if (code < 0 || code > 0xff) {
+    BigInteger code = c.types().numbers().exact(other);
+    if (code.signum() < 0 || code.bitLength() > Byte.SIZE) {
       throw BuiltinClass.RANGE_ERROR.raise(code + " out of char range");
     }
-    return append(c, c.word(0), String.valueOf((char) code));
+    return append(c, c.word(0), String.valueOf((char) code.intValue()));
   }
 }

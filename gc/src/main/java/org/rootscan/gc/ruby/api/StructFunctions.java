@@ -1,5 +1,7 @@
 package org.rootscan.gc.ruby.api;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.ExportGroup;
 
@@ -23,13 +25,13 @@ final class StructFunctions extends ExportGroup<RubyCall> {
         StructFunctions::newStruct);
     function(
         "VALUE rb_struct_aref(VALUE record, VALUE member)",
-        "A member, by Fixnum or by symbol.",
-        c -> c.types().structs().get(c.word(0), c.value(1)));
+        "A member, by number, symbol or String.",
+        c -> c.types().structs().get(c.word(0), member(c)));
     function(
         "VALUE rb_struct_aset(VALUE record, VALUE member, VALUE value)",
         "Sets a member, and returns the value.",
         c -> {
-          c.types().structs().set(c.word(0), c.value(1), c.value(2));
+          c.types().structs().set(c.word(0), member(c), c.value(2));
           return c.word(2);
         });
   }
@@ -41,5 +43,21 @@ final class StructFunctions extends ExportGroup<RubyCall> {
       c.types().structs().set(struct, Values.fixnum(i), values[i]);
     }
     return struct;
+  }
+
+  /** The second argument, as a symbol or a Fixnum. */
+  private static long member(RubyCall c) {
+    return switch (c.space().typeOf(c.value(1))) {
+      case SYMBOL -> c.word(1);
+      case STRING ->
+          Values.symbol(
+              c.types()
+                  .symbols()
+                  .intern(new String(c.types().strings().content(c.word(1)), ISO_8859_1)));
+      default ->
+          c.types()
+              .numbers()
+              .integer(c.types().numbers().toInteger(c.number(1), Integer.SIZE, false, "int"));
+    };
   }
 }

@@ -31,7 +31,7 @@ final class SymbolFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_str_intern(VALUE string)",
         "The symbol that a String names.",
-        c -> Values.symbol(internString(c)));
+        c -> Values.symbol(internString(c, c.word(0))));
     function(
         "ID rb_intern2(const char *name, long length)",
         "The ID of a name of so many bytes.",
@@ -42,11 +42,14 @@ final class SymbolFunctions extends ExportGroup<RubyCall> {
     function(
         "ID rb_intern_str(VALUE string)",
         "The ID that a String names.",
-        SymbolFunctions::internString);
+        c -> internString(c, c.word(0)));
     function(
         "ID rb_to_id(VALUE name)",
         "The ID of a symbol or a String.",
-        c -> Values.isSymbol(c.word(0)) ? Values.idOf(c.word(0)) : internString(c));
+        c ->
+            Values.isSymbol(c.word(0))
+                ? Values.idOf(c.word(0))
+                : internString(c, c.string(c.word(0))));
     function(
         "VALUE rb_sym2str(VALUE symbol)",
         "A symbol's name, as rb_id2str gives it.",
@@ -58,9 +61,7 @@ final class SymbolFunctions extends ExportGroup<RubyCall> {
                     c.types().strings()));
   }
 
-  private static long internString(RubyCall c) {
-    return c.types()
-        .symbols()
-        .intern(new String(c.types().strings().content(c.word(0)), ISO_8859_1));
+  private static long internString(RubyCall c, long string) {
+    return c.types().symbols().intern(new String(c.types().strings().content(string), ISO_8859_1));
   }
 }

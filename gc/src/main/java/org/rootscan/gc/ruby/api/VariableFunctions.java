@@ -1,6 +1,5 @@
 package org.rootscan.gc.ruby.api;
 
-import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.host.ExportGroup;
 
 /** Instance variables, constants and globals. */
@@ -32,15 +31,12 @@ final class VariableFunctions extends ExportGroup<RubyCall> {
     procedure(
         "void rb_const_set(VALUE klass, ID name, VALUE value)",
         "Sets a constant.",
-        c -> c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.word(1), c.value(2)));
+        c -> c.classes().setConstant(c.word(0), c.word(1), c.value(2)));
     procedure(
         "void rb_define_const(VALUE klass, const char *name, VALUE value)",
         "Sets a constant, whose value does not move while the constant holds it.",
         c ->
-            c.space()
-                .graph()
-                .pinConstant(
-                    c.classes().setOwn(c.word(0), Field.RCLASS_IV_TBL, c.id(1), c.value(2))));
+            c.space().graph().pinConstant(c.classes().setConstant(c.word(0), c.id(1), c.value(2))));
     function(
         "VALUE rb_gv_get(const char *name)",
         "A global variable, or nil.",

@@ -1,6 +1,7 @@
 package org.rootscan.gc.ruby.control;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
@@ -10,6 +11,8 @@ import org.rootscan.gc.ruby.RubyError;
 import org.rootscan.gc.ruby.space.ObjectSpace;
 import org.rootscan.gc.ruby.types.Classes;
 import org.rootscan.gc.ruby.types.CoreTypes;
+import org.rootscan.gc.ruby.types.RubyArrays;
+import org.rootscan.gc.ruby.types.Strings;
 import org.rootscan.vm.machine.Continuation;
 
 /**
@@ -100,10 +103,50 @@ public final class Allocators {
     } else if (arguments.length == 1
         && classes.isKindOf(object, classes.get(BuiltinClass.EXCEPTION))) {
       errors.setMessage(object, arguments[0]);
-    } else {
-      Dispatch.checkCount(arguments.length, 0, 0);
+    } else if (arguments.length > 0) {
+      fill(object, arguments);
     }
     return object;
+  }
+
+  /** The arguments of {@code String.new}, {@code Array.new} and {@code Hash.new}. */
+  private void fill(long object, long[] arguments) {
+    ObjectType type = space.typeOf(object);
+    Dispatch.checkCount(
+        arguments.length,
+        0,
+        switch (type) {
+          case ARRAY -> 2;
+          case STRING, HASH -> 1;
+          default -> 0;
+        });
+    LongStream.of(arguments).forEach(space::keep);
+    Conversions conversions = new Conversions(space, types, dispatch);
+    if (type == ObjectType.HASH) {
+      types.hashes().setDefault(space.modifiable(object), arguments[0]);
+    } else if (type == ObjectType.STRING) {
+      Strings strings = types.strings();
+      long other = conversions.string(arguments[0]);
+      if (other != object) {
+        strings.append(strings.resize(object, 0), strings.bytes(other), strings.length(other));
+      }
+    } else {
+      fillArray(object, arguments, conversions);
+    }
+  }
+
+  private void fillArray(long array, long[] arguments, Conversions conversions) {
+    RubyArrays arrays = types.arrays();
+    long other = arguments.length == 1 ? conversions.tryArray(arguments[0]) : Values.NIL;
+    if (other == Values.NIL) {
+      long length = types.numbers().toWord(conversions.integer(arguments[0]), false);
+      arrays.setLength(array, length);
+      for (long i = 0; i < length; i++) {
+        arrays.set(array, i, arguments.length == 2 ? arguments[1] : Values.NIL);
+      }
+    } else if (other != array) {
+      arrays.concat(arrays.clear(array), other);
+    }
   }
 
   /** The program's own allocator, or 0 if the class has only the built-in one. */

@@ -11,6 +11,7 @@ import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.gc.ruby.space.ObjectSpace;
 import org.rootscan.gc.ruby.types.Classes;
 import org.rootscan.gc.ruby.types.CoreTypes;
+import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Continuation;
 
 /**
@@ -74,7 +75,9 @@ public final class Dispatch {
 
   public void alias(long klass, long id, long oldId) {
     long method = classes.inherited(classes.expectModule(klass), Field.RCLASS_M_TBL, oldId);
-    if (method == Values.UNDEF) {
+    space.modifiable(klass);
+    if (method == Values.UNDEF
+        || space.slots().get(space.slots().get(method, Field.RNODE_U2), Field.RNODE_U1) == 0) {
       throw BuiltinClass.NAME_ERROR.raise(
           "undefined method `"
               + types.symbols().name(oldId)
@@ -100,6 +103,22 @@ public final class Dispatch {
   /** Calls a method, whose result becomes that of the running runtime function. */
   public long tailCall(long receiver, long id, long... arguments) {
     return call(receiver, id, arguments, calls.passResult());
+  }
+
+  /**
+   * Calls one of the program's methods with no arguments, and waits for its result, which is kept
+   * alive. Gives undef if there is no such method.
+   */
+  public long ask(long receiver, String name) {
+    long id = types.symbols().find(name);
+    long body = id == 0 ? 0 : body(receiver, id);
+    if (body == 0 || space.slots().get(body, Field.RNODE_U1) == 0) {
+      return Values.UNDEF;
+    }
+    long sp = space.machine().cpu().sp();
+    calls.await(() -> call(receiver, id, new long[0], space.machine().returnToHost()));
+    space.machine().cpu().set(Register.SP, sp);
+    return space.keep(calls.result());
   }
 
   /** Calls {@code call}, and waits for it. An exception is swallowed. */

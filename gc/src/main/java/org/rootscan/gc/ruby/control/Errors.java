@@ -37,7 +37,7 @@ public final class Errors {
     return exception;
   }
 
-  /** The message is a String that the caller is keeping alive. */
+  /** The message is nil, or a String that the caller is keeping alive. */
   public long withMessage(long klass, long message) {
     long exception = allocate(klass);
     setMessage(exception, message);
@@ -58,6 +58,19 @@ public final class Errors {
     } catch (RubyError outOfMemory) {
       return noMemory;
     }
+  }
+
+  public boolean isException(long value) {
+    return types.classes().isKindOf(value, types.classes().get(BuiltinClass.EXCEPTION));
+  }
+
+  /** Returns an exception, and raises TypeError for anything else. */
+  public long expectException(long value) {
+    if (!isException(value)) {
+      throw BuiltinClass.TYPE_ERROR.raise(
+          types.classes().nameOf(types.classes().classOf(value)) + " is not a class of exceptions");
+    }
+    return value;
   }
 
   public long message(long exception) {

@@ -1,7 +1,6 @@
 package org.rootscan.gc.ruby.control;
 
 import java.util.function.BiConsumer;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.heap.EdgeVisitor;
@@ -55,7 +54,7 @@ public final class Finalizers {
   public long define(long object, long callable) {
     flag(object, () -> dispatch.expectCallable(callable));
     long list = listOf(object);
-    for (long i = 0; list != 0 && isModern() && i < arrays.length(list); i++) {
+    for (long i = 0; list != 0 && space.isModern() && i < arrays.length(list); i++) {
       if (arrays.get(arrays.get(list, i), 1) == callable) {
         return arrays.get(list, i);
       }
@@ -71,8 +70,12 @@ public final class Finalizers {
 
   /** Ruby 1.8 leaves the flag set. */
   public long undefine(long object) {
-    detach(isModern() ? space.modifiable(object) : object);
-    if (isModern() && !Values.isSpecial(object)) {
+    if (space.isModern() && Values.isSpecial(object)) {
+      throw BuiltinClass.FROZEN_ERROR.raise(
+          "can't modify frozen " + types.classes().nameOf(types.classes().classOf(object)));
+    }
+    detach(space.isModern() ? space.modifiable(object) : object);
+    if (space.isModern() && !Values.isSpecial(object)) {
       space.slots().removeFlags(object, Flags.FINALIZE);
     }
     return object;
@@ -182,7 +185,7 @@ public final class Finalizers {
       throw BuiltinClass.ARGUMENT_ERROR.raise(
           "cannot define finalizer for " + types.classes().nameOf(types.classes().classOf(object)));
     }
-    if (isModern()) {
+    if (space.isModern()) {
       space.modifiable(object);
     }
     check.run();
@@ -199,9 +202,5 @@ public final class Finalizers {
     if (entry != 0) {
       tables.remove(table, entry);
     }
-  }
-
-  private boolean isModern() {
-    return space.collector().dialect() == Dialect.RUBY_31;
   }
 }

@@ -38,7 +38,7 @@ public final class Iterators {
 
   /** {@code (table, function, data)}. */
   public long table() {
-    return visitTableEntry(layout.entryAfter(calls.argument(0), 0));
+    return visitTableEntry(space.tables().entryAfter(calls.argument(0), 0));
   }
 
   /** {@code (hash, function, data)}. */
@@ -57,13 +57,16 @@ public final class Iterators {
   private long visitTableEntry(long entry) {
     return entry == 0
         ? 0
-        : visit(entry, afterTableEntry, layout.entryAfter(calls.argument(0), entry), entry);
+        : visit(entry, afterTableEntry, space.tables().entryAfter(calls.argument(0), entry), entry);
   }
 
   private long afterTableEntry() {
     int verdict = (int) calls.result();
     long entry = calls.pop();
     long next = calls.pop();
+    if (space.tables().isOrdered(calls.argument(0))) {
+      next = space.tables().entryAfter(calls.argument(0), entry);
+    }
     if (verdict == DELETE) {
       space.tables().remove(calls.argument(0), entry);
     }
@@ -72,10 +75,10 @@ public final class Iterators {
 
   private long visitHashEntryAfter(long previous) {
     long table = types.hashes().table(calls.argument(0));
-    long entry = layout.entryAfter(table, previous);
+    long entry = space.tables().entryAfter(table, previous);
     for (long steps = 0;
         entry != 0 && types.hashes().isDeleted(entry);
-        entry = layout.entryAfter(table, entry)) {
+        entry = space.tables().entryAfter(table, entry)) {
       layout.checkLength(table, ++steps);
     }
     return entry == 0 ? endHashWalk() : visit(entry, afterHashEntry, entry);

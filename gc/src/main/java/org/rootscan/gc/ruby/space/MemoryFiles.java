@@ -1,7 +1,9 @@
 package org.rootscan.gc.ruby.space;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.ruby.BuiltinClass;
@@ -31,6 +33,7 @@ public final class MemoryFiles {
   private final Memory memory;
   private final Map<String, Contents> files = new HashMap<>();
   private final Map<Long, Contents> open = new HashMap<>();
+  private final Set<Long> readOnly = new HashSet<>();
   private long limit = DEFAULT_LIMIT;
 
   MemoryFiles(ObjectSpace space) {
@@ -65,6 +68,11 @@ public final class MemoryFiles {
     Contents contents = files.computeIfAbsent(path, unused -> new Contents());
     contents.length = mode.startsWith("w") ? 0 : contents.length;
     open.put(descriptor, contents);
+    if (mode.startsWith("r") && !mode.contains("+")) {
+      readOnly.add(descriptor);
+    } else {
+      readOnly.remove(descriptor);
+    }
     memory.setWord(word(record, DESCRIPTOR), descriptor);
     space.slots().set(file, Field.RFILE_RECORD, record);
     return file;
@@ -75,6 +83,9 @@ public final class MemoryFiles {
   }
 
   public void write(long file, byte[] bytes) {
+    if (bytes.length > 0 && readOnly.contains(descriptor(file))) {
+      throw BuiltinClass.IO_ERROR.raise("not opened for writing");
+    }
     long record = record(file);
     long length = memory.word(word(record, PENDING_LENGTH));
     long pending =
@@ -91,8 +102,7 @@ public final class MemoryFiles {
   }
 
   public void close(long file) {
-    record(file);
-    release(file);
+    release(space.expect(file, ObjectType.FILE));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.rootscan.gc.ruby.space;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.Collector;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.GcHooks;
@@ -242,6 +243,14 @@ public final class ObjectSpace {
       throw BuiltinClass.FROZEN_ERROR.raise("can't modify frozen " + slots.typeOf(value).title());
     }
     return value;
+  }
+
+  /**
+   * Whether the collector in use is one of Ruby 3.1's, whose API then applies where it differs from
+   * 1.8's.
+   */
+  public boolean isModern() {
+    return collector.dialect() == Dialect.RUBY_31;
   }
 
   public RuntimeException outOfMemory() {

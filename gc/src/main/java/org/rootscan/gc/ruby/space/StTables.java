@@ -33,11 +33,13 @@ public final class StTables {
   private final ObjectSpace space;
   private final Memory memory;
   private final StTableLayout layout;
+  private final InsertionOrder order;
 
   StTables(ObjectSpace space) {
     this.space = space;
     memory = space.memory();
     layout = new StTableLayout(memory);
+    order = new InsertionOrder(memory);
   }
 
   public StTableLayout layout() {
@@ -49,7 +51,37 @@ public final class StTables {
     memory.setWord(table, type);
     memory.store(layout.sizeLocation(table), Integer.BYTES, 0);
     setBins(table, space.xmalloc().allocateZeroed(FIRST_BINS, memory.wordSize()), FIRST_BINS);
+    order.forget(table);
     return table;
+  }
+
+  /**
+   * A table that the program can walk: in the order of insertion under Ruby 3.1, and else in that
+   * of its bins.
+   */
+  public long createWalkable(long type) {
+    long table = create(type);
+    if (space.isModern()) {
+      order.start(table);
+    }
+    return table;
+  }
+
+  /** Whether {@link #entryAfter} may be given an entry that has just been removed. */
+  public boolean isOrdered(long table) {
+    return order.covers(table);
+  }
+
+  /** The entry after another. 0 comes before all and after all. */
+  public long entryAfter(long table, long entry) {
+    if (!order.covers(table)) {
+      return layout.entryAfter(table, entry);
+    }
+    long next = order.after(table, entry);
+    for (long steps = 0; next != 0 && !order.isLinked(next); next = order.after(table, next)) {
+      layout.checkLength(table, ++steps);
+    }
+    return next;
   }
 
   public void free(long table) {
@@ -77,6 +109,7 @@ public final class StTables {
     memory.setWord(layout.keyLocation(entry), key);
     memory.setWord(layout.valueLocation(entry), 0);
     link(table, entry, hash);
+    order.add(table, entry);
     resize(table, 1);
     return entry;
   }
@@ -95,6 +128,7 @@ public final class StTables {
   /** Takes an entry out of its table and frees it. */
   public void remove(long table, long entry) {
     unlink(table, entry);
+    order.remove(table, entry);
     resize(table, -1);
     space.xmalloc().free(entry);
   }
@@ -206,7 +240,14 @@ public final class StTables {
       case STRING ->
           memory.readBytes(
               slots.get(value, Field.RSTRING_BYTES), slots.get(value, Field.RSTRING_LENGTH));
-      case FLOAT -> memory.readBytes(slots.location(value, Field.RFLOAT_DOUBLE), Double.BYTES);
+      case FLOAT -> {
+        long location = slots.location(value, Field.RFLOAT_DOUBLE);
+        double number = Double.longBitsToDouble(memory.load(location, Double.BYTES));
+        // The two zeros are equal, and a NaN is equal to no other.
+        yield Double.isNaN(number)
+            ? null
+            : number == 0 ? new byte[Double.BYTES] : memory.readBytes(location, Double.BYTES);
+      }
       case BIGNUM -> {
         byte[] digits =
             memory.readBytes(

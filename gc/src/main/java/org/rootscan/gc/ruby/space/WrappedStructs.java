@@ -9,6 +9,7 @@ import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.vm.machine.Memory;
 
 /** DATA objects: a pointer to the program's own struct, with functions that mark and free it. */
@@ -114,6 +115,18 @@ public final class WrappedStructs {
   /** The {@code rb_data_type_t} of a DATA object, or 0 if it is untyped. */
   public long typeOf(long object) {
     return slots.get(object, Field.RDATA_DFREE) == TYPED ? slots.get(object, Field.RDATA_DMARK) : 0;
+  }
+
+  /** Returns a DATA object that has no type. The runtime's own count as typed in Ruby 3.1. */
+  public long expectUntyped(long value) {
+    long type = typeOf(space.expect(value, ObjectType.DATA));
+    if (type != 0 || (isNative(value) && space.isModern())) {
+      throw BuiltinClass.TYPE_ERROR.raise(
+          "wrong argument type "
+              + (type != 0 ? nameOf(type) : "built-in data")
+              + " (expected untyped Data)");
+    }
+    return value;
   }
 
   /** Whether a VALUE is typed data of this type, or of one that descends from it. */

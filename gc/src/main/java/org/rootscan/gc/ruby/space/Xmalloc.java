@@ -3,6 +3,7 @@ package org.rootscan.gc.ruby.space;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.rootscan.gc.collector.Collector;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Mutator;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.CHeap;
@@ -60,7 +61,11 @@ public final class Xmalloc {
 
   public long reallocate(long block, long requested) {
     if (requested < 0) {
-      throw BuiltinClass.ARGUMENT_ERROR.raise("negative re-allocation size (or too big)");
+      BuiltinClass type =
+          collector.dialect() == Dialect.RUBY_31
+              ? BuiltinClass.NO_MEMORY_ERROR
+              : BuiltinClass.ARGUMENT_ERROR;
+      throw type.raise("negative re-allocation size (or too big)");
     }
     if (block == 0) {
       return allocate(requested);

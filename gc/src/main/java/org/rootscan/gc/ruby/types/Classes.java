@@ -50,7 +50,10 @@ public final class Classes {
           builtin, bare(ObjectType.CLASS, 0, builtin.parent() == null ? 0 : get(builtin.parent())));
     }
     for (BuiltinClass builtin : BuiltinClass.values()) {
-      BuiltinClass parent = builtin.parent();
+      BuiltinClass parent =
+          builtin == BuiltinClass.STACK_ERROR && space.isModern()
+              ? BuiltinClass.EXCEPTION
+              : builtin.parent();
       if (core.contains(builtin)) {
         addSingleton(
             get(builtin), parent == null ? get(BuiltinClass.CLASS) : classWord(get(parent)));
@@ -71,6 +74,9 @@ public final class Classes {
     if (slots.has(space.expect(superclass, ObjectType.CLASS), SINGLETON)) {
       throw BuiltinClass.TYPE_ERROR.raise("can't make subclass of singleton class");
     }
+    if (superclass == get(BuiltinClass.CLASS)) {
+      throw BuiltinClass.TYPE_ERROR.raise("can't make subclass of Class");
+    }
     long klass = bare(ObjectType.CLASS, get(BuiltinClass.CLASS), superclass);
     addSingleton(klass, classWord(superclass));
     return klass;
@@ -83,8 +89,12 @@ public final class Classes {
   /** Finds or makes a named class; with superclass 0, a module. Named ones live for ever. */
   public long define(long outer, String name, long superclass) {
     long existing =
-        tables.lookUp(slots.get(expectModule(outer), Field.RCLASS_IV_TBL), symbols.intern(name), 0);
-    if (existing == 0) {
+        tables.lookUp(
+            slots.get(expectModule(outer), Field.RCLASS_IV_TBL),
+            symbols.intern(name),
+            Values.UNDEF);
+    if (existing == Values.UNDEF) {
+      space.modifiable(outer);
       return name(superclass == 0 ? newModule() : newClass(superclass), outer, name);
     }
     if (space.typeOf(existing) != (superclass == 0 ? ObjectType.MODULE : ObjectType.CLASS)) {
@@ -102,10 +112,11 @@ public final class Classes {
    * the module's tables.
    */
   public void include(long klass, long module) {
-    long after = expectModule(klass);
-    for (long next = space.expect(module, ObjectType.MODULE);
-        next != 0;
-        next = superclassOf(next)) {
+    long after = space.modifiable(expectModule(klass));
+    if (inherits(space.expect(module, ObjectType.MODULE), klass)) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("cyclic include detected");
+    }
+    for (long next = module; next != 0; next = superclassOf(next)) {
       long source = slots.typeOf(space.keep(next)) == ObjectType.ICLASS ? classWord(next) : next;
       if (!inherits(klass, source)) {
         long proxy = space.newObject(ObjectType.ICLASS, space.keep(source));
@@ -145,13 +156,24 @@ public final class Classes {
     return slots.typeOf(klass) == ObjectType.CLASS && slots.has(klass, SINGLETON);
   }
 
+  /** Nil, true and false are the only instances of their classes, which serve. */
   public long singletonOf(long object) {
-    if (Values.isSpecial(object) || classOf(object) == 0) {
+    ObjectType type = space.typeOf(object);
+    if (type == ObjectType.NIL || type == ObjectType.TRUE || type == ObjectType.FALSE) {
+      return classOf(object);
+    }
+    boolean number = type == ObjectType.FLOAT || type == ObjectType.BIGNUM;
+    if (Values.isSpecial(object) || classOf(object) == 0 || (number && space.isModern())) {
       throw BuiltinClass.TYPE_ERROR.raise("can't define singleton");
     }
-    return isSingleton(classWord(object))
-        ? classWord(object)
-        : addSingleton(object, space.keep(classWord(object)));
+    long singleton =
+        isSingleton(classWord(object))
+            ? classWord(object)
+            : addSingleton(object, space.keep(classWord(object)));
+    if (slots.has(object, Flags.FREEZE)) {
+      slots.addFlags(singleton, Flags.FREEZE);
+    }
+    return singleton;
   }
 
   public boolean isKindOf(long value, long module) {
@@ -185,6 +207,19 @@ public final class Classes {
   public long setOwn(long klass, Field table, long id, long value) {
     long entry = tables.findOrAdd(slots.get(expectModule(klass), table), id);
     space.write(klass, tables.layout().valueLocation(entry), value);
+    return entry;
+  }
+
+  /** Returns the entry. A class or a module that has no name takes the constant's. */
+  public long setConstant(long klass, long id, long value) {
+    long entry = setOwn(space.modifiable(expectModule(klass)), Field.RCLASS_IV_TBL, id, value);
+    ObjectType type = space.typeOf(value);
+    if ((type == ObjectType.CLASS || type == ObjectType.MODULE)
+        && !isSingleton(value)
+        && nameAddress(value) == 0
+        && nameAddress(klass) != 0) {
+      setPath(value, klass, symbols.name(id));
+    }
     return entry;
   }
 
@@ -249,10 +284,16 @@ public final class Classes {
     return singleton;
   }
 
-  private long name(long klass, long outer, String name) {
+  /** Returns the ID of the full name. */
+  private long setPath(long klass, long outer, String name) {
     long path =
         symbols.intern(outer == get(BuiltinClass.OBJECT) ? name : nameOf(outer) + "::" + name);
     setOwn(klass, Field.RCLASS_IV_TBL, nameId, Values.symbol(path));
+    return path;
+  }
+
+  private long name(long klass, long outer, String name) {
+    long path = setPath(klass, outer, name);
     setOwn(outer, Field.RCLASS_IV_TBL, symbols.intern(name), klass);
     space.memory().setWord(tables.layout().valueLocation(tables.add(classTable, path)), klass);
     return klass;

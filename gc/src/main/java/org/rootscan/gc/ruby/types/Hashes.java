@@ -1,5 +1,6 @@
 package org.rootscan.gc.ruby.types;
 
+import java.util.function.BiConsumer;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectType;
@@ -34,24 +35,32 @@ public final class Hashes {
   public long create() {
     long hash = space.newObject(ObjectType.HASH, klass);
     slots.set(hash, Field.RHASH_DEFAULT, Values.NIL);
-    slots.set(hash, Field.RHASH_TABLE, tables.create(StTables.VALUES));
+    slots.set(hash, Field.RHASH_TABLE, tables.createWalkable(StTables.VALUES));
     return hash;
   }
 
   public long copyOf(long hash) {
-    long table = table(hash);
+    space.expect(hash, ObjectType.HASH);
     long copy = create();
     setDefault(copy, slots.get(hash, Field.RHASH_DEFAULT));
-    long sp = space.machine().cpu().sp();
-    layout.forEachEntry(
-        table,
-        entry -> {
-          if (!isDeleted(entry)) {
-            put(copy, space.keep(layout.key(entry)), space.keep(layout.value(entry)));
-            space.machine().cpu().set(Register.SP, sp);
-          }
-        });
+    forEach(hash, (key, value) -> put(copy, key, value));
     return copy;
+  }
+
+  /** Gives each key and value, which are kept alive and in place meanwhile. */
+  public void forEach(long hash, BiConsumer<Long, Long> action) {
+    long table = table(hash);
+    long sp = space.machine().cpu().sp();
+    long steps = 0;
+    for (long entry = tables.entryAfter(table, 0);
+        entry != 0;
+        entry = tables.entryAfter(table, entry)) {
+      layout.checkLength(table, ++steps);
+      if (!isDeleted(entry)) {
+        action.accept(space.keep(layout.key(entry)), space.keep(layout.value(entry)));
+        space.machine().cpu().set(Register.SP, sp);
+      }
+    }
   }
 
   public long table(long hash) {
@@ -62,22 +71,27 @@ public final class Hashes {
     return tables.lookUp(table(hash), key, slots.get(hash, Field.RHASH_DEFAULT));
   }
 
-  /** A new string key is stored as a frozen copy. */
+  /** A new string key is stored as a frozen copy; in Ruby 3.1, not if it is of a subclass. */
   public void put(long hash, long key, long value) {
     long entry = tables.find(table(hash), key);
     space.modifiable(hash);
     if (entry == 0) {
-      long stored = space.typeOf(key) == ObjectType.STRING ? strings.frozen(key) : key;
+      long stored =
+          space.typeOf(key) == ObjectType.STRING && (!space.isModern() || strings.isPlain(key))
+              ? strings.frozen(key)
+              : key;
       entry = tables.add(table(hash), stored);
       space.initialise(hash, layout.keyLocation(entry), stored);
     }
     space.write(hash, layout.valueLocation(entry), value);
   }
 
-  /** Returns the value, or nil. */
+  /** Returns the value, or nil. Ruby 3.1 does this even to a frozen Hash. */
   public long remove(long hash, long key) {
     long entry = tables.find(table(hash), key);
-    space.modifiable(hash);
+    if (!space.isModern()) {
+      space.modifiable(hash);
+    }
     long value = entry == 0 ? Values.NIL : layout.value(entry);
     if (entry != 0) {
       removeEntry(hash, entry);
@@ -104,7 +118,7 @@ public final class Hashes {
   }
 
   public void setDefault(long hash, long value) {
-    space.write(space.modifiable(space.expect(hash, ObjectType.HASH)), Field.RHASH_DEFAULT, value);
+    space.write(space.expect(hash, ObjectType.HASH), Field.RHASH_DEFAULT, value);
   }
 
   public boolean isDeleted(long entry) {

@@ -57,6 +57,10 @@ public final class Instances {
    * table.
    */
   public void setVariable(long owner, long id, long value) {
+    if (Values.isSpecial(owner) && space.isModern()) {
+      throw BuiltinClass.FROZEN_ERROR.raise(
+          "can't modify frozen " + classes.nameOf(classes.classOf(owner)));
+    }
     space.modifiable(owner);
     if (isModule(owner)) {
       classes.setOwn(owner, Field.RCLASS_IV_TBL, id, value);

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Flags;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.libc.CHeap;
 import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.vm.config.ShortestDecimal;
 import org.rootscan.vm.isa.Arithmetic;
 import org.rootscan.vm.machine.Memory;
 
@@ -34,10 +36,21 @@ public final class Numbers {
   }
 
   public long newFloat(double value) {
-    long object = space.newObject(ObjectType.FLOAT, floatClass);
+    long object = newNumber(ObjectType.FLOAT, floatClass);
     memory.store(
-        slots.location(object, Field.RFLOAT_DOUBLE), Double.BYTES, Double.doubleToLongBits(value));
+        slots.location(object, Field.RFLOAT_DOUBLE),
+        Double.BYTES,
+        Double.doubleToRawLongBits(value));
     return object;
+  }
+
+  /** In Ruby 3.1 every number is frozen. */
+  private long newNumber(ObjectType type, long klass) {
+    long number = space.newObject(type, klass);
+    if (space.isModern()) {
+      slots.addFlags(number, Flags.FREEZE);
+    }
+    return number;
   }
 
   public double floatValue(long object) {
@@ -66,7 +79,7 @@ public final class Numbers {
 
   /** A Bignum of so many 32-bit digits, all zero. */
   public long withDigits(boolean positive, long count) {
-    long big = space.newObject(ObjectType.BIGNUM, integerClass);
+    long big = newNumber(ObjectType.BIGNUM, integerClass);
     memory.store(slots.location(big, Field.RBIGNUM_POSITIVE), 1, positive ? 1 : 0);
     slots.set(big, Field.RBIGNUM_DIGITS, space.xmalloc().allocateZeroed(count, DIGIT));
     slots.set(big, Field.RBIGNUM_LENGTH, count);
@@ -117,7 +130,7 @@ public final class Numbers {
     if (type == ObjectType.FLOAT) {
       if (!Double.isFinite(floatValue(value))) {
         throw BuiltinClass.RANGE_ERROR.raise(
-            "float " + floatValue(value) + " out of range of integer");
+            "float " + ShortestDecimal.of(floatValue(value)) + " out of range of integer");
       }
       return new BigDecimal(floatValue(value)).toBigInteger();
     }

@@ -13,7 +13,8 @@ import org.rootscan.vm.machine.Memory;
 
 /**
  * Ruby's arrays: a length and a malloc'd buffer of VALUEs. A shared array points into the buffer of
- * a hidden, frozen one, and takes a copy when it is changed.
+ * a hidden, frozen one, and takes a copy when it is changed. A long array may have room before its
+ * elements as well as after, so that both ends are cheap to change.
  */
 public final class RubyArrays {
   public static final int DEFAULT_CAPACITY = 16;
@@ -33,7 +34,7 @@ public final class RubyArrays {
   }
 
   public long create(long capacity) {
-    if (capacity < 0) {
+    if (capacity < 0 || capacity > mostElements()) {
       throw BuiltinClass.ARGUMENT_ERROR.raise("negative array size (or size too big)");
     }
     long array = space.newObject(ObjectType.ARRAY, klass);
@@ -95,10 +96,12 @@ public final class RubyArrays {
     if (position < 0) {
       throw BuiltinClass.INDEX_ERROR.raise("index " + index + " out of array");
     }
+    if (position >= mostElements()) {
+      throw BuiltinClass.INDEX_ERROR.raise("index " + index + " too big");
+    }
     modify(array);
-    long capacity = slots.get(array, Field.RARRAY_AUX);
-    if (position >= capacity) {
-      resize(array, position + Math.max(capacity / 2, DEFAULT_CAPACITY));
+    if (position >= capacity(array)) {
+      makeRoomAfter(array, position);
     }
     for (long gap = length; gap <= position; gap++) {
       memory.setWord(location(array, gap), Values.NIL);
@@ -114,6 +117,7 @@ public final class RubyArrays {
 
   /** Appends VALUEs from guest memory. */
   public long appendAll(long array, long source, long count) {
+    checkModifiable(array);
     for (long i = 0; i < count; i++) {
       // A push may collect, and the checker must see that the source is used after that.
       memory.offsetOf(source, (i + 1) * wordSize);
@@ -126,6 +130,7 @@ public final class RubyArrays {
 
   /** Appends the elements that another array, or the same one, has now. */
   public long concat(long array, long other) {
+    space.expect(array, ObjectType.ARRAY);
     for (long i = 0, count = length(other); i < count; i++) {
       pushKept(array, get(other, i));
     }
@@ -140,11 +145,12 @@ public final class RubyArrays {
 
   /** Drops elements from the end, or adds nils. */
   public long setLength(long array, long length) {
+    checkModifiable(array);
     if (length < 0) {
       throw BuiltinClass.ARGUMENT_ERROR.raise("negative array size (or size too big)");
     }
     if (length < length(array)) {
-      shorten(space.modifiable(array), length);
+      shorten(array, length);
     } else if (length > length(array)) {
       set(array, length - 1, Values.NIL);
     }
@@ -163,10 +169,39 @@ public final class RubyArrays {
 
   public long prepend(long array, long value) {
     long length = length(array);
-    push(array, Values.NIL);
-    memory.copy(location(array, 1), location(array, 0), length * wordSize);
+    modify(array);
+    if (length < DEFAULT_CAPACITY && roomBefore(array) == 0) {
+      push(array, Values.NIL);
+      memory.copy(location(array, 1), location(array, 0), length * wordSize);
+    } else {
+      if (roomBefore(array) == 0) {
+        if (capacity(array) < 2 * length) {
+          resize(array, 2 * length);
+        }
+        slide(array, length / 2);
+      }
+      moveStart(array, -1);
+      slots.set(array, Field.RARRAY_LENGTH, length + 1);
+    }
     space.initialise(array, location(array, 0), value);
     return array;
+  }
+
+  /** Removes and returns the first element; nil if there is none. */
+  public long shift(long array) {
+    long length = length(array);
+    if (length <= DEFAULT_CAPACITY) {
+      return removeAt(space.modifiable(array), 0);
+    }
+    long first = get(space.modifiable(array), 0);
+    if (slots.has(array, Flags.SHARED)) {
+      slots.set(array, Field.RARRAY_ELEMENTS, location(array, 1));
+    } else {
+      space.erase(array, location(array, 0), 1);
+      moveStart(array, 1);
+    }
+    slots.set(array, Field.RARRAY_LENGTH, length - 1);
+    return first;
   }
 
   public long pop(long array) {
@@ -177,18 +212,19 @@ public final class RubyArrays {
 
   /** Removes and returns an element; nil if there is none there. */
   public long removeAt(long array, long index) {
-    modify(array);
     long length = length(array);
     long position = index < 0 ? index + length : index;
-    long removed = get(array, index);
-    if (position >= 0 && position < length) {
-      space.erase(array, location(array, position), 1);
-      memory.copy(
-          location(array, position),
-          location(array, position + 1),
-          (length - position - 1) * wordSize);
-      slots.set(array, Field.RARRAY_LENGTH, length - 1);
+    if (position < 0 || position >= length) {
+      return Values.NIL;
     }
+    modify(array);
+    long removed = get(array, position);
+    space.erase(array, location(array, position), 1);
+    memory.copy(
+        location(array, position),
+        location(array, position + 1),
+        (length - position - 1) * wordSize);
+    slots.set(array, Field.RARRAY_LENGTH, length - 1);
     return removed;
   }
 
@@ -212,7 +248,8 @@ public final class RubyArrays {
       for (Field field : List.of(Field.RARRAY_LENGTH, Field.RARRAY_AUX, Field.RARRAY_ELEMENTS)) {
         slots.set(owner, field, slots.get(array, field));
       }
-      slots.addFlags(owner, Flags.FREEZE);
+      slots.addFlags(owner, Flags.FREEZE | (slots.flags(array) & Flags.OFFSET));
+      slots.removeFlags(array, Flags.OFFSET);
       share(array, owner);
     }
     long view = space.newObject(ObjectType.ARRAY, klass);
@@ -220,6 +257,60 @@ public final class RubyArrays {
     slots.set(view, Field.RARRAY_ELEMENTS, location(array, start));
     share(view, slots.get(array, Field.RARRAY_AUX));
     return view;
+  }
+
+  public void checkModifiable(long array) {
+    space.modifiable(space.expect(array, ObjectType.ARRAY));
+  }
+
+  private long mostElements() {
+    return (memory.spec().wordMask() >>> 1) / wordSize;
+  }
+
+  /** How many elements there is room for, from the first on. */
+  private long capacity(long array) {
+    return slots.get(array, Field.RARRAY_AUX);
+  }
+
+  private long roomBefore(long array) {
+    return (location(array, 0) - slots.arrayBuffer(array)) / wordSize;
+  }
+
+  /** Room at the start is used first. Either way enough is left to pay for the copying. */
+  private void makeRoomAfter(long array, long position) {
+    long reclaimed = roomBefore(array);
+    if (reclaimed > 0) {
+      slide(array, -reclaimed);
+    }
+
+    if (position >= capacity(array) || reclaimed < position / 2) {
+      resize(
+          array,
+          Math.max(capacity(array), position + Math.max(capacity(array) / 2, DEFAULT_CAPACITY)));
+    }
+  }
+
+  /** Moves the elements up their buffer, or down. */
+  private void slide(long array, long by) {
+    long before = roomBefore(array) + by;
+    memory.copy(location(array, by), location(array, 0), length(array) * wordSize);
+    setStart(array, by, before);
+  }
+
+  /** Has the array start at another word of its buffer. */
+  private void moveStart(long array, long by) {
+    setStart(array, by, roomBefore(array) + by);
+  }
+
+  private void setStart(long array, long by, long roomBefore) {
+    slots.set(array, Field.RARRAY_ELEMENTS, location(array, by));
+    slots.set(array, Field.RARRAY_AUX, capacity(array) - by);
+    if (roomBefore == 0) {
+      slots.removeFlags(array, Flags.OFFSET);
+    } else {
+      slots.addFlags(array, Flags.OFFSET);
+      memory.setWord(location(array, -1), Values.fixnum(roomBefore));
+    }
   }
 
   private void share(long array, long owner) {
@@ -255,6 +346,7 @@ public final class RubyArrays {
     return slots.get(array, Field.RARRAY_ELEMENTS) + position * wordSize;
   }
 
+  /** For an array with no room before its elements. */
   private void resize(long array, long capacity) {
     long elements =
         space

@@ -62,6 +62,11 @@ public final class Strings {
     return slots.get(space.expect(string, ObjectType.STRING), Field.RSTRING_BYTES);
   }
 
+  /** Whether its class is String itself. */
+  public boolean isPlain(long string) {
+    return slots.get(string, Field.RBASIC_KLASS) == klass;
+  }
+
   public byte[] content(long string) {
     return memory.readBytes(bytes(string), length(string));
   }
@@ -85,6 +90,12 @@ public final class Strings {
     reserve(string, length);
     setLength(string, length);
     return string;
+  }
+
+  /** Makes room for so many bytes in all. */
+  public void expand(long string, long capacity) {
+    checkSize(capacity);
+    reserve(string, capacity);
   }
 
   /** Gives a string a buffer of its own, so that it can be written. */

@@ -1,5 +1,6 @@
 package org.rootscan.gc.ruby.types;
 
+import java.util.HashSet;
 import java.util.List;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.ObjectType;
@@ -29,6 +30,12 @@ public final class Structs {
 
   /** A class of structs, with a name under {@code Struct} unless that is empty. */
   public long define(String name, List<String> members) {
+    if (!name.isEmpty() && (name.charAt(0) < 'A' || name.charAt(0) > 'Z')) {
+      throw BuiltinClass.NAME_ERROR.raise("the name of a struct must be a constant, not " + name);
+    }
+    if (space.isModern() && new HashSet<>(members).size() < members.size()) {
+      throw BuiltinClass.ARGUMENT_ERROR.raise("two members have the same name");
+    }
     long struct = classes.get(BuiltinClass.STRUCT);
     long klass = name.isEmpty() ? classes.newClass(struct) : classes.define(struct, name, struct);
     long names =
@@ -40,6 +47,10 @@ public final class Structs {
 
   public int memberCount(long klass) {
     return (int) arrays.length(members(klass));
+  }
+
+  public String memberName(long struct, int index) {
+    return symbols.name(Values.idOf(arrays.get(members(classes.classOf(struct)), index)));
   }
 
   /** A struct whose members are all nil. */

@@ -16,6 +16,7 @@ public final class Symbols {
   private final Map<String, Long> ids = new HashMap<>();
   private final List<Long> addresses = new ArrayList<>();
 
+  private final List<String> names = new ArrayList<>();
   private final Map<Long, Long> strings = new HashMap<>();
 
   Symbols(ObjectSpace space) {
@@ -29,8 +30,14 @@ public final class Symbols {
       return known;
     }
     addresses.add(space.xmalloc().copyOf(name));
+    names.add(name);
     ids.put(name, (long) addresses.size());
     return addresses.size();
+  }
+
+  /** A name's ID, or 0 if it has none yet. It never collects. */
+  public long find(String name) {
+    return ids.getOrDefault(name, 0L);
   }
 
   /** The address of an ID's name, or 0 if there is no such ID. */
@@ -53,6 +60,6 @@ public final class Symbols {
   }
 
   public String name(long id) {
-    return address(id) == 0 ? "(ID " + id + ")" : space.memory().string(address(id));
+    return address(id) == 0 ? "(ID " + id + ")" : names.get((int) id - 1);
   }
 }
