@@ -48,13 +48,12 @@ class CCommandsTest {
         "__asm__(\"nop\"); | inline assembly",
         "typedef int v __attribute__((vector_size(16))); volatile v a; a = a + a; | vectors",
         "volatile long double d = 1; | long double",
-        "static int n; __sync_fetch_and_add(&n, 1); | atomic operations",
         "extern void rb_eval_string(void); rb_eval_string(); | 'rb_eval_string' is not defined"
       })
   void whatCannotBeRunIsNamedAtItsLine(String statement, String named) throws IOException {
-    Shell.requireTools("clang", "clang-19");
+    Shell.requireTools("clang", "clang-23");
     Path file = save("a.c", "int main(void) {\n" + statement + "\nreturn 0;\n}\n");
-    for (String clang : List.of("clang", "clang-19")) {
+    for (String clang : List.of("clang", "clang-23")) {
       Cli run = Cli.run("run", file, "--clang", clang);
       assertThat(run.status()).isEqualTo(65);
       assertThat(run.err()).startsWith(file + ":2:").contains(named, statement);
@@ -93,6 +92,26 @@ class CCommandsTest {
       assertThat(Cli.run("run", main, other, assembly, "-D", "N=3", "-m", machine))
           .isEqualTo(new Cli(208, "", ""));
     }
+  }
+
+  @Test
+  void aWeakNameGivesWayOrIsNull() throws IOException {
+    Shell.requireTools("clang");
+    Path main =
+        save(
+            "main.c",
+            """
+            #define WEAK __attribute__((weak))
+            WEAK int hook(void) { return 1; }
+            WEAK int optional(void);
+            int main(void) { return hook() + (optional ? optional() : 10); }
+            """);
+    Path strong = save("strong.c", "int hook(void) { return 2; }");
+    Path assembly =
+        save("optional.s", ".weak optional\n.func optional\n mov o0, 20\n ret\n.endfunc\n");
+    assertThat(Cli.run("run", main).status()).isEqualTo(11);
+    assertThat(Cli.run("run", strong, main, assembly).status()).isEqualTo(22);
+    assertThat(Cli.run("run", assembly, main, strong).status()).isEqualTo(22);
   }
 
   @Test

@@ -37,7 +37,7 @@ import org.rootscan.vm.config.Machines;
  */
 class CProgramsTest {
   private static final boolean EVERYTHING = Boolean.getBoolean("everyMachine");
-  private static final List<String> COMPILERS = List.of("clang", "clang-19");
+  private static final List<String> COMPILERS = List.of("clang", "clang-23");
   private static final Pattern LEVEL = Pattern.compile("(^| )-O");
   private static final Pattern OWN_MACHINE = Pattern.compile("(?:^| )-m ([\\w-]+)");
 

@@ -43,7 +43,7 @@ class CsmithTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void checksumIsGccs(int seed) throws Exception {
-    Shell.requireTools("csmith", "clang", "clang-19");
+    Shell.requireTools("csmith", "clang", "clang-23");
     Path source = folder.resolve("random.c");
     assertThat(
             Shell.run(folder, "csmith", "--seed", seed, "--no-argc", "--max-funcs", 5, "-o", source)
@@ -52,7 +52,7 @@ class CsmithTest {
     // Six seeds in a row cover both compilers at each level.
     BuildSettings settings =
         new BuildSettings(
-            List.of(), List.of(Path.of(HEADERS)), seed % 3, seed % 2 == 0 ? "clang" : "clang-19");
+            List.of(), List.of(Path.of(HEADERS)), seed % 3, seed % 2 == 0 ? "clang" : "clang-23");
     Program program = Program.load(List.of(source.toString()), settings);
     for (Peer peer : PEERS) {
       Shell.requireTools(peer.compiler(), peer.emulator());

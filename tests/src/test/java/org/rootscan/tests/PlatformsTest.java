@@ -22,7 +22,7 @@ class PlatformsTest {
 
   private static final int SEED = Integer.getInteger("structsSeed", 1);
 
-  private static final List<String> CLANGS = List.of("clang", "clang-19");
+  private static final List<String> CLANGS = List.of("clang", "clang-23");
 
   private record Platform(String machine, String emulator, List<String> compiler) {}
 

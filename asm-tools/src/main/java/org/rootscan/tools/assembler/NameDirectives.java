@@ -32,6 +32,7 @@ final class NameDirectives {
           ".globl",
           ".global",
           ".private",
+          ".weak",
           ".extern",
           ".func",
           ".endfunc",
@@ -72,6 +73,7 @@ final class NameDirectives {
       }
       case ".globl", ".global" -> names(in, unit.scope()::export);
       case ".private" -> names(in, unit.scope()::hide);
+      case ".weak" -> names(in, unit.scope()::weaken);
       case ".extern" -> names(in, unit.scope()::want);
       case ".func" -> openFunction(in);
       case ".endfunc" -> closeFunction(function(in));

@@ -1,6 +1,7 @@
 package org.rootscan.vm.interpreter;
 
 import org.rootscan.vm.isa.Arithmetic;
+import org.rootscan.vm.isa.FloatingPoint;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
@@ -210,21 +211,21 @@ public final class Interpreter implements Engine {
       case FLI -> f[a] = Double.longBitsToDouble(in.immediate());
       case FMOV -> f[a] = f[in.b()];
       case FNEG -> f[a] = -f[in.b()];
-      case FSQRT -> f[a] = Math.sqrt(f[in.b()]);
-      case FSINGLE -> f[a] = (float) f[in.b()];
-      case FADD -> f[a] = f[in.b()] + f[in.c()];
-      case FSUB -> f[a] = f[in.b()] - f[in.c()];
-      case FMUL -> f[a] = f[in.b()] * f[in.c()];
-      case FDIV -> f[a] = f[in.b()] / f[in.c()];
+      case FSQRT -> f[a] = FloatingPoint.sqrt(f[in.b()]);
+      case FSINGLE -> f[a] = FloatingPoint.single(f[in.b()]);
+      case FADD -> f[a] = FloatingPoint.add(f[in.b()], f[in.c()]);
+      case FSUB -> f[a] = FloatingPoint.subtract(f[in.b()], f[in.c()]);
+      case FMUL -> f[a] = FloatingPoint.multiply(f[in.b()], f[in.c()]);
+      case FDIV -> f[a] = FloatingPoint.divide(f[in.b()], f[in.c()]);
       case FEQ -> cpu.set(a, f[in.b()] == f[in.c()] ? 1 : 0);
       case FLT -> cpu.set(a, f[in.b()] < f[in.c()] ? 1 : 0);
       case FLE -> cpu.set(a, f[in.b()] <= f[in.c()] ? 1 : 0);
       case ITOF -> f[a] = (double) Arithmetic.signed(operand, unused);
       case FTOI -> cpu.set(a, Arithmetic.truncate(f[in.b()], unused));
       case FLD -> f[a] = Double.longBitsToDouble(memory.load(operand, 8));
-      case FLD4 -> f[a] = Float.intBitsToFloat((int) memory.load(operand, 4));
-      case FST -> memory.store(operand, 8, Double.doubleToLongBits(f[a]));
-      case FST4 -> memory.store(operand, 4, Float.floatToIntBits((float) f[a]));
+      case FLD4 -> f[a] = FloatingPoint.widen((int) memory.load(operand, 4));
+      case FST -> memory.store(operand, 8, Double.doubleToRawLongBits(f[a]));
+      case FST4 -> memory.store(operand, 4, FloatingPoint.narrow(f[a]));
       default -> throw new IllegalStateException("no meaning for " + in.opcode());
     }
   }

@@ -82,7 +82,10 @@ public enum Opcode {
       0x57,
       Form.NONE,
       "Spills every window but the current one. Does nothing if registers are flat."),
-  SETJMP(0x58, Form.ADDRESS, "Saves the context in JMP_BUF_SIZE bytes; o0 = 0. Flushes only if setjmp-flush=on."),
+  SETJMP(
+      0x58,
+      Form.ADDRESS,
+      "Saves the context in JMP_BUF_SIZE bytes; o0 = 0. Flushes only if setjmp-flush=on."),
   LONGJMP(
       0x59, Form.STORE, "Flushes, then resumes after that setjmp with o0 = rs, or 1 if rs is 0."),
   TRAP(0x5a, Form.NONE, "Faults."),
@@ -107,7 +110,7 @@ public enum Opcode {
       "rd = fa rounded toward zero and clamped to a signed word; 0 for NaN."),
   FLD(0x6e, Form.FLOAT_LOAD, "Loads a double."),
   FLD4(0x6f, Form.FLOAT_LOAD, "Loads a single."),
-  FST(0x70, Form.FLOAT_STORE, "Stores a double. Every NaN is stored as the same bits."),
+  FST(0x70, Form.FLOAT_STORE, "Stores a double."),
   FST4(0x71, Form.FLOAT_STORE, "Stores a single.");
 
   private static final @Nullable Opcode[] BY_CODE = new Opcode[256];

@@ -125,7 +125,7 @@ public final class Machine {
       state.putLong(word);
     }
     for (double real : cpu.floats) {
-      state.putLong(Double.doubleToLongBits(real));
+      state.putLong(Double.doubleToRawLongBits(real));
     }
     state.putLong(cpu.pc).putLong(cpu.window).putLong(registers.backingStoreTop());
     StringBuilder digest = new StringBuilder();

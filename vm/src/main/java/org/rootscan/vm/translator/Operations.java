@@ -3,6 +3,7 @@ package org.rootscan.vm.translator;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.rootscan.vm.isa.Arithmetic;
+import org.rootscan.vm.isa.FloatingPoint;
 import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
@@ -139,16 +140,16 @@ final class Operations {
       }
       case FSQRT -> {
         getFloat(in.b());
-        e.callStatic(Math.class, "sqrt", "(D)D");
+        e.callStatic(FloatingPoint.class, "sqrt", "(D)D");
       }
       case FSINGLE -> {
         getFloat(in.b());
-        e.op(Opcodes.D2F, Opcodes.F2D);
+        e.callStatic(FloatingPoint.class, "single", "(D)D");
       }
-      case FADD -> floats(in, Opcodes.DADD);
-      case FSUB -> floats(in, Opcodes.DSUB);
-      case FMUL -> floats(in, Opcodes.DMUL);
-      case FDIV -> floats(in, Opcodes.DDIV);
+      case FADD -> arithmetic(in, "add");
+      case FSUB -> arithmetic(in, "subtract");
+      case FMUL -> arithmetic(in, "multiply");
+      case FDIV -> arithmetic(in, "divide");
       case ITOF -> {
         e.source(in);
         signExtend(wordSize);
@@ -161,8 +162,7 @@ final class Operations {
       case FLD4 -> {
         load(in);
         e.op(Opcodes.L2I);
-        e.callStatic(Float.class, "intBitsToFloat", "(I)F");
-        e.op(Opcodes.F2D);
+        e.callStatic(FloatingPoint.class, "widen", "(I)D");
       }
       default -> throw new IllegalStateException("no translation for " + in.opcode());
     }
@@ -184,10 +184,9 @@ final class Operations {
     }
     getFloat(in.a());
     if (in.opcode() == Opcode.FST) {
-      e.callStatic(Double.class, "doubleToLongBits", "(D)J");
+      e.callStatic(Double.class, "doubleToRawLongBits", "(D)J");
     } else {
-      e.op(Opcodes.D2F);
-      e.callStatic(Float.class, "floatToIntBits", "(F)I");
+      e.callStatic(FloatingPoint.class, "narrow", "(D)I");
       e.op(Opcodes.I2L);
     }
   }
@@ -280,6 +279,12 @@ final class Operations {
       case 4 -> e.op(Opcodes.L2I, Opcodes.I2L);
       default -> {}
     }
+  }
+
+  private void arithmetic(Instruction in, String method) {
+    getFloat(in.b());
+    getFloat(in.c());
+    e.callStatic(FloatingPoint.class, method, "(DD)D");
   }
 
   private void floats(Instruction in, int opcode) {

@@ -87,8 +87,13 @@ public final class Linker {
   }
 
   private void gatherExports() {
+    List<Definition> weak = new ArrayList<>();
     for (Scope scope : output.scopes()) {
       for (Definition export : scope.exports()) {
+        if (scope.isWeak(export.name())) {
+          weak.add(export);
+          continue;
+        }
         Definition earlier = exports.putIfAbsent(export.name(), export);
         if (earlier != null) {
           output
@@ -105,6 +110,7 @@ public final class Linker {
         }
       }
     }
+    weak.forEach(export -> exports.putIfAbsent(export.name(), export));
   }
 
   private void gatherImports() {
@@ -157,6 +163,9 @@ public final class Linker {
     int index = Collections.binarySearch(imports, name.name());
     if (index >= 0) {
       return Expr.Value.of(Image.cellAddress(output.machine(), index + 1));
+    }
+    if (name.scope().isWeak(name.name())) {
+      return Expr.Value.of(0);
     }
     throw name.line().error(name.column(), undefined(name));
   }

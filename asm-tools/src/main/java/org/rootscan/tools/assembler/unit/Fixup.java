@@ -21,7 +21,8 @@ public record Fixup(
 
   /** Checks the value and writes it. Jumps and branches need the text to have been placed. */
   public void apply(long number, MachineSpec machine) {
-    if (kind == Kind.BRANCH || kind == Kind.JUMP) {
+    // A weak name that nothing defines is 0, and a call of it faults only if it is reached.
+    if (kind == Kind.BRANCH || (kind == Kind.JUMP && number != 0)) {
       checkTarget(number, machine);
     }
     if (kind == Kind.BRANCH) {

@@ -22,10 +22,12 @@ public final class Scope {
   private final Map<String, Integer> numericLabels = new HashMap<>();
   private final Set<String> exported = new LinkedHashSet<>();
   private final Set<String> hidden = new HashSet<>();
+  private final Set<String> weak = new HashSet<>();
   private final Set<String> wanted = new HashSet<>();
 
+  /** What a name means in this file; null if that is left to the linker. */
   public @Nullable Definition find(String name) {
-    return definitions.get(name);
+    return isWeak(name) ? null : definitions.get(name);
   }
 
   /** A constant can be defined again, and each use takes the latest definition. A label cannot. */
@@ -96,6 +98,16 @@ public final class Scope {
 
   public boolean hides(String name) {
     return hidden.contains(name);
+  }
+
+  /** Exports a name so that another file's definition wins, and lets it be 0 if there is none. */
+  public void weaken(String name) {
+    weak.add(name);
+    export(name);
+  }
+
+  public boolean isWeak(String name) {
+    return weak.contains(name);
   }
 
   /** Notes a name that was used before this file had defined it. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.rootscan.vm.config.ShortestDecimal;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 
@@ -95,7 +96,7 @@ public final class FunctionWriter {
         case FRAME_SIZE, SAVED, NUMBER -> {}
         case REAL ->
             texts.add(
-                String.valueOf(Double.longBitsToDouble(step.operands().get(next++).offset())));
+                ShortestDecimal.of(Double.longBitsToDouble(step.operands().get(next++).offset())));
         case ADDRESS -> texts.add("[" + operand(step.operands().get(next), next++) + "]");
         case SOURCE -> texts.add(operand(step.operands().get(next), next++));
         default -> texts.add(fetch(step.operands().get(next).register(), next++));

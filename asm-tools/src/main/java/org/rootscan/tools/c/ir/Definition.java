@@ -37,6 +37,14 @@ public sealed interface Definition {
   record Alias(String name, Linkage linkage, Location location, Operand target)
       implements Definition {}
 
+  /** A name that another file may define, and that is null if none does. */
+  record WeakReference(String name, Location location) implements Definition {
+    @Override
+    public Linkage linkage() {
+      return Linkage.WEAK;
+    }
+  }
+
   /** Instructions that run in a row. */
   record Block(String label, List<Statement> statements) {}
 

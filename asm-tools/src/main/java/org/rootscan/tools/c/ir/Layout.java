@@ -29,6 +29,8 @@ public final class Layout {
   private int pointerSize = Long.BYTES;
   private int pointerAlign = Long.BYTES;
   private int doubleAlign = Double.BYTES;
+  private int floatAlign = Float.BYTES;
+  private int structAlign = 1;
 
   Layout(String rules) {
     bigEndian = List.of(rules.split("-", -1)).contains("E");
@@ -43,6 +45,10 @@ public final class Layout {
           integers.put(bits, bytes(rule.group(3)));
         } else if (rule.group(1).equals("f") && bits == Double.SIZE) {
           doubleAlign = bytes(rule.group(3));
+        } else if (rule.group(1).equals("f") && bits == Float.SIZE) {
+          floatAlign = bytes(rule.group(3));
+        } else if (rule.group(1).equals("a")) {
+          structAlign = bytes(rule.group(3));
         }
       }
     }
@@ -120,7 +126,7 @@ public final class Layout {
     }
     if (type.isReal()) {
       return type == Type.Basic.FLOAT
-          ? new Shape(Float.BYTES, Float.BYTES, List.of())
+          ? new Shape(Float.BYTES, floatAlign, List.of())
           : new Shape(Double.BYTES, doubleAlign, List.of());
     }
     throw unusable(type);
@@ -132,13 +138,14 @@ public final class Layout {
     int strictest = 1;
     for (Type type : struct.fields()) {
       Shape field = shapeOf(type, depth + 1);
-      int align = struct.isPacked() ? 1 : field.align();
-      offsets.add(roundUp(end, align));
-      end = roundUp(end, align) + field.size();
-      strictest = Math.max(strictest, align);
+      int unit = struct.isPacked() ? 1 : field.align();
+      offsets.add(roundUp(end, unit));
+      end = roundUp(end, unit) + field.size();
+      strictest = Math.max(strictest, unit);
       requireFits(end <= LARGEST);
     }
-    return new Shape(roundUp(end, strictest), strictest, offsets);
+    int align = struct.isPacked() ? 1 : Math.max(strictest, structAlign);
+    return new Shape(roundUp(end, align), align, offsets);
   }
 
   private static void requireFits(boolean fits) {

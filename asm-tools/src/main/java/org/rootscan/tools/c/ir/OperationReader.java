@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 
 /**
- * Reads one instruction, or the operands of a definition. Flags that only license optimisations are
- * passed over.
+ * Reads one instruction, or the operands of a definition. What the grammar does not allow is
+ * refused.
  */
 final class OperationReader {
   private static final Set<String> BINARY =
@@ -27,15 +27,17 @@ final class OperationReader {
           "uitofp",
           "sitofp",
           "ptrtoint",
+          "ptrtoaddr",
           "inttoptr",
           "bitcast");
   private static final Set<String> OTHER_EXPRESSIONS =
       Set.of("getelementptr", "icmp", "fcmp", "select");
   private static final Set<String> ZEROS =
       Set.of("null", "undef", "poison", "zeroinitializer", "false");
-  private static final Set<String> OTHER_VALUES = Set.of("true", "c", "asm", "blockaddress");
-  private static final Pattern INTEGER = Pattern.compile("-?\\d{1,400}");
-  private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d+\\.\\d*([eE][-+]?\\d+)?");
+  private static final Set<String> OTHER_VALUES =
+      Set.of("true", "c", "asm", "blockaddress", "[", "{", "<");
+  private static final Set<String> INTEGER_TESTS =
+      Set.of("eq", "ne", "ugt", "uge", "ult", "ule", "sgt", "sge", "slt", "sle");
 
   private final Tokens in;
   private final TypeReader types;
@@ -47,7 +49,15 @@ final class OperationReader {
     this.debug = debug;
   }
 
+  /** Reads to the end of the line. */
   Operation instruction() {
+    Operation operation = operation();
+    Trailers.metadata(in);
+    in.expectEnd();
+    return operation;
+  }
+
+  private Operation operation() {
     String name = in.take();
     if (name.equals("tail") || name.equals("musttail") || name.equals("notail")) {
       name = in.take();
@@ -57,10 +67,10 @@ final class OperationReader {
       return debugNote(name);
     }
     return switch (name) {
-      case "ret" ->
-          in.accept("void")
-              ? jump(name, List.of(), List.of())
-              : jump(name, List.of(operand()), List.of());
+      case "ret" -> {
+        Type type = types.read(in);
+        yield jump(name, type == Type.Basic.VOID ? List.of() : List.of(operandOf(type)), List.of());
+      }
       case "unreachable" -> jump(name, List.of(), List.of());
       case "br" ->
           in.sees("label")
@@ -77,18 +87,26 @@ final class OperationReader {
       case "phi" -> phi();
       case "alloca" -> alloca();
       case "load" -> {
-        Type type = flagsAndType();
-        yield new Operation(name, type, List.of(nextOperand()), type, List.of(), alignment());
+        Type type = typeAfter(Attributes.OF_ACCESSES);
+        yield access(name, type, List.of(nextOperand()), type, List.of());
       }
       case "store" -> {
-        Operand value = operand();
-        yield new Operation(
-            name,
-            Type.Basic.VOID,
-            List.of(value, nextOperand()),
-            value.type(),
-            List.of(),
-            alignment());
+        Operand value = operandOf(typeAfter(Attributes.OF_ACCESSES));
+        yield access(name, Type.Basic.VOID, List.of(value, nextOperand()), value.type(), List.of());
+      }
+      case "atomicrmw" -> {
+        Attributes.read(in, types, Attributes.OF_ACCESSES);
+        String update = in.take();
+        List<Operand> operands = List.of(operand(), nextOperand());
+        yield access(
+            name, operands.get(1).type(), operands, operands.get(1).type(), List.of(update));
+      }
+      case "cmpxchg" -> {
+        List<Operand> operands =
+            List.of(operandOf(typeAfter(Attributes.OF_ACCESSES)), nextOperand(), nextOperand());
+        Type type = operands.get(1).type();
+        yield access(
+            name, Type.Struct.of(List.of(type, new Type.Int(1)), false), operands, type, List.of());
       }
       case "va_arg" -> {
         Operand list = operand();
@@ -96,17 +114,22 @@ final class OperationReader {
         yield Operation.of(name, types.read(in), List.of(list), List.of());
       }
       case "fneg", "freeze" -> {
-        Operand only = operand();
+        Operand only = operandOf(typeAfter(Attributes.OF_OPERATIONS));
         yield Operation.of(name, only.type(), List.of(only), List.of());
       }
       case "extractvalue", "insertvalue" -> member(name);
-      case "fence" -> Operation.of(name, Type.Basic.VOID, List.of(), List.of());
-      case "atomicrmw", "cmpxchg" -> throw UnsupportedIr.unsupported("atomic operations");
+      case "fence" -> access(name, Type.Basic.VOID, List.of(), Type.Basic.VOID, List.of());
       case "extractelement", "insertelement", "shufflevector" ->
           throw UnsupportedIr.unsupported("vectors");
       case "callbr" -> throw UnsupportedIr.unsupported("inline assembly");
       default -> computation(name, false);
     };
+  }
+
+  private Operation access(
+      String name, Type result, List<Operand> operands, Type accessed, List<String> words) {
+    Attributes.read(in, types, Attributes.ORDERINGS);
+    return new Operation(name, result, operands, accessed, words, Trailers.alignment(in));
   }
 
   /**
@@ -117,17 +140,18 @@ final class OperationReader {
     if (!isComputation(name)) {
       throw UnsupportedIr.unsupported("the instruction '" + name + "'");
     }
-    String predicate = "";
-    while (in.seesWord() && !TypeReader.startsType(in.peek())) {
-      predicate = in.take();
+    Attributes.read(in, types, Attributes.OF_OPERATIONS);
+    if (name.equals("icmp") && !INTEGER_TESTS.contains(in.peek())) {
+      throw in.expected("a comparison");
     }
+    String predicate = name.endsWith("cmp") ? in.take() : "";
     if (constant) {
       in.expect("(");
     }
     if (name.equals("getelementptr")) {
       Type repeatable = types.read(in);
       List<Operand> operands = new ArrayList<>(List.of(nextOperand()));
-      while (in.accept(",") && !in.peek().startsWith("!")) {
+      while (in.acceptComma()) {
         operands.add(operand());
       }
       return new Operation(name, Type.Basic.POINTER, operands, repeatable, List.of(), 0);
@@ -135,7 +159,8 @@ final class OperationReader {
     Operand first = operand();
     if (CASTS.contains(name)) {
       in.expect("to");
-      return Operation.of(name, types.read(in), List.of(first), List.of());
+      return Operation.of(
+          name.equals("ptrtoaddr") ? "ptrtoint" : name, types.read(in), List.of(first), List.of());
     }
     if (name.equals("select")) {
       Operand chosen = nextOperand();
@@ -146,7 +171,7 @@ final class OperationReader {
           List.of());
     }
     in.expect(",");
-    Operand second = new Operand(first.type(), constant ? operand().value() : value());
+    Operand second = new Operand(first.type(), constant ? operand().value() : value(first.type()));
     return Operation.of(
         name,
         BINARY.contains(name) ? first.type() : new Type.Int(1),
@@ -174,24 +199,32 @@ final class OperationReader {
   }
 
   private Operation phi() {
-    Type type = flagsAndType();
+    Type type = typeAfter(Attributes.OF_OPERATIONS);
     List<Operand> values = new ArrayList<>();
     List<String> blocks = new ArrayList<>();
-    while (in.accept("[")) {
-      values.add(new Operand(type, value()));
+    for (boolean more = in.sees("["); more; more = in.acceptComma()) {
+      in.expect("[");
+      values.add(new Operand(type, value(type)));
       in.expect(",");
       blocks.add(in.after('%'));
       in.expect("]");
-      in.accept(",");
     }
     return Operation.of("phi", type, values, blocks);
   }
 
   private Operation alloca() {
-    Type repeatable = flagsAndType();
-    Operand count = in.accept(",") && TypeReader.startsType(in.peek()) ? operand() : number(1);
+    Type repeatable = types.read(in);
+    Operand count = number(1);
+    int align = 0;
+    while (in.acceptComma()) {
+      if (in.accept("align")) {
+        align = in.alignment();
+      } else {
+        count = operand();
+      }
+    }
     return new Operation(
-        "alloca", Type.Basic.POINTER, List.of(count), repeatable, List.of(), alignment());
+        "alloca", Type.Basic.POINTER, List.of(count), repeatable, List.of(), align);
   }
 
   private Operation member(String name) {
@@ -201,7 +234,7 @@ final class OperationReader {
       operands.add(nextOperand());
     }
     Type member = operands.get(0).type();
-    while (in.accept(",") && !in.peek().startsWith("!")) {
+    while (in.acceptComma()) {
       long index = in.count();
       member = member.member(index);
       operands.add(number(index));
@@ -211,8 +244,8 @@ final class OperationReader {
   }
 
   private Operation call() {
-    Type type = flagsAndType();
-    Value callee = value();
+    Type type = typeAfter(Attributes.OF_CALLS);
+    Value callee = value(Type.Basic.POINTER);
     in.expect("(");
     if (callee instanceof Value.Global global && global.name().startsWith("llvm.dbg.")) {
       return debugNote(global.name());
@@ -220,9 +253,19 @@ final class OperationReader {
     List<Operand> operands = new ArrayList<>(List.of(new Operand(Type.Basic.POINTER, callee)));
     if (callee instanceof Value.Global global
         && global.name().startsWith("llvm.experimental.noalias.")) {
+      in.expect("metadata");
+      in.after('!');
+      in.expect(")");
+      Trailers.ofFunction(in);
       return Operation.of("fence", Type.Basic.VOID, List.of(), List.of());
     }
     operands.addAll(in.list(")", this::operand));
+    Trailers.ofFunction(in);
+    if (callee.equals(new Value.Global("llvm.assume"))) {
+      in.passOver("[", "]");
+    } else if (in.sees("[")) {
+      throw UnsupportedIr.unsupported("operand bundles");
+    }
     Type.Signature signature =
         type instanceof Type.Signature spelled
             ? spelled
@@ -264,47 +307,39 @@ final class OperationReader {
         List.of(debug.nameOf(words.get(variable)), in.text()));
   }
 
-  /** Passes over flags and attributes up to a type, and reads it. */
-  Type flagsAndType() {
-    while (!in.atEnd() && !TypeReader.startsType(in.peek())) {
-      in.skip();
-    }
+  private Type typeAfter(Set<String> keywords) {
+    Attributes.read(in, types, keywords);
     return types.read(in);
   }
 
-  /** The {@code align} in the rest of the statement, or 0. */
-  int alignment() {
-    while (!in.atEnd()) {
-      if (in.take().equals("align")) {
-        return in.alignment();
-      }
-    }
-    return 0;
+  /** A type, attributes and a value. */
+  Operand operand() {
+    return operandOf(types.read(in));
   }
 
-  /** A type, attributes and a value. A parameter may have no value. */
-  Operand operand() {
-    Type type = flagsAndType();
+  /** The type may be left out before an expression. */
+  Operand aliasTarget() {
+    return isComputation(in.peek()) ? operandOf(Type.Basic.POINTER) : operand();
+  }
+
+  private Operand operandOf(Type type) {
+    return operandOf(type, () -> value(type));
+  }
+
+  /** As an operand, but one with no name has the value zero. */
+  Operand parameter() {
+    return operandOf(
+        types.read(in),
+        () -> in.sees(",") || in.sees(")") ? new Value.Zero() : new Value.Local(in.after('%')));
+  }
+
+  private Operand operandOf(Type type, Supplier<Value> value) {
     if (type instanceof Type.Refused refused) {
       throw UnsupportedIr.unsupported(refused.what());
     }
-    boolean unsigned = false;
-    Type copied = null;
-    int align = 1;
-    while (in.seesWord() && !startsValue(in.peek())) {
-      unsigned |= in.sees("zeroext");
-      if (in.accept("align")) {
-        align = in.alignment();
-      } else if (in.accept("byval")) {
-        in.expect("(");
-        copied = types.read(in);
-        in.expect(")");
-      } else {
-        in.skip();
-      }
-    }
+    Attributes attributes = Attributes.read(in, types, Attributes.OF_VALUES);
     return new Operand(
-        type, in.sees(",") || in.sees(")") ? new Value.Zero() : value(), unsigned, copied, align);
+        type, value.get(), attributes.has("zeroext"), attributes.copied(), attributes.align());
   }
 
   private Operand nextOperand() {
@@ -312,14 +347,16 @@ final class OperationReader {
     return operand();
   }
 
-  private static boolean startsValue(String word) {
-    return ZEROS.contains(word) || OTHER_VALUES.contains(word) || isComputation(word);
-  }
-
-  private Value value() {
+  private Value value(Type type) {
     String token = in.peek();
-    if (in.atEnd()) {
-      throw in.expected("a value");
+    if (token.startsWith("%")) {
+      return new Value.Local(in.after('%'));
+    }
+    if (token.startsWith("@")) {
+      return new Value.Global(in.after('@'));
+    }
+    if (!ZEROS.contains(token) && !OTHER_VALUES.contains(token) && !isComputation(token)) {
+      return NumberReader.read(in, type);
     }
     in.take();
     if (ZEROS.contains(token)) {
@@ -337,7 +374,7 @@ final class OperationReader {
       case "[" -> new Value.Members(in.list("]", this::operand));
       case "{" -> new Value.Members(in.list("}", this::operand));
       case "<" -> packed();
-      case "blockaddress" -> {
+      default -> {
         in.expect("(");
         String function = in.after('@');
         in.expect(",");
@@ -345,7 +382,6 @@ final class OperationReader {
         in.expect(")");
         yield label;
       }
-      default -> atom(token);
     };
   }
 
@@ -356,27 +392,6 @@ final class OperationReader {
     Value members = new Value.Members(in.list("}", this::operand));
     in.expect(">");
     return members;
-  }
-
-  private static Value atom(String token) {
-    if (token.charAt(0) == '%') {
-      return new Value.Local(token.substring(1));
-    }
-    if (token.charAt(0) == '@') {
-      return new Value.Global(token.substring(1));
-    }
-    if (INTEGER.matcher(token).matches()) {
-      return new Value.Whole(new BigInteger(token));
-    }
-    if (DECIMAL.matcher(token).matches()) {
-      return new Value.Real(Double.doubleToRawLongBits(Double.parseDouble(token)));
-    }
-    if (token.matches("0x\\p{XDigit}{1,16}")) {
-      return new Value.Real(Long.parseUnsignedLong(token.substring(2), 16));
-    }
-    throw token.matches("0x[KLM].*")
-        ? UnsupportedIr.unsupported("long double")
-        : UnsupportedIr.malformed("expected a value, found '" + token + "'");
   }
 
   private static Operand number(long value) {

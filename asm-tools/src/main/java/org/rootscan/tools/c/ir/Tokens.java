@@ -113,11 +113,38 @@ final class Tokens {
     return result;
   }
 
-  /** Takes a token, and whatever follows it in parentheses. */
-  void skip() {
-    take();
-    for (int open = accept("(") ? 1 : 0; open > 0 && !atEnd(); take()) {
-      open += sees("(") ? 1 : sees(")") ? -1 : 0;
+  /** Takes a bracket and all up to its partner, if that bracket comes next. */
+  void passOver(String open, String close) {
+    for (int unclosed = accept(open) ? 1 : 0; unclosed > 0; take()) {
+      if (atEnd()) {
+        throw expected("'" + close + "'");
+      }
+      unclosed += sees(open) ? 1 : sees(close) ? -1 : 0;
+    }
+  }
+
+  /** Takes a comma, unless it is the one before metadata. */
+  boolean acceptComma() {
+    return sees(",") && !following().startsWith("!") && accept(",");
+  }
+
+  /** Whether nothing follows the next token. */
+  boolean isLast() {
+    return following().isEmpty() || following().startsWith(";");
+  }
+
+  /** The first character of the token after the next; empty at the end. */
+  private String following() {
+    int start = position;
+    while (start < text.length() && Typography.isBlank(text.charAt(start))) {
+      start++;
+    }
+    return text.substring(start, Math.min(start + 1, text.length()));
+  }
+
+  void expectEnd() {
+    if (!atEnd()) {
+      throw expected("the end of the line");
     }
   }
 

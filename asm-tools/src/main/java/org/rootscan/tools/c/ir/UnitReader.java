@@ -17,8 +17,10 @@ public final class UnitReader {
   private static final Pattern NODE = Pattern.compile("(!\\d+) = ");
   private static final Pattern ATTACHMENT = Pattern.compile(" !dbg (!\\d+)");
   private static final Pattern LABEL = Pattern.compile("\\h*(?:([-\\w$.]+)|\"([^\"]*)\"):");
+
+  /** Statements that have no bearing on what the program does. */
   private static final Set<String> IGNORED =
-      Set.of("source_filename", "declare", "attributes", "uselistorder", "uselistorder_bb");
+      Set.of("source_filename", "uselistorder", "uselistorder_bb");
 
   private final SourceFile file;
   private final Problems problems;
@@ -96,8 +98,22 @@ public final class UnitReader {
     }
     if (in.accept("define")) {
       function(in, line, location);
+    } else if (in.accept("declare")) {
+      if (Attributes.read(in, types, Attributes.OF_FUNCTIONS).has("extern_weak")) {
+        types.read(in);
+        definitions.add(new Definition.WeakReference(in.after('@'), location));
+      }
+    } else if (in.accept("attributes")) {
+      in.after('#');
+      in.expect("=");
+      in.expect("{");
+      Trailers.ofFunction(in);
+      in.expect("}");
     } else if (in.accept("target")) {
-      boolean isTriple = in.take().equals("triple");
+      boolean isTriple = in.accept("triple");
+      if (!isTriple) {
+        in.expect("datalayout");
+      }
       in.expect("=");
       if (isTriple) {
         triple = in.after('"');
@@ -111,6 +127,7 @@ public final class UnitReader {
       in.expect("=");
       in.expect("type");
       types.define(name, in);
+      in.expectEnd();
     } else if (in.peek().startsWith("@")) {
       global(in, location);
     } else {
@@ -121,16 +138,19 @@ public final class UnitReader {
   private void global(Tokens in, Location location) {
     String name = in.after('@');
     in.expect("=");
-    List<String> words = keywords(in);
+    Set<String> words = Attributes.read(in, types, Attributes.OF_GLOBALS).words();
     if (name.equals("llvm.global_ctors")
         || name.equals("llvm.global_dtors")
         || words.contains("ifunc")) {
       throw UnsupportedIr.unsupported(
           "functions that run outside main (constructor, destructor, ifunc)");
     }
+    if (words.contains("extern_weak")) {
+      definitions.add(new Definition.WeakReference(name, location));
+      return;
+    }
     if (name.startsWith("llvm.")
         || words.contains("external")
-        || words.contains("extern_weak")
         || words.contains("available_externally")) {
       return;
     }
@@ -138,7 +158,8 @@ public final class UnitReader {
     if (words.contains("alias")) {
       types.read(in);
       in.expect(",");
-      definitions.add(new Definition.Alias(name, linkage(words), location, reader.operand()));
+      definitions.add(new Definition.Alias(name, linkage(words), location, reader.aliasTarget()));
+      Trailers.ofGlobal(in);
     } else {
       definitions.add(
           new Definition.Variable(
@@ -147,19 +168,24 @@ public final class UnitReader {
               location,
               words.contains("constant"),
               reader.operand(),
-              reader.alignment()));
+              Trailers.ofGlobal(in)));
     }
+    in.expectEnd();
   }
 
   private void function(Tokens in, String line, Location declared) {
-    List<String> words = keywords(in);
+    Set<String> words = Attributes.read(in, types, Attributes.OF_FUNCTIONS).words();
     OperationReader reader = new OperationReader(in, types, debug);
-    reader.flagsAndType();
+    types.read(in);
     String name = in.after('@');
     in.expect("(");
     Operand dots = new Operand(Type.Basic.VOID, new Value.Zero());
     List<Operand> parameters =
-        new ArrayList<>(in.list(")", () -> in.accept("...") ? dots : reader.operand()));
+        new ArrayList<>(in.list(")", () -> in.accept("...") ? dots : reader.parameter()));
+    Trailers.ofFunction(in);
+    Trailers.metadata(in);
+    in.expect("{");
+    in.expectEnd();
     boolean variadic = parameters.remove(dots);
     // Whatever has no name takes the next number: parameters first, and then the entry block.
     int unnamed = 0;
@@ -246,16 +272,7 @@ public final class UnitReader {
     }
   }
 
-  private static List<String> keywords(Tokens in) {
-    List<String> words = new ArrayList<>();
-    while (!in.atEnd() && !TypeReader.startsType(in.peek())) {
-      words.add(in.peek());
-      in.skip();
-    }
-    return words;
-  }
-
-  private static Definition.Linkage linkage(List<String> words) {
+  private static Definition.Linkage linkage(Set<String> words) {
     if (words.contains("private") || words.contains("internal")) {
       return Definition.Linkage.PRIVATE;
     }

@@ -17,6 +17,7 @@ import org.rootscan.tools.c.ir.Type;
 import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.tools.disassembler.Disassembler;
+import org.rootscan.vm.isa.FloatingPoint;
 
 /** Writes a file's variables as data directives. */
 final class DataWriter {
@@ -82,7 +83,7 @@ final class DataWriter {
     } else if (value instanceof Value.Real real && type.isReal()) {
       long bits =
           type == Type.Basic.FLOAT
-              ? Float.floatToRawIntBits((float) Double.longBitsToDouble(real.bits()))
+              ? FloatingPoint.narrow(Double.longBitsToDouble(real.bits()))
               : real.bits();
       integer(BigInteger.valueOf(bits), (int) size);
     } else if (value instanceof Value.Whole number) {

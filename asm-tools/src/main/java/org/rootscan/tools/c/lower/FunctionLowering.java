@@ -137,19 +137,27 @@ final class FunctionLowering {
               values.transfers.load(
                   operation.type(), values.word(operation.operand(0), false), alignOf(operation));
 
+          case "atomicrmw" -> new Atomics(values).update(operation, alignOf(operation));
+          case "cmpxchg" -> new Atomics(values).compareAndExchange(operation, alignOf(operation));
           case "va_arg" ->
               calls.nextVariableArgument(
                   values.word(operation.operand(0), false), operation.type());
-          case "call" ->
-              operation.operand(0).value() instanceof Value.Global callee
-                      && callee.name().startsWith(Intrinsics.PREFIX)
-                  ? intrinsics.call(callee.name(), operation)
-                  : calls.call(operation, values.word(operation.operand(0), false));
+          case "call" -> call(operation);
           default -> values.compute(operation);
         };
       }
     }
     return List.of();
+  }
+
+  private List<Word> call(Operation call) {
+    String callee = call.operand(0).value() instanceof Value.Global global ? global.name() : "";
+    if (callee.startsWith(Intrinsics.PREFIX)) {
+      return intrinsics.call(callee, call);
+    }
+    return ComplexCalls.isOne(callee)
+        ? ComplexCalls.call(callee, call, values)
+        : calls.call(call, values.word(call.operand(0), false));
   }
 
   private void name(Operation note) {

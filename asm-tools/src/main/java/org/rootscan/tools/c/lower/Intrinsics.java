@@ -31,36 +31,9 @@ final class Intrinsics {
           "invariant.start",
           "invariant.end",
           "va_end",
-          "var.annotation");
-
-  /** Those that are functions of libm; a float's is the double's, rounded. */
-  private static final Set<String> LIBM =
-      Set.of(
-          "fabs",
-          "floor",
-          "ceil",
-          "trunc",
-          "round",
-          "rint",
-          "nearbyint",
-          "copysign",
-          "pow",
-          "exp",
-          "exp2",
-          "log",
-          "log2",
-          "log10",
-          "sin",
-          "cos",
-          "tan",
-          "fma",
-          "ldexp",
-          "lround",
-          "llround",
-          "lrint",
-          "llrint",
-          "minnum",
-          "maxnum");
+          "var.annotation",
+          "fake.use",
+          "clear_cache");
 
   /**
    * The triples whose {@code va_list} is a pointer to arguments laid out as {@link Calls} lays
@@ -82,13 +55,6 @@ final class Intrinsics {
 
   List<Word> call(String fullName, Operation call) {
     String name = OVERLOAD.matcher(fullName.substring(PREFIX.length())).replaceFirst("");
-    if (LIBM.contains(name)) {
-      String function = name.equals("minnum") ? "fmin" : name.equals("maxnum") ? "fmax" : name;
-      List<Word> result = calls.call(call, Word.symbol(function));
-      return call.type().isReal()
-          ? List.of(values.reals.rounded(call.type(), result.get(0)))
-          : result;
-    }
     if (HINTS.contains(name) || performed(name, call)) {
       return values.of(new Operand(call.type(), new Value.Zero()));
     }
@@ -97,9 +63,16 @@ final class Intrinsics {
           case "expect",
               "expect.with.probability",
               "threadlocal.address",
-              "launder.invariant.group" ->
+              "launder.invariant.group",
+              "strip.invariant.group",
+              "annotation",
+              "ptr.annotation",
+              "ssa.copy",
+              "arithmetic.fence" ->
               values.of(call.operand(1));
           case "is.constant" -> List.of(Word.ZERO);
+          // The only rounding mode is 1, to the nearest.
+          case "flt.rounds", "get.rounding" -> List.of(Word.of(1));
           case "objectsize" ->
               values
                   .integers
@@ -108,7 +81,7 @@ final class Intrinsics {
                   .words();
           case "stacksave" -> List.of(body.copy(Word.in(Register.SP)));
           case "frameaddress" -> List.of(frameAddress(call.operand(1).constant()));
-          default -> values.reals.intrinsic(name, call, values);
+          default -> new RealIntrinsics(values, call).apply(name);
         };
     result =
         result != null

@@ -30,6 +30,7 @@ public final class Lowering {
     program.stream()
         .flatMap(unit -> unit.definitions().stream())
         .filter(definition -> definition.linkage() != Definition.Linkage.PRIVATE)
+        .filter(definition -> !(definition instanceof Definition.WeakReference))
         .forEach(definition -> exported.merge(definition.name(), definition, this::stronger));
   }
 
@@ -62,12 +63,16 @@ public final class Lowering {
     int number = 0;
     for (Definition definition : unit.definitions()) {
       boolean hidden = definition.linkage() == Definition.Linkage.PRIVATE;
-      if (!hidden && exported.get(definition.name()) != definition) {
+      if (!hidden
+          && !(definition instanceof Definition.WeakReference)
+          && exported.get(definition.name()) != definition) {
         continue;
       }
       out.from(definition.location());
       out.line("");
-      if (hidden == (definition instanceof Definition.Function)) {
+      if (definition.linkage() == Definition.Linkage.WEAK) {
+        out.statement(".weak", Names.of(definition.name()));
+      } else if (hidden == (definition instanceof Definition.Function)) {
         out.statement(hidden ? ".private" : ".globl", Names.of(definition.name()));
       }
       try {

@@ -2,11 +2,8 @@ package org.rootscan.tools.c.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Word;
-import org.rootscan.tools.c.ir.Operation;
 import org.rootscan.tools.c.ir.Type;
 import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.vm.isa.Opcode;
@@ -16,12 +13,6 @@ import org.rootscan.vm.isa.Opcode;
  * operation.
  */
 final class Reals {
-  /**
-   * The bit patterns at which each class of {@code llvm.is.fpclass} starts, by magnitude: zero,
-   * subnormal, normal, infinite.
-   */
-  private static final int CLASSES = 4;
-
   private final Body body;
   private final Integers integers;
   private final Transfers transfers;
@@ -32,8 +23,18 @@ final class Reals {
     this.transfers = transfers;
   }
 
+  /** An instruction holds only the usual NaN; any other is made from its bits. */
   Word constant(double value) {
-    return body.compute(Opcode.FLI, Word.of(Double.doubleToRawLongBits(value)));
+    long bits = Double.doubleToRawLongBits(value);
+    if (bits == Double.doubleToLongBits(value)) {
+      return body.compute(Opcode.FLI, Word.of(bits));
+    }
+    return transfers
+        .reinterpret(
+            new Type.Int(Double.SIZE),
+            integers.constant(Double.SIZE, bits).words(),
+            Type.Basic.DOUBLE)
+        .get(0);
   }
 
   Word rounded(Type type, Word value) {
@@ -114,67 +115,5 @@ final class Reals {
       throw UnsupportedIr.unsupported(
           "converting between floating point and integers of more than two words");
     }
-  }
-
-  /** The words of an intrinsic's result, or null if there is no such function. */
-  @Nullable List<Word> intrinsic(String name, Operation call, Values values) {
-    Type type = call.type();
-    IntFunction<Word> argument = index -> values.real(call.operand(index + 1));
-    return switch (name) {
-      case "sqrt" -> List.of(rounded(type, body.compute(Opcode.FSQRT, argument.apply(0))));
-      case "fmuladd" ->
-          List.of(
-              apply(
-                  "fadd",
-                  type,
-                  apply("fmul", type, argument.apply(0), argument.apply(1)),
-                  argument.apply(2)));
-      case "powi" ->
-          List.of(
-              rounded(
-                  type,
-                  Convention.callRuntime(
-                          body,
-                          "pow",
-                          List.of(
-                              argument.apply(0),
-                              fromInteger(
-                                  values.integer(call.operand(2)), true, Type.Basic.DOUBLE)),
-                          true,
-                          1)
-                      .get(0)));
-      case "is.fpclass" ->
-          List.of(isInClass(call.operand(1).type(), argument.apply(0), call.operand(2).constant()));
-      default -> null;
-    };
-  }
-
-  /**
-   * The mask has two bits for NaNs, and then one for each class from minus infinity up to plus
-   * infinity.
-   */
-  private Word isInClass(Type type, Word value, long mask) {
-    int width = type == Type.Basic.FLOAT ? Float.SIZE : Double.SIZE;
-    long normal = 1L << (type == Type.Basic.FLOAT ? 23 : 52);
-    long infinite = ((1L << (width - 1)) - 1) & -normal;
-    long[] starts = {0, 1, normal, infinite, infinite + 1};
-    Bits bits = new Bits(width, transfers.reinterpret(type, List.of(value), new Type.Int(width)));
-    Word found = (mask & 3) == 0 ? Word.ZERO : compare("uno", value, value);
-    for (int i = 0; i < 2 * CLASSES; i++) {
-      int size = i < CLASSES ? CLASSES - 1 - i : i - CLASSES;
-      if ((mask & (4L << i)) != 0) {
-        Bits above =
-            integers.apply("sub", bits, starts[size] + (i < CLASSES ? 1L << (width - 1) : 0));
-        found =
-            body.binary(
-                Opcode.OR,
-                found,
-                integers
-                    .compare(
-                        "ult", above, integers.constant(width, starts[size + 1] - starts[size]))
-                    .value(body));
-      }
-    }
-    return found;
   }
 }

@@ -77,7 +77,8 @@ final class TypeRules {
           !from.isAggregate()
               && !to.isAggregate()
               && (from == Type.Basic.POINTER) == (to == Type.Basic.POINTER);
-      case "load", "getelementptr", "va_arg", "indirectbr" -> from == Type.Basic.POINTER;
+      case "load", "getelementptr", "va_arg", "indirectbr", "atomicrmw", "cmpxchg" ->
+          from == Type.Basic.POINTER;
       case "store" -> operation.operand(1).type() == Type.Basic.POINTER;
       case "select" -> from.equals(BIT);
       case "br" -> operation.operands().isEmpty() || from.equals(BIT);

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
 
@@ -188,6 +189,62 @@ class UnitReaderTest {
     assertThatThrownBy(() -> read("rubbish\n".repeat(51)))
         .hasMessageEndingWith("stopped after 50 errors\n")
         .hasMessageNotContaining("test.ll:51:");
+  }
+
+  @Test
+  void aPointerToAVoidFunctionIsAValue() {
+    Operation ret =
+        function(read("define void ()* @f() {\n  ret void ()* @g\n}"), 0)
+            .blocks()
+            .get(0)
+            .statements()
+            .get(0)
+            .operation();
+    assertThat(ret.operands())
+        .containsExactly(new Operand(Type.Basic.POINTER, new Value.Global("g")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%a = add frobbed i32 1, 2",
+        "%a = add i32 1, 2 frobbed",
+        "call void @g(i32 frobbed 1)",
+        "%a = load i32, ptr @g, frobbed 4",
+        "%a = icmp near i32 1, 2",
+        "%a = fadd float 0x3FB999999999999A, 1.0",
+        "%a = add i32 1.5, 2",
+        "ret void 1"
+      })
+  void whatTheGrammarDoesNotAllowIsRefused(String instruction) {
+    assertThat(
+            function(read("define void @f() {\n" + instruction + "\n}"), 0)
+                .blocks()
+                .get(0)
+                .statements()
+                .get(0)
+                .operation()
+                .name())
+        .isEqualTo(Operation.REFUSED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "float 1.000000e-01,3FB99999A0000000",
+    "float f0x3DCCCCCD,3FB99999A0000000",
+    "double f0x400921FB54442D18,400921FB54442D18",
+    "double 0x1.8p+1,4008000000000000",
+    "double -inf,FFF0000000000000",
+    "double +qnan,7FF8000000000000",
+    "double -nan(0x5),FFF8000000000005",
+    "double +snan(0x5),7FF0000000000005"
+  })
+  void eachVersionsSpellingOfANumberIsRead(String constant, String bits) {
+    assertThat(
+            ((Definition.Variable) read("@x = global " + constant).definitions().get(0))
+                .initial()
+                .value())
+        .isEqualTo(new Value.Real(Long.parseUnsignedLong(bits, 16)));
   }
 
   private static Unit read(String text) {

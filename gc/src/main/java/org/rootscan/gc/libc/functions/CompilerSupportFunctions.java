@@ -2,16 +2,18 @@ package org.rootscan.gc.libc.functions;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.DoubleUnaryOperator;
 import org.rootscan.gc.host.ExportGroup;
+import org.rootscan.vm.isa.FloatingPoint;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.MachineFault;
 
-/**
- * Arithmetic on integers of two words, the low one first, which compiled code has no instructions
- * for.
- */
+/** What compiled code has no instructions for. Integers of two words have the low one first. */
 final class CompilerSupportFunctions extends ExportGroup<LibcCall> {
   private static final String OPERANDS = "(long low, long high, long by_low, long by_high)";
+
+  private static final String COMPLEX_OPERANDS =
+      "(double real, double imaginary, double by_real, double by_imaginary, int single)";
 
   CompilerSupportFunctions() {
     super("For compiled code", null);
@@ -47,6 +49,36 @@ final class CompilerSupportFunctions extends ExportGroup<LibcCall> {
                 Double.isFinite(c.real(0))
                     ? new BigDecimal(c.real(0)).toBigInteger()
                     : BigInteger.ZERO));
+    function(
+        "double rs_complex_mul" + COMPLEX_OPERANDS,
+        "Multiplies complex numbers. The imaginary part is in f1.",
+        c -> result(c, complex(c, 0).times(complex(c, 2), c.integer(0) != 0)));
+    function(
+        "double rs_complex_div" + COMPLEX_OPERANDS,
+        "As rs_complex_mul, for the quotient.",
+        c -> result(c, complex(c, 0).over(complex(c, 2), c.integer(0) != 0)));
+    function(
+        "size_t wcslen(const int *text)",
+        "Counts up to a zero of four bytes. The optimiser makes this of such a loop.",
+        c -> {
+          long count = 0;
+          while (c.memory().load(c.word(0) + count * Integer.BYTES, Integer.BYTES) != 0) {
+            count++;
+          }
+          return count;
+        });
+  }
+
+  private static Complex complex(LibcCall c, int first) {
+    return new Complex(c.real(first), c.real(first + 1));
+  }
+
+  /** Each NaN is the usual one, since the host's own differ. */
+  private static long result(LibcCall c, Complex value) {
+    DoubleUnaryOperator rounded =
+        part -> FloatingPoint.resultOf(c.integer(0) != 0 ? (float) part : part, 0, 0);
+    c.cpu().floats[1] = rounded.applyAsDouble(value.imaginary());
+    return c.returnReal(rounded.applyAsDouble(value.real()));
   }
 
   private static BigInteger wide(LibcCall c, int first, boolean signed) {

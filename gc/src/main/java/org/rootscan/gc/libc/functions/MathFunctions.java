@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.libc.Errno;
+import org.rootscan.vm.isa.FloatingPoint;
 
 /** {@code math.h}, computed so that every host gives the same bits. */
 final class MathFunctions extends ExportGroup<LibcCall> {
@@ -14,7 +15,7 @@ final class MathFunctions extends ExportGroup<LibcCall> {
 
   MathFunctions() {
     super("Mathematics (math.h)", "math.h");
-    unary("fabs", "The magnitude.", Math::abs);
+    unary("fabs", "The magnitude.", x -> Reals.withSignOf(x, 1));
     unary("floor", "Rounds down.", Math::floor);
     unary("ceil", "Rounds up.", Math::ceil);
     unary("trunc", "Rounds toward zero.", Reals::trunc);
@@ -46,7 +47,7 @@ final class MathFunctions extends ExportGroup<LibcCall> {
     binary("remainder", "The remainder that is nearest to zero.", StrictMath::IEEEremainder);
     binary("fmin", "The smaller, passing over a NaN.", Reals::min);
     binary("fmax", "The larger, passing over a NaN.", Reals::max);
-    binary("copysign", "x with the sign of y.", Math::copySign);
+    binary("copysign", "x with the sign of y.", Reals::withSignOf);
     both(
         "ldexp",
         "double x, int exponent",
@@ -72,11 +73,18 @@ final class MathFunctions extends ExportGroup<LibcCall> {
     function(
         "double fma(double x, double y, double z)",
         "x * y + z, rounded once.",
-        c -> c.returnReal(Math.fma(c.real(0), c.real(1), c.real(2))));
+        c -> c.returnReal(fused(c, Math.fma(c.real(0), c.real(1), c.real(2)))));
     function(
         "float fmaf(float x, float y, float z)",
         "As fma, for floats.",
-        c -> c.returnReal(Math.fma((float) c.real(0), (float) c.real(1), (float) c.real(2))));
+        c ->
+            c.returnReal(
+                fused(c, Math.fma((float) c.real(0), (float) c.real(1), (float) c.real(2)))));
+  }
+
+  private static double fused(LibcCall c, double result) {
+    return FloatingPoint.resultOf(
+        result, Double.isNaN(c.real(0)) ? c.real(0) : c.real(1), c.real(2));
   }
 
   private void unary(String name, String help, DoubleUnaryOperator operator) {
@@ -97,7 +105,13 @@ final class MathFunctions extends ExportGroup<LibcCall> {
     function(
         "float " + name + "f(" + parameters.replace("double", "float") + ")",
         "As " + name + ", for a float.",
-        c -> c.returnReal(reported(c, name, reals, (float) body.applyAsDouble(c))));
+        c ->
+            c.returnReal(
+                reported(
+                    c,
+                    name,
+                    reals,
+                    FloatingPoint.widen(FloatingPoint.narrow(body.applyAsDouble(c))))));
   }
 
   /**
@@ -113,7 +127,7 @@ final class MathFunctions extends ExportGroup<LibcCall> {
     if (Double.isNaN(x) || Double.isNaN(y)) {
       return !Double.isNaN(result) || name.equals("fabs") || name.equals("copysign")
           ? result
-          : Double.isNaN(x) ? x : y;
+          : FloatingPoint.resultOf(result, x, y);
     }
     if (Double.isNaN(result)) {
       c.libc().errno().set(Errno.DOMAIN);

@@ -38,4 +38,11 @@ public final class Reals {
   public static double fraction(double x) {
     return Math.copySign(Double.isInfinite(x) ? 0 : x - trunc(x), x);
   }
+
+  /** Changes the sign bit alone, even of a NaN. */
+  static double withSignOf(double x, double y) {
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(x) & Long.MAX_VALUE)
+            | (Double.doubleToRawLongBits(y) & Long.MIN_VALUE));
+  }
 }
