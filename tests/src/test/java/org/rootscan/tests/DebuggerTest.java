@@ -31,7 +31,7 @@ class DebuggerTest {
   @TempDir Path folder;
 
   /** What each command printed, or its error. */
-  private static List<String> debug(String program, String... commands) {
+  static List<String> debug(String program, String... commands) {
     List<String> words = new ArrayList<>(List.of(("debug --json " + program).split(" ")));
     Stream.of(commands).forEach(command -> words.addAll(List.of("-ex", command)));
     Cli process = Cli.run(words.toArray());
@@ -318,7 +318,7 @@ class DebuggerTest {
               "reverse-continue");
       assertThat(seen.get(2)).contains("greet at " + file + ":3", "main at " + file + ":8");
       assertThat(seen.get(3)).contains("printf");
-      assertThat(seen.get(4)).startsWith(level.endsWith("0") ? "3 " : "error: ");
+      assertThat(seen.get(4)).isIn("3\n", level.endsWith("0") ? "" : "<optimized out>\n");
       assertThat(seen.get(5)).startsWith("main");
       assertThat(seen.get(7)).contains("Breakpoint 1");
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.code.AssemblyText;
+import org.rootscan.tools.c.debug.ProgramSymbols;
 import org.rootscan.tools.c.ir.Layout;
 import org.rootscan.tools.c.ir.Problems;
 import org.rootscan.tools.c.ir.Unit;
@@ -29,7 +30,8 @@ import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;
 
 /**
- * The files of one program, built for any machine. Machines that C cannot tell apart share clang's work.
+ * The files of one program, built for any machine. Machines that C cannot tell apart share clang's
+ * work.
  */
 public final class Compilation {
   /** What a file of assembly, C or IR ends in. */
@@ -37,12 +39,16 @@ public final class Compilation {
 
   /** A macro of the machine's, a way to spell one in pieces, or a header that may do either. */
   private static final Pattern MAY_TEST_MACROS =
-      Pattern.compile("__ROOTSCAN_(?!_)|sparc|mc68000|##|(?:include|import)(?!\\s*<\\w[\\w/]*\\.h>)");
+      Pattern.compile(
+          "__ROOTSCAN_(?!_)|sparc|mc68000|##|(?:include|import)(?!\\s*<\\w[\\w/]*\\.h>)");
 
   private record Parsed(Unit unit, String warnings) {}
 
   private record Lowered(
-      List<SourceFile> files, Map<String, UnaryOperator<Diagnostic>> generated, String warnings) {}
+      List<SourceFile> files,
+      Map<String, UnaryOperator<Diagnostic>> generated,
+      String warnings,
+      Lowering lowering) {}
 
   private final List<SourceFile> files;
   private final BuildSettings settings;
@@ -103,8 +109,20 @@ public final class Compilation {
     Map<String, SourceFile> all = new LinkedHashMap<>(sources);
     all.putAll(result.sources());
     all.keySet().removeAll(lowered.generated().keySet());
+    List<ProgramSymbols.File> described = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      if (!isAssembly(files.get(i))) {
+        described.add(
+            new ProgramSymbols.File(parse(files.get(i), machine).unit(), result.renamed().get(i)));
+      }
+    }
     return new Assembler.Result(
-        result.image(), all, lowered.warnings() + result.warnings(), result.listing());
+        result.image(),
+        all,
+        lowered.warnings() + result.warnings(),
+        result.listing(),
+        result.renamed(),
+        new ProgramSymbols(result.image(), described, lowered.lowering()));
   }
 
   /** The assembly of every file, one after another. */
@@ -151,7 +169,10 @@ public final class Compilation {
     }
     problems.throwIfAny();
     return new Lowered(
-        assembly, generated, String.join("", units.stream().map(Parsed::warnings).toList()));
+        assembly,
+        generated,
+        String.join("", units.stream().map(Parsed::warnings).toList()),
+        lowering);
   }
 
   private Parsed parse(SourceFile file, MachineSpec machine) {
@@ -161,9 +182,7 @@ public final class Compilation {
         file.name() + " " + (isC ? seenBy(file, target) : ""),
         unused -> {
           Clang.Output output =
-              isC
-                  ? Clang.compile(file, target, settings, headers())
-                  : new Clang.Output(file, "");
+              isC ? Clang.compile(file, target, settings, headers()) : new Clang.Output(file, "");
           Problems problems = new Problems(this::source);
           Unit unit = UnitReader.read(output.ir(), problems);
           problems.throwIfAny();

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rootscan.tools.debugger.value.Value;
+import org.rootscan.tools.symbols.CType;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Image;
@@ -22,11 +24,25 @@ sealed interface Breakpoint {
   record AtCollection(long number, String description) implements Breakpoint {}
 
   /** When some bytes change. */
-  record Watch(long address, int size, String description) implements Breakpoint {
-    long valueIn(Machine machine) {
-      return machine.memory().contains(address, size)
-          ? Expression.load(machine, address, size).value()
-          : 0;
+  record Watch(long address, CType type, String description) implements Breakpoint {
+    private static final int LARGEST = 1 << 16;
+
+    static Watch of(Value place, String description) {
+      if (place.address().isEmpty()) {
+        throw new UsageException(
+            "only memory can be watched: a slot, a global or *ADDRESS. At -O0 every C variable is"
+                + " in memory");
+      }
+      if (place.type().size() > LARGEST) {
+        throw new UsageException("that is too large to watch; watch a part, as in a[0]@10");
+      }
+      return new Watch(place.address().getAsLong(), place.type(), description);
+    }
+
+    byte[] bytesIn(Machine machine) {
+      return machine.memory().contains(address, type.size())
+          ? machine.memory().readBytes(address, type.size())
+          : new byte[(int) type.size()];
     }
   }
 
@@ -34,7 +50,9 @@ sealed interface Breakpoint {
    * Reads {@code LINE}, {@code FILE:LINE}, a function or a label, {@code *ADDRESS}, or {@code
    * collection [N]}.
    */
-  static Breakpoint parse(String text, Machine machine, Frame frame) {
+  static Breakpoint parse(String text, Selection selection) {
+    Machine machine = selection.machine();
+    Frame frame = selection.frame();
     Matcher collection = Pattern.compile("collection(?: +(\\d{1,18}))?").matcher(text);
     if (collection.matches()) {
       return new AtCollection(
@@ -45,11 +63,7 @@ sealed interface Breakpoint {
     Image image = machine.image();
     Set<Long> addresses;
     if (text.isEmpty() || text.startsWith("*")) {
-      addresses =
-          Set.of(
-              text.isEmpty()
-                  ? frame.pc()
-                  : Expression.evaluate(text.substring(1), machine, frame).value());
+      addresses = Set.of(text.isEmpty() ? frame.pc() : selection.names().word(text.substring(1)));
     } else if (line.matches()) {
       SourcePosition here =
           frame.position() != null ? frame.position() : image.positionOf(image.entry());
@@ -59,7 +73,7 @@ sealed interface Breakpoint {
               line.group(1) != null ? line.group(1) : here == null ? "" : here.file(),
               Integer.parseInt(line.group(2)));
     } else {
-      addresses = CodeSearch.named(image, text);
+      addresses = CodeSearch.named(image, selection.symbols(), text);
     }
     long first = Collections.min(addresses);
     if (machine.code().indexOf(first) < 0) {

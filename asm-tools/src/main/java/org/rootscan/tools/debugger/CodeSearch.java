@@ -12,10 +12,13 @@ import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.symbols.Symbols;
 import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Note;
+import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.image.Section;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.SourcePosition;
@@ -23,6 +26,7 @@ import org.rootscan.vm.image.Symbol;
 import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Backtrace;
 
 /** Finds the instructions that a line or a name stands for. Optimised code may have several. */
@@ -59,7 +63,7 @@ final class CodeSearch {
   }
 
   /** A function is entered once its frame is open, so that its arguments and slots can be seen. */
-  static Set<Long> named(Image image, String name) {
+  static Set<Long> named(Image image, Symbols symbols, String name) {
     ToIntFunction<Long> level =
         address ->
             image.noteOf(address).inlined().stream()
@@ -75,8 +79,11 @@ final class CodeSearch {
     List<String> known = new ArrayList<>(image.imports());
     for (Symbol symbol : image.symbols()) {
       known.add(Symbol.shown(symbol.name()));
-      if (symbol.section() == SectionKind.TEXT && Symbol.shown(symbol.name()).equals(name)) {
-        addresses.add(afterPrologue(image, symbol.address()));
+      if (symbol.section() == SectionKind.TEXT
+          && symbol.name().startsWith(name)
+          && (symbol.name().equals(name) || image.sourceName(symbol.name()).equals(name))) {
+        long body = symbols.bodyOf(symbol.address());
+        addresses.add(body != 0 ? body : afterPrologue(image, symbol.address()));
       }
     }
     if (image.imports().contains(name)) {
@@ -90,25 +97,27 @@ final class CodeSearch {
     return addresses;
   }
 
-  /** Compiled code stores its arguments on the line that opens the frame. */
+  /**
+   * Without debug information, the prologue is the enter and the stores of arguments on its line.
+   */
   private static long afterPrologue(Image image, long start) {
-    Instruction in = image.instructionAt(start);
-    long at = start;
-    for (boolean opens = in != null && in.opcode() == Opcode.ENTER;
-        opens
-            && in != null
-            && isStraight(in)
-            && Objects.equals(image.positionOf(at), image.positionOf(start));
-        in = image.instructionAt(at)) {
+    Instruction first = image.instructionAt(start);
+    if (first == null || first.opcode() != Opcode.ENTER) {
+      return start;
+    }
+    long at = start + Instruction.SIZE;
+    while (storesArgument(image.instructionAt(at))
+        && Objects.equals(image.positionOf(at), image.positionOf(start))) {
       at += Instruction.SIZE;
     }
     return at;
   }
 
-  private static boolean isStraight(Instruction in) {
-    return in.opcode().fallsThrough()
-        && in.opcode() != Opcode.CALL
-        && in.opcode().form() != Form.BRANCH;
+  private static boolean storesArgument(@Nullable Instruction in) {
+    return in != null
+        && in.b() == Register.FP
+        && (in.opcode().form() == Form.FLOAT_STORE
+            || (in.opcode().form() == Form.STORE && in.a() >= Register.I0));
   }
 
   private static Set<Long> firstOfEachCopy(
@@ -117,7 +126,12 @@ final class CodeSearch {
     Section text = image.section(SectionKind.TEXT);
     for (long at = text.address(); at < text.end(); at += Instruction.SIZE) {
       if (wanted.test(at)) {
-        first.putIfAbsent(List.of(Backtrace.functionName(image, at), copy.apply(at)), at);
+        Routine routine = image.routineAt(at);
+        first.putIfAbsent(
+            List.of(
+                routine != null ? routine.start() : Backtrace.functionName(image, at),
+                copy.apply(at)),
+            at);
       }
     }
     return new HashSet<>(first.values());

@@ -16,7 +16,6 @@ import org.rootscan.tools.format.Table;
 import org.rootscan.tools.replay.Timeline;
 import org.rootscan.tools.report.StatisticsReport;
 import org.rootscan.tools.run.Setup;
-import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Routine;
@@ -37,6 +36,8 @@ public final class Debugger implements AutoCloseable {
   private final Timeline timeline;
   private final RunCommands runCommands;
   private final HeapView heap;
+  private final Breakpoints breakpoints;
+  private final Displays displays;
   private final List<Command> commands = new ArrayList<>();
   private volatile boolean interrupted;
   private boolean finished;
@@ -50,8 +51,10 @@ public final class Debugger implements AutoCloseable {
       Style style) {
     this.style = style;
     timeline = new Timeline(setup, build.image(), input, console);
-    selection = new Selection(timeline, build.sources(), style);
-    runCommands = new RunCommands(timeline, () -> interrupted);
+    selection = new Selection(timeline, build, style);
+    breakpoints = new Breakpoints(selection);
+    displays = new Displays(selection);
+    runCommands = new RunCommands(timeline, breakpoints, () -> interrupted);
     heap = new HeapView(timeline, setup.engine(), () -> interrupted, style);
     defineBreakpoints();
     defineMotion();
@@ -70,39 +73,30 @@ public final class Debugger implements AutoCloseable {
   private void defineBreakpoints() {
     command(
         "break b",
-        "[WHERE]",
+        "[WHERE] [if TEST]",
         "Stops at LINE, FILE:LINE, a function, a label, *ADDRESS, or 'collection [N]'",
-        where ->
-            added("Breakpoint", Breakpoint.parse(where, selection.machine(), selection.frame())));
+        text -> breakpoints.add(text, false, where -> Breakpoint.parse(where, selection)));
+    command(
+        "tbreak",
+        "[WHERE] [if TEST]",
+        "As break, for one stop",
+        text -> breakpoints.add(text, true, where -> Breakpoint.parse(where, selection)));
     command(
         "watch",
         "EXPRESSION",
         "Stops when a variable, or the word at *ADDRESS, changes",
-        text -> {
-          Expression.Result place = selection.evaluate(text);
-          if (place.address() == 0) {
-            throw new UsageException("only memory can be watched: a slot, a global or *ADDRESS");
-          }
-          return added("Watchpoint", new Breakpoint.Watch(place.address(), place.size(), text));
-        });
-    command("delete d", "[N...]", "Removes these breakpoints, or all", this::delete);
+        text ->
+            breakpoints.add(
+                text, false, what -> Breakpoint.Watch.of(selection.names().evaluate(what), what)));
     command(
-        "breakpoints",
-        "",
-        "Lists the breakpoints",
-        unused ->
-            runCommands.breakpoints().isEmpty()
-                ? "There are no breakpoints.\n"
-                : String.join(
-                    "",
-                    runCommands.breakpoints().entrySet().stream()
-                        .map(
-                            each ->
-                                each.getKey()
-                                    + "  "
-                                    + Diagnostic.printable(each.getValue().description())
-                                    + "\n")
-                        .toList()));
+        "delete d",
+        "[N...]",
+        "Removes these breakpoints, or all",
+        text -> {
+          breakpoints.delete(numbers(text));
+          return "";
+        });
+    command("breakpoints", "", "Lists the breakpoints", unused -> breakpoints.list());
   }
 
   private void defineMotion() {
@@ -112,7 +106,7 @@ public final class Debugger implements AutoCloseable {
         "Starts again, forgetting forced collections, and continues",
         unused -> {
           runCommands.restart();
-          return selection.arrived(runCommands.resume());
+          return arrived(runCommands.resume());
         });
     command(
         "start",
@@ -120,7 +114,7 @@ public final class Debugger implements AutoCloseable {
         "Starts again as run does, and stops at main",
         unused -> {
           runCommands.restart();
-          return selection.arrived("");
+          return arrived("");
         });
     move("continue c", "", "Goes on to a breakpoint, or the end", unused -> runCommands.resume());
     move(
@@ -133,6 +127,11 @@ public final class Debugger implements AutoCloseable {
         "[N]",
         "Goes to the next line, over calls",
         count -> runCommands.step(Stepping.Kind.NEXT, count(count, 1)));
+    move(
+        "until",
+        "[WHERE]",
+        "As next, but out of a loop; or goes on to a place in this call",
+        this::until);
     move(
         "stepi si",
         "[N]",
@@ -179,11 +178,11 @@ public final class Debugger implements AutoCloseable {
         number ->
             selection.select(
                 number.isEmpty() ? selection.selected() : number.equals("0") ? 0 : frames(number)));
-    command("up", "", "Chooses its caller", unused -> selection.select(selection.selected() + 1));
+    command("up u", "", "Chooses its caller", unused -> selection.select(selection.selected() + 1));
     command("down", "", "Chooses its callee", unused -> selection.select(selection.selected() - 1));
     command("list l", "[WHERE]", "Shows the source around a line", selection::list);
     command(
-        "disassemble",
+        "disassemble di dis",
         "",
         "Shows the function's instructions",
         unused -> {
@@ -197,9 +196,22 @@ public final class Debugger implements AutoCloseable {
         });
     command(
         "print p",
-        "EXPRESSION",
-        "Shows a value",
-        text -> selection.view().value(selection.evaluate(text.replaceFirst("^/[xd]", ""))) + "\n");
+        "[/F] EXPRESSION",
+        "Shows a value by its type, or in format x, d, u, o, t or c",
+        text -> selection.print(text, selection.names()) + "\n");
+    command(
+        "display",
+        "[EXPRESSION]",
+        "Shows a value at every stop",
+        text -> text.isEmpty() ? displays.show() : displays.add(text));
+    command(
+        "undisplay",
+        "[N...]",
+        "Removes these displays, or all",
+        text -> {
+          displays.remove(numbers(text));
+          return "";
+        });
     command(
         "x",
         "[/NFU] ADDRESS",
@@ -209,13 +221,33 @@ public final class Debugger implements AutoCloseable {
               text.startsWith("/")
                   ? (text.substring(1) + " ").split("\\s", 2)
                   : new String[] {"", text};
-          return selection.view().examine(parts[0], selection.evaluate(parts[1]).pointedAt());
+          return selection.view().examine(parts[0], selection.names().pointedAt(parts[1]));
         });
     command(
         "locals",
         "",
-        "Shows the frame's slots",
-        unused -> selection.view().locals(selection.frame()));
+        "Shows the frame's variables, or its slots",
+        unused ->
+            selection
+                .view()
+                .variables(
+                    selection.names().locals(),
+                    selection.names().isDescribed()
+                        ? "This frame has no variables."
+                        : "This frame has no slots."));
+    command(
+        "args",
+        "",
+        "Shows a C function's arguments",
+        unused ->
+            selection
+                .view()
+                .variables(
+                    selection.names().arguments(),
+                    selection.names().isDescribed()
+                        ? "This function has no arguments."
+                        : "This frame has no debug information; its arguments are in i0 to i5."));
+    command("threads", "", "Lists the threads", unused -> selection.view().threads());
     command("registers", "", "Shows the registers", unused -> selection.view().registers());
     command(
         "windows",
@@ -231,12 +263,12 @@ public final class Debugger implements AutoCloseable {
         "inspect",
         "VALUE",
         "Describes an object",
-        text -> heap.inspect(selection.evaluate(text).value()));
+        text -> heap.inspect(selection.names().word(text)));
     command(
         "why",
         "VALUE",
         "Gives an object's shortest path from a root",
-        text -> heap.why(selection.evaluate(text).value()));
+        text -> heap.why(selection.names().word(text)));
     command(
         "heap",
         "",
@@ -266,7 +298,7 @@ public final class Debugger implements AutoCloseable {
             operands,
             help,
             true,
-            text -> selection.arrived(action.apply(text))));
+            text -> arrived(action.apply(text))));
   }
 
   /**
@@ -303,6 +335,9 @@ public final class Debugger implements AutoCloseable {
                     command ->
                         List.of(
                                 "breakpoints",
+                                "args",
+                                "threads",
+                                "display",
                                 "locals",
                                 "registers",
                                 "windows",
@@ -347,7 +382,7 @@ public final class Debugger implements AutoCloseable {
             .filter(Register::isNamed)
             .mapToObj(register -> "$" + Register.name(register));
     return Stream.of(
-            Expression.namesIn(selection.machine(), selection.frame()).stream(),
+            selection.names().names().stream(),
             selection.machine().image().imports().stream(),
             registers,
             Stream.of("collection"))
@@ -366,25 +401,25 @@ public final class Debugger implements AutoCloseable {
     return table;
   }
 
-  private String added(String kind, Breakpoint breakpoint) {
-    return kind
-        + " "
-        + runCommands.add(breakpoint)
-        + ": "
-        + Diagnostic.printable(breakpoint.description())
-        + "\n";
+  private String arrived(String why) {
+    return selection.arrived(why) + (timeline.current().ending() == null ? displays.show() : "");
   }
 
-  private String delete(String numbers) {
-    List<Integer> chosen =
-        numbers.isEmpty()
-            ? List.copyOf(runCommands.breakpoints().keySet())
-            : Stream.of(numbers.split("\\s+", -1)).map(Debugger::frames).toList();
-    if (!runCommands.breakpoints().keySet().containsAll(chosen)) {
-      throw new UsageException("there is no such breakpoint; 'breakpoints' lists them");
+  private String until(String where) {
+    if (where.isEmpty()) {
+      return runCommands.step(Stepping.Kind.UNTIL, 1);
     }
-    chosen.forEach(runCommands.breakpoints()::remove);
-    return "";
+    if (Breakpoint.parse(where, selection) instanceof Breakpoint.AtCode code) {
+      return runCommands.until(code.addresses());
+    }
+    throw new UsageException(
+        "until takes a place in the code; try 'tbreak collection' and 'continue'");
+  }
+
+  private static List<Integer> numbers(String text) {
+    return text.isEmpty()
+        ? List.of()
+        : Stream.of(text.split("\\s+", -1)).map(Debugger::frames).toList();
   }
 
   private static long count(String text, long otherwise) {

@@ -8,8 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.heap.ObjectType;
+import org.rootscan.gc.ruby.control.Threads;
 import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.tools.debugger.value.Target;
+import org.rootscan.tools.debugger.value.Value;
+import org.rootscan.tools.debugger.value.ValueText;
+import org.rootscan.tools.debugger.value.WordText;
 import org.rootscan.tools.disassembler.Disassembler;
 import org.rootscan.tools.disassembler.InstructionText;
 import org.rootscan.tools.format.Table;
@@ -21,13 +25,11 @@ import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.ShortestDecimal;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.SourcePosition;
-import org.rootscan.vm.image.Symbol;
 import org.rootscan.vm.isa.Arithmetic;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Backtrace;
 import org.rootscan.vm.machine.Frame;
-import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.WindowRing;
 
@@ -166,11 +168,10 @@ final class MachineView {
         long value =
             spilled == 0
                 ? machine.cpu().file[ring.locate(age, register)]
-                : Expression.load(
-                        machine,
-                        spilled + (long) (register - Register.L0) * machine.spec().wordSize(),
-                        machine.spec().wordSize())
-                    .value();
+                : Target.load(
+                    machine,
+                    spilled + (long) (register - Register.L0) * machine.spec().wordSize(),
+                    machine.spec().wordSize());
         if (value != 0) {
           values.add(Register.name(register) + "=" + Quantity.hex(value));
         }
@@ -183,42 +184,45 @@ final class MachineView {
     return out.toString();
   }
 
-  String locals(Frame frame) {
+  String variables(List<Map.Entry<String, Value>> variables, String ifNone) {
     Table table = new Table("lll");
-    Expression.slotsOf(machine, frame)
-        .forEach(
-            slot ->
-                table.row(
-                    Symbol.shown(slot.name()),
-                    "=",
-                    value(Expression.valueOf(machine, frame, slot))));
-    return Expression.slotsOf(machine, frame).isEmpty()
-        ? "This frame has no slots.\n"
-        : table.render();
+    ValueText text = new ValueText(process, "");
+    for (Map.Entry<String, Value> variable : variables) {
+      String shown;
+      try {
+        shown = text.within(variable.getValue());
+      } catch (UsageException unreadable) {
+        shown = "<error: " + unreadable.getMessage() + ">";
+      }
+      table.row(variable.getKey(), "=", shown);
+    }
+    return variables.isEmpty() ? ifNone + "\n" : table.render();
   }
 
-  String value(Expression.Result result) {
-    int unused =
-        result.size() == 0 ? machine.spec().unusedBits() : Long.SIZE - Byte.SIZE * result.size();
-    String meaning = meaning(result.value());
-    return (meaning.isEmpty()
-        ? Arithmetic.signed(result.value(), unused) + " (" + Quantity.hex(result.value()) + ")"
-        : Quantity.hex(result.value()) + " (" + meaning + ")");
+  /** Each thread, and the innermost of its frames that is the program's. */
+  String threads() {
+    Table table = new Table("llll");
+    int number = 0;
+    for (Threads.Summary thread : process.control().threadSummaries()) {
+      List<Frame> frames =
+          thread.running()
+              ? frames(Selection.MOST_RUNTIME_FRAMES)
+              : Backtrace.ofSuspended(machine, thread.context(), Selection.MOST_RUNTIME_FRAMES);
+      table.row(
+          thread.running() ? "*" : "",
+          "thread " + number++,
+          thread.state(),
+          frames.stream()
+              .filter(frame -> !frame.runtime())
+              .findFirst()
+              .map(MachineView::title)
+              .orElse("in the runtime"));
+    }
+    return table.render();
   }
 
-  /** What a word is the address of, if anything. */
   private String meaning(long word) {
-    if (process.space().collector().pointerTest().isPointerToHeap(word)) {
-      ObjectType type = ObjectType.inFlags(process.space().slots().flags(word));
-      return type == null ? "a damaged slot" : type.title();
-    }
-    HostFunction host = machine.linkage().functionAt(word);
-    Symbol symbol = machine.image().symbolBefore(word);
-    if (host != null || symbol == null || word >= machine.image().section(symbol.section()).end()) {
-      return host != null ? host.name() : machine.stack().area().holds(word) ? "on the stack" : "";
-    }
-    return Diagnostic.printable(Symbol.shown(symbol.name()))
-        + (word == symbol.address() ? "" : "+" + (word - symbol.address()));
+    return new WordText(process).meaning(word);
   }
 
   /** As gdb's {@code x}, but the unit is a machine word unless it is given. */
@@ -251,7 +255,7 @@ final class MachineView {
             Disassembler.quoted(text) + (text.length == LONGEST_STRING ? "..." : ""));
         at += Math.min(text.length + 1, LONGEST_STRING);
       } else {
-        long value = Expression.load(machine, at, unit).value();
+        long value = Target.load(machine, at, unit);
         table.row(
             Quantity.hex(at) + ":",
             formatted(letters, value, unit),
@@ -275,7 +279,7 @@ final class MachineView {
 
   private byte[] stringAt(long address) {
     int length = 0;
-    while (length < LONGEST_STRING && Expression.load(machine, address + length, 1).value() != 0) {
+    while (length < LONGEST_STRING && Target.load(machine, address + length, 1) != 0) {
       length++;
     }
     return machine.memory().readBytes(address, length);

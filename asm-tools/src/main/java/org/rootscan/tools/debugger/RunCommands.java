@@ -2,9 +2,9 @@ package org.rootscan.tools.debugger;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.replay.Execution;
 import org.rootscan.tools.replay.Moment;
@@ -23,25 +23,16 @@ final class RunCommands {
 
   private final Timeline timeline;
   private final BooleanSupplier interrupted;
-  private final Map<Integer, Breakpoint> breakpoints = new TreeMap<>();
+  private final Breakpoints breakpoints;
   private final Moment start;
-  private int numbered;
 
   /** Runs up to the first instruction of {@code main}. */
-  RunCommands(Timeline timeline, BooleanSupplier interrupted) {
+  RunCommands(Timeline timeline, Breakpoints breakpoints, BooleanSupplier interrupted) {
+    this.breakpoints = breakpoints;
     this.timeline = timeline;
     this.interrupted = interrupted;
     advanceWhile(PauseCondition.NONE, () -> machine().cpu().pc != machine().image().entry());
     start = timeline.current().now();
-  }
-
-  Map<Integer, Breakpoint> breakpoints() {
-    return breakpoints;
-  }
-
-  int add(Breakpoint breakpoint) {
-    breakpoints.put(++numbered, breakpoint);
-    return numbered;
   }
 
   void restart() {
@@ -66,11 +57,19 @@ final class RunCommands {
         left > 0 && why.isEmpty() && (left == count || timeline.current().ending() == null);
         left--) {
       BreakpointMatcher matcher = newMatcher();
-      Stepping stepping = new Stepping(kind, machine());
+      Stepping stepping = new Stepping(kind, machine(), Set.of());
       advanceWhile(matcher, () -> !stepping.hasArrived());
       why = explain(matcher);
     }
     return why;
+  }
+
+  /** Goes on until the innermost function comes to one of some instructions, or returns. */
+  String until(Set<Long> goals) {
+    BreakpointMatcher matcher = newMatcher();
+    Stepping stepping = new Stepping(Stepping.Kind.FINISH, machine(), goals);
+    advanceWhile(matcher, () -> !stepping.hasArrived());
+    return explain(matcher);
   }
 
   private String forward(@Nullable Moment until) {
@@ -107,7 +106,15 @@ final class RunCommands {
 
   String reverseInstructions(long count) {
     long steps = timeline.current().now().steps() - count + (hasFaultedOnAnInstruction() ? 1 : 0);
-    timeline.goBackTo(Moment.after(Math.max(steps, start.steps())));
+    Moment goal = Moment.after(Math.max(steps, start.steps()));
+    if (breakpoints.entries().isEmpty()) {
+      timeline.goBackTo(goal);
+    } else {
+      String why = searchBack(goal, () -> null);
+      if (!why.isEmpty()) {
+        return why;
+      }
+    }
     return steps < start.steps() ? AT_START : "";
   }
 
@@ -120,31 +127,42 @@ final class RunCommands {
   String reverseStep(boolean intoCalls, long count) {
     for (long left = count; left > 0; left--) {
       Moment end = timeline.current().now();
-      if (!timeline.searchBack(() -> new LineStarts(intoCalls, end), start, interrupted)) {
-        return interrupted.getAsBoolean()
-            ? explain(null)
-            : timeline.current().now().equals(end) ? AT_START : "";
+      String why = searchBack(start, () -> new LineStarts(intoCalls, end));
+      if (!why.isEmpty() || timeline.current().now().equals(end)) {
+        return why.isEmpty() ? AT_START : why;
       }
     }
     return "";
   }
 
   String reverseContinue() {
+    String why = searchBack(start, () -> null);
+    return why.isEmpty() ? AT_START : why;
+  }
+
+  /**
+   * Goes back to the later of a breakpoint and what a search finds, or else to the earliest moment.
+   */
+  private String searchBack(Moment earliest, Supplier<Timeline.@Nullable Search> searches) {
     Moment end = timeline.current().now();
     Deque<BreakpointMatcher> tried = new ArrayDeque<>();
-    boolean found =
-        timeline.searchBack(
-            () -> {
-              tried.push(new BreakpointMatcher(breakpoints, machine(), end));
-              return tried.element();
-            },
-            start,
-            interrupted);
-    return found ? explain(tried.element()) : interrupted.getAsBoolean() ? explain(null) : AT_START;
+    timeline.searchBack(
+        () -> {
+          tried.push(new BreakpointMatcher(breakpoints, machine(), end));
+          Timeline.Search other = searches.get();
+          return other == null ? tried.element() : tried.element().orLater(other);
+        },
+        earliest,
+        interrupted);
+    BreakpointMatcher last = tried.peek();
+    return explain(last != null && timeline.current().now().equals(last.found()) ? last : null);
   }
 
   private String explain(@Nullable BreakpointMatcher matcher) {
     BreakpointMatcher.Hit hit = matcher == null ? null : matcher.hit();
+    if (hit != null) {
+      breakpoints.stoppedAt(hit.number());
+    }
     return hit != null ? hit.message() + "\n" : interrupted.getAsBoolean() ? "Interrupted.\n" : "";
   }
 

@@ -3,15 +3,21 @@ package org.rootscan.tools.debugger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.tools.assembler.Assembler;
+import org.rootscan.tools.debugger.value.FrameNames;
+import org.rootscan.tools.debugger.value.ValueText;
 import org.rootscan.tools.format.Style;
 import org.rootscan.tools.format.Table;
 import org.rootscan.tools.replay.Timeline;
 import org.rootscan.tools.report.EndingReport;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.source.SourceFile;
+import org.rootscan.tools.symbols.Symbols;
 import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.SourcePosition;
 import org.rootscan.vm.machine.Frame;
@@ -21,15 +27,18 @@ import org.rootscan.vm.machine.Stop;
 /** The moment and the frame that the user is looking at. */
 final class Selection {
   static final int MOST_RUNTIME_FRAMES = 50;
+  private static final Pattern FORMATTED = Pattern.compile("(?s)(?:/(\\S*))?(.*)");
 
   private final Timeline timeline;
   private final Map<String, SourceFile> sources;
+  private final Symbols symbols;
   private final Style style;
   private int selected;
 
-  Selection(Timeline timeline, Map<String, SourceFile> sources, Style style) {
+  Selection(Timeline timeline, Assembler.Result build, Style style) {
     this.timeline = timeline;
-    this.sources = sources;
+    sources = build.sources();
+    symbols = build.symbols();
     this.style = style;
   }
 
@@ -91,7 +100,7 @@ final class Selection {
     SourcePosition position =
         where.isEmpty()
             ? frame().position()
-            : Breakpoint.parse(where, machine(), frame()) instanceof Breakpoint.AtCode code
+            : Breakpoint.parse(where, this) instanceof Breakpoint.AtCode code
                 ? machine().image().positionOf(Collections.min(code.addresses()))
                 : null;
     if (position == null) {
@@ -113,8 +122,25 @@ final class Selection {
         + view().line(frame());
   }
 
-  Expression.Result evaluate(String text) {
-    return Expression.evaluate(text, machine(), frame());
+  /** The names of the chosen frame. */
+  FrameNames names() {
+    List<Frame> frames = view().frames(selected + 1);
+    return new FrameNames(machine(), symbols, frames.isEmpty() ? List.of(frame()) : frames);
+  }
+
+  /** An expression's value; a format such as {@code /x} may come before it. */
+  String print(String text, FrameNames names) {
+    Matcher parts = FORMATTED.matcher(text);
+    String format = parts.matches() && parts.group(1) != null ? parts.group(1) : "";
+    if (format.length() > 1 || !ValueText.FORMATS.contains(format)) {
+      throw new UsageException(
+          "there is no format '" + format + "'; there are x, d, u, o, t and c");
+    }
+    return new ValueText(process(), format).alone(names.evaluate(parts.group(2)));
+  }
+
+  Symbols symbols() {
+    return symbols;
   }
 
   Frame frame() {

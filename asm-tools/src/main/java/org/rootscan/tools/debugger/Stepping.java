@@ -1,6 +1,7 @@
 package org.rootscan.tools.debugger;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
@@ -17,17 +18,21 @@ import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.WindowRing;
 
 /**
- * Says when a {@code step}, {@code next} or {@code finish} has arrived. It never arrives inside the
- * runtime.
+ * Says when a {@code step}, {@code next}, {@code until} or {@code finish} has arrived. It never
+ * arrives inside the runtime.
  */
 final class Stepping {
   enum Kind {
     STEP,
     NEXT,
+    /** As {@link #NEXT}, but not back to the top of a loop. */
+    UNTIL,
     FINISH
   }
 
   private final Kind kind;
+  private final long from;
+  private final Set<Long> goals;
   private final Machine machine;
   private final Image image;
   private final Cpu cpu;
@@ -49,7 +54,10 @@ final class Stepping {
   /** The program's frame that called the runtime, when stepping over starts in there; else null. */
   private final @Nullable Frame awaited;
 
-  Stepping(Kind kind, Machine machine) {
+  /** It also arrives at any of the goals, unless in a call that it is stepping over. */
+  Stepping(Kind kind, Machine machine, Set<Long> goals) {
+    this.goals = goals;
+    from = machine.cpu().pc;
     this.machine = machine;
     image = machine.image();
     cpu = machine.cpu();
@@ -81,11 +89,14 @@ final class Stepping {
             && here.subList(here.size() - inlined.size(), here.size()).equals(inlined);
     boolean arrived =
         returned
+            || goals.contains(cpu.pc)
             || line == null
             || !within
             || switch (kind) {
               case STEP -> !position.equals(line) || (routine != null && cpu.pc == routine.start());
               case NEXT -> !position.equals(line) && here.size() == inlined.size();
+              case UNTIL ->
+                  !position.equals(line) && here.size() == inlined.size() && cpu.pc > from;
               case FINISH ->
                   routine != null && (cpu.pc < routine.start() || cpu.pc >= routine.end());
             };

@@ -31,6 +31,30 @@ public final class Timeline implements AutoCloseable {
   /** Looks at a stretch of the run and remembers the last moment that it likes. It never pauses. */
   public interface Search extends PauseCondition {
     @Nullable Moment found();
+
+    /** Makes both searches, and finds the later of their moments. */
+    default Search orLater(Search other) {
+      Search own = this;
+      return new Search() {
+        @Override
+        public boolean pausesAt(Execution run, Moment moment) {
+          own.pausesAt(run, moment);
+          return other.pausesAt(run, moment);
+        }
+
+        @Override
+        public boolean watchesInstructions() {
+          return own.watchesInstructions() || other.watchesInstructions();
+        }
+
+        @Override
+        public @Nullable Moment found() {
+          Moment first = own.found();
+          Moment second = other.found();
+          return first == null || (second != null && first.isBefore(second)) ? second : first;
+        }
+      };
+    }
   }
 
   private final Setup setup;
@@ -71,9 +95,8 @@ public final class Timeline implements AutoCloseable {
     adopt(start(), moment);
   }
 
-  /** Goes back to the last moment that a search finds, or else to the earliest, and says which. */
-  public boolean searchBack(
-      Supplier<Search> searches, Moment earliest, BooleanSupplier interrupted) {
+  /** Goes back to the last moment that a search finds, or else to the earliest. */
+  public void searchBack(Supplier<Search> searches, Moment earliest, BooleanSupplier interrupted) {
     Moment end = current.now();
     for (long window = FIRST_WINDOW; !interrupted.getAsBoolean(); window *= WIDENING) {
       Moment from = Moment.after(Math.max(earliest.steps(), end.steps() - window) - 1);
@@ -92,11 +115,10 @@ public final class Timeline implements AutoCloseable {
       Moment found = search.found();
       if (!interrupted.getAsBoolean() && (found != null || from.isBefore(earliest))) {
         adopt(follower, found != null && earliest.isBefore(found) ? found : earliest);
-        return found != null;
+        return;
       }
       follower.close();
     }
-    return false;
   }
 
   /** Collects now. What was forced later belonged to another future, and is forgotten. */

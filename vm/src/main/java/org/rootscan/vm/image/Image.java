@@ -109,4 +109,14 @@ public record Image(
     }
     return low == 0 ? null : symbols.get(low - 1);
   }
+
+  /** A label as its source had it, without the number that tells it from another file's. */
+  public String sourceName(String label) {
+    int dot = label.lastIndexOf('.');
+    boolean numbered =
+        dot > 0
+            && label.substring(dot + 1).matches("\\d+")
+            && symbols().stream().anyMatch(other -> other.name().equals(label.substring(0, dot)));
+    return Symbol.shown(numbered ? label.substring(0, dot) : label);
+  }
 }

@@ -214,7 +214,7 @@ public final class Backtrace {
   public static String functionName(Image image, long pc) {
     Routine routine = image.routineAt(pc);
     if (routine != null) {
-      return Symbol.shown(routine.name());
+      return image.sourceName(routine.name());
     }
     Symbol label = image.symbolBefore(pc);
     return label != null ? label.name() : Quantity.hex(pc);

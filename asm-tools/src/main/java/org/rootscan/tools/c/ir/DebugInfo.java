@@ -32,7 +32,7 @@ public final class DebugInfo {
   }
 
   /** Whether the file was compiled with debug information. */
-  boolean describesSource() {
+  public boolean describesSource() {
     return describesSource;
   }
 

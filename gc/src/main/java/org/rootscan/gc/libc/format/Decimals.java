@@ -8,7 +8,7 @@ import java.math.RoundingMode;
  * A double's digits as C prints them: its exact value, rounded half to even. Java's own formatter
  * rounds the shortest decimal form half up, which differs.
  */
-final class Decimals {
+public final class Decimals {
   /** Those of a double's fraction. */
   private static final int HEX_DIGITS = 13;
 
@@ -17,7 +17,7 @@ final class Decimals {
   /** The {@code #} flag: keep the point, and for {@code %g} the trailing zeros. */
   private final boolean alternate;
 
-  Decimals(double magnitude, boolean alternate) {
+  public Decimals(double magnitude, boolean alternate) {
     exact = new BigDecimal(magnitude);
     this.alternate = alternate;
   }
@@ -35,7 +35,7 @@ final class Decimals {
         + Math.abs(exponent);
   }
 
-  String general(int precision) {
+  public String general(int precision) {
     int significant = Math.max(1, precision);
     int exponent = exponent(significant);
     String text =

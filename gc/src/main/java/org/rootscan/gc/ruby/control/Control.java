@@ -154,6 +154,11 @@ public final class Control {
     return threads;
   }
 
+  /** For a debugger: unlike {@link #threads}, it makes nothing. */
+  public List<Threads.Summary> threadSummaries() {
+    return threads != null ? threads.summaries() : List.of(new Threads.Summary(true, "running", 0));
+  }
+
   public Globals globals() {
     globals = globals != null ? globals : new Globals(space, types, dispatch);
     return globals;

@@ -65,6 +65,29 @@ public final class Threads implements WrappedStructs.Native {
     space.addLateMarker(this::abortUnreachable);
   }
 
+  /**
+   * What a debugger shows of a thread.
+   *
+   * @param context where its registers are, unless it is running
+   */
+  public record Summary(boolean running, String state, long context) {}
+
+  /** Those that are not dead, oldest first. */
+  public List<Summary> summaries() {
+    return ring.stream()
+        .map(
+            thread ->
+                new Summary(
+                    thread.equals(current),
+                    thread.equals(current)
+                        ? "running"
+                        : thread.canRun()
+                            ? "runnable"
+                            : thread.joining != null ? "joining" : "stopped",
+                    thread.context))
+        .toList();
+  }
+
   public long current() {
     return current.object;
   }
