@@ -106,6 +106,8 @@ public final class Assembler {
   /** A constant cannot be empty, so {@code NAME=} is 1 as {@code NAME} is. */
   private static String withValue(String define) {
     int equals = define.indexOf('=');
-    return equals < 0 ? define + "=1" : define.substring(equals + 1).isBlank() ? define + "1" : define;
+    return equals < 0
+        ? define + "=1"
+        : define.substring(equals + 1).isBlank() ? define + "1" : define;
   }
 }

@@ -147,7 +147,8 @@ final class Clang {
     Outcome preprocessed = run(temp, with(original, List.of("-E", "-o", file.toString())), copies);
     boolean usable = preprocessed.status() == 0 && Files.exists(file);
     if (usable && Files.size(file) > SourceDecoder.LARGEST) {
-      return new Outcome(1, "error: the preprocessed source exceeds the limit of 64 MiB; split it\n");
+      return new Outcome(
+          1, "error: the preprocessed source exceeds the limit of 64 MiB; split it\n");
     }
     String text = usable ? Files.readString(file, ISO_8859_1) : "";
     String realigned = abi.applyTo(text);

@@ -47,7 +47,10 @@ public final class TempFolder implements AutoCloseable {
     return cleanup.step(writing);
   }
 
-  /** Runs a command without some variables of the environment, and with both its outputs in a file. Returns its status. */
+  /**
+   * Runs a command without some variables of the environment, and with both its outputs in a file.
+   * Returns its status.
+   */
   public int run(List<String> command, List<String> unset, Path messages) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(messages.toFile());

@@ -54,7 +54,8 @@ public final class StackStart {
     long base = area.backingLow();
     boolean ownStore = backingStoreTop >= base && backingStoreTop <= area.backingHigh();
     boolean elsewhere = !area.holds(sp) && area.holds(address);
-    return new StackExtent(address, elsewhere ? address : sp, base, ownStore ? backingStoreTop : base);
+    return new StackExtent(
+        address, elsewhere ? address : sp, base, ownStore ? backingStoreTop : base);
   }
 
   /** Ruby's stack check. It keeps a fifth of the stack in reserve, but no more than 1 MiB. */

@@ -98,7 +98,17 @@ public final class Machines {
 
   public static List<Key> keys() {
     return List.of(
-        WORD, ENDIAN, STACK, REGISTERS, WINDOWS, ALIGN, SETJMP, SETJMP_FLUSH, BASE, STACK_SIZE, MEMORY);
+        WORD,
+        ENDIAN,
+        STACK,
+        REGISTERS,
+        WINDOWS,
+        ALIGN,
+        SETJMP,
+        SETJMP_FLUSH,
+        BASE,
+        STACK_SIZE,
+        MEMORY);
   }
 
   /** The value of every key for {@code NAME,KEY=VALUE...}. */

@@ -12,14 +12,35 @@ import java.util.Set;
 final class Declarations {
   static final Set<String> SCALARS =
       Set.of(
-          "void", "char", "short", "int", "long", "float", "double", "signed", "unsigned", "_Bool",
-          "_Complex", "__complex__", "__signed", "__signed__");
+          "void",
+          "char",
+          "short",
+          "int",
+          "long",
+          "float",
+          "double",
+          "signed",
+          "unsigned",
+          "_Bool",
+          "_Complex",
+          "__complex__",
+          "__signed",
+          "__signed__");
   static final Set<String> TAGS = Set.of("struct", "union", "enum");
   static final Set<String> TYPEOF = Set.of("typeof", "__typeof", "__typeof__", "__typeof_unqual__");
   static final Set<String> QUALIFIERS =
       Set.of(
-          "const", "__const", "__const__", "volatile", "__volatile", "__volatile__", "restrict",
-          "__restrict", "__restrict__", "_Atomic", "typedef");
+          "const",
+          "__const",
+          "__const__",
+          "volatile",
+          "__volatile",
+          "__volatile__",
+          "restrict",
+          "__restrict",
+          "__restrict__",
+          "_Atomic",
+          "typedef");
 
   /**
    * What the declarators of a declaration share.

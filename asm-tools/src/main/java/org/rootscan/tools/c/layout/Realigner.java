@@ -72,7 +72,9 @@ final class Realigner {
       int end = tokens.find(";", start, close);
       Specifiers specifiers = declarations.specifiers(start);
       List<Declarator> members =
-          tokens.is(start, "_Static_assert") ? List.of() : declarations.declarators(specifiers, end);
+          tokens.is(start, "_Static_assert")
+              ? List.of()
+              : declarations.declarators(specifiers, end);
       for (Declarator member : members) {
         boolean packed =
             type.attributes().contains("packed") || member.attributes().contains("packed");
@@ -179,7 +181,9 @@ final class Realigner {
     }
   }
 
-  /** Clang refuses an {@code _Alignas} below its own alignment of the type, but not an attribute. */
+  /**
+   * Clang refuses an {@code _Alignas} below its own alignment of the type, but not an attribute.
+   */
   private void alignAs(int keyword) {
     int open = keyword + 1;
     int close = tokens.after(open) - 1;

@@ -1,7 +1,5 @@
 package org.rootscan.gc.check.explain;
 
-import org.rootscan.vm.config.MachineSpec;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import org.rootscan.gc.check.track.AllocationTable;
 import org.rootscan.gc.check.track.AllocationTable.State;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.check.track.Violation;
+import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.machine.Frame;
 import org.rootscan.vm.machine.Stop;
 
