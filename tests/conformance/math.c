@@ -67,6 +67,8 @@ static void call_others(double x) {
     part = REAL(frexp)(x, &exponent), show("frexp", "", x, exponent, part);
     part = REAL(frexpf)((float)x, &exponent), show("frexp", "f", x, exponent, part);
     part = REAL(modf)(x, &whole), show("modf", "", x, isnan(whole) ? 0 : whole, part);
+    float narrow;
+    part = REAL(modff)((float)x, &narrow), show("modf", "f", x, isnan(narrow) ? 0 : narrow, part);
     show("fma", "", x, 0, REAL(fma)(x, 0.1, -1));
     show("fma", "f", x, 0, REAL(fmaf)((float)x, 0.125f, -1));
 }

@@ -47,6 +47,7 @@ int main(void) {
     away.uc_link = &home;
     makecontext(&away, coroutine, 0);
     swapcontext(&home, &away);
+    rb_gc_finalize_deferred();
     // A stale register may keep one or two.
     puts(freed >= COUNT - 2 ? "freed" : "kept");
     return 0;

@@ -1,6 +1,7 @@
 ; Each root that a program registers with the runtime keeps an object alive by itself.
 ; case:
-; case: -D EXACT --gc ruby18
+; case: -D EXACT -D SPECIAL_OWNERS --gc ruby18
+; case: -D SPECIAL_OWNERS --gc copying --gc refcount --gc newlist --gc handles
         .include "sources.inc"
 
         .rodata
@@ -85,6 +86,8 @@ cell:   .word   0
         invoke  rs_trap, 2, Qnil
         unrooted traps
 
+; In Ruby 3.1 these are frozen.
+.ifdef SPECIAL_OWNERS
 .irp owner, Qnil, Qtrue, Qfalse, ONE, 0x10e
         link
         named   rb_iv_set, \owner, "@v", l0
@@ -92,6 +95,7 @@ cell:   .word   0
         named   rb_iv_set, \owner, "@v", Qnil
         unrooted special-ivars
 .endr
+.endif
 
 ; The variables of other owners are in the same table, and are not roots.
         link

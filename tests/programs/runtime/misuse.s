@@ -17,7 +17,7 @@
 ; expect message: memory=256m
 ; case: -D FORMAT
 ; expect fault: bad-argument
-; expect message: %n
+; expect message: %y
         .include "../checks.inc"
 
         .bss
@@ -53,7 +53,7 @@ object: .word   0
         invoke  ruby_xmalloc, 1 << 29
 .endif
 .ifdef FORMAT
-        text    o0, "%n"
+        text    o0, "%y"
         call    printf
 .endif
         pass

@@ -48,6 +48,7 @@ public final class Freelist {
     long slot = head;
     if (slot < low
         || slot >= high
+        || !slots.isAligned(slot)
         || !slots.memory().contains(slot, slots.size())
         || slots.flags(slot) != 0) {
       throw RuntimeFault.HEAP_CORRUPTION.because(

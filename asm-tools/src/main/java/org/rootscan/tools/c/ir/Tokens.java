@@ -135,11 +135,27 @@ final class Tokens {
 
   /** The first character of the token after the next; empty at the end. */
   private String following() {
-    int start = position;
-    while (start < text.length() && Typography.isBlank(text.charAt(start))) {
-      start++;
-    }
+    int start = afterBlanks(position);
     return text.substring(start, Math.min(start + 1, text.length()));
+  }
+
+  /** Newer clangs explain some numbers in comments like C's, which count as blanks. */
+  private int afterBlanks(int from) {
+    int at = from;
+    while (at < text.length()) {
+      if (Typography.isBlank(text.charAt(at))) {
+        at++;
+      } else if (text.startsWith("/*", at)) {
+        int end = text.indexOf("*/", at + 2);
+        if (end < 0) {
+          throw UnsupportedIr.malformed("a comment does not end on its line");
+        }
+        at = end + 2;
+      } else {
+        break;
+      }
+    }
+    return at;
   }
 
   void expectEnd() {
@@ -150,9 +166,7 @@ final class Tokens {
 
   String take() {
     String taken = next;
-    while (Typography.isBlank(at())) {
-      position++;
-    }
+    position = afterBlanks(position);
     int start = position;
     char first = at();
     if (position == text.length() || first == ';') {

@@ -99,6 +99,10 @@ public final class UnitReader {
     if (in.accept("define")) {
       function(in, line, location);
     } else if (in.accept("declare")) {
+      // With optimisation, debug information comes before the linkage: "!dbg !22".
+      while (in.peek().startsWith("!")) {
+        in.take();
+      }
       if (Attributes.read(in, types, Attributes.OF_FUNCTIONS).has("extern_weak")) {
         types.read(in);
         definitions.add(new Definition.WeakReference(in.after('@'), location));

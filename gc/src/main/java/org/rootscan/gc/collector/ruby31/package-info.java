@@ -1,5 +1,5 @@
 /**
- * The collector of Ruby 3.1: pages with side bitmaps, generations without moving, incremental
+ * The collector of Ruby 3.1: pages with side metadata, generations without moving, incremental
  * marking, lazy sweeping, and compaction around whatever is pinned.
  */
 @NullMarked

@@ -71,6 +71,13 @@ final class MathFunctions extends ExportGroup<LibcCall> {
           return c.returnReal(Reals.fraction(c.real(0)));
         });
     function(
+        "float modff(float x, float *whole)",
+        "As modf, for floats.",
+        c -> {
+          c.memory().store(c.word(0), Float.BYTES, FloatingPoint.narrow(Reals.trunc(c.real(0))));
+          return c.returnReal(Reals.fraction(c.real(0)));
+        });
+    function(
         "double fma(double x, double y, double z)",
         "x * y + z, rounded once.",
         c -> c.returnReal(fused(c, Math.fma(c.real(0), c.real(1), c.real(2)))));

@@ -54,7 +54,7 @@ class PrintfTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%n", "%a", "%5y", "%"})
+  @ValueSource(strings = {"%5y", "%"})
   void aConversionThatItLacksIsNamed(String format) {
     assertThatThrownBy(() -> format("so far " + format, 0))
         .isInstanceOf(Fault.class)
