@@ -77,12 +77,12 @@ final class Results {
         .events()
         .forEach(event -> stacks.put(event.label(), frames(Ending.calls(event.stack()))));
     return new Finding(
-        finding.kind().isError(),
+        finding.error(),
         finding.kind().id(),
         finding.cause().id(),
         Collections.unmodifiableMap(stacks),
         String.join(" ", finding.explanation()),
-        finding.cause().fix(),
+        finding.fix(),
         merged.where().stream().map(setup -> setup.machine().name()).distinct().toList(),
         merged.where().stream().map(setup -> setup.collector().name()).distinct().toList());
   }

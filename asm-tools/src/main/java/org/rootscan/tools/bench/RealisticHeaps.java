@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.ruby.types.CoreTypes;
-import org.rootscan.gc.ruby.types.RubyArrays;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Cpu;
@@ -102,7 +101,7 @@ final class RealisticHeaps {
   }
 
   private long array() {
-    return unkept(types.arrays().create(RubyArrays.DEFAULT_CAPACITY));
+    return unkept(types.arrays().create());
   }
 
   /** The runtime pushes each new object, for a frame that never returns here. */

@@ -7,6 +7,7 @@ import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.cli.io.Terminal;
 import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.CiOptions;
 import org.rootscan.tools.cli.options.HtmlOption;
 import org.rootscan.tools.cli.options.RunOptions;
 import org.rootscan.tools.html.CheckHtml;
@@ -35,6 +36,7 @@ final class CheckCommand extends Subcommand {
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
   @Mixin HtmlOption html = new HtmlOption();
+  @Mixin CiOptions ci = new CiOptions();
 
   @Override
   int run(Invocation invocation) {
@@ -50,25 +52,28 @@ final class CheckCommand extends Subcommand {
                 options.setup(
                     machine, collector, Setup.DEFAULT_MAX_STEPS, invocation.argv(program)));
     html.prepare(files, forMachines);
+    ci.prepare(files, forMachines, html);
     Function<MachineSpec, Assembler.Result> builds =
         machine -> forMachines.get(machines.indexOf(machine));
     ReplayedInput input = new ReplayedInput(terminal.in());
-    Check check = Check.of(setups, builds, input::open, invocation.progress()::doing);
+    Check check = ci.accept(Check.of(setups, builds, input::open, invocation.progress()::doing));
     CheckReport report = new CheckReport(check, setup -> commandFor(setup, invocation));
     terminal.print(options.json() ? report.toJson().render() : report.render(terminal.style()));
     Ending stopped = check.stopped();
     if (stopped != null && !options.json()) {
       terminal.printError(
-          "The check is incomplete, because the program does not run to its end:\n"
-              + EndingReport.render(stopped, terminal.errorStyle()));
+          CheckReport.INCOMPLETE + ":\n" + EndingReport.render(stopped, terminal.errorStyle()));
     }
+    ci.write(program.name(), check, report, Main.version());
     if (html.isWanted()) {
       invocation.progress().doing("drawing the findings");
       html.write(new CheckHtml(builds, input::open).render(program.name(), check, report));
     }
     return check.errors() > 0
         ? ExitCode.FOUND_PROBLEMS
-        : stopped != null ? stopped.status() : ExitCode.OK;
+        : stopped != null
+            ? stopped.status()
+            : check.isComplete() ? ExitCode.OK : Ending.FAULT_STATUS;
   }
 
   private String commandFor(Setup setup, Invocation invocation) {

@@ -93,7 +93,8 @@ final class CompareCommand extends Subcommand {
         long last = run.stats().get("collections");
         Retention found =
             retention && last > 0
-                ? Check.checker(setup, builds.get(i), input::open).explain(last, object -> false, 0)
+                ? Check.checker(setup, List.of(), builds.get(i), input::open)
+                    .explain(last, object -> false, 0)
                 : null;
         if (found != null) {
           retained.put(runs.size(), found);

@@ -218,7 +218,7 @@ public final class Main {
         + "  rootscan compare example:hidden-roots --gc ruby18 --gc ruby18,scan=naive\n";
   }
 
-  private static String version() {
+  static String version() {
     try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {

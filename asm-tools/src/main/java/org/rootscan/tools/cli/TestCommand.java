@@ -11,6 +11,7 @@ import org.rootscan.tools.c.Compilation;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.cli.io.Terminal;
 import org.rootscan.tools.cli.options.BuildOptions;
+import org.rootscan.tools.cli.options.JunitOption;
 import org.rootscan.tools.cli.options.RunOptions;
 import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.run.EngineChoice;
@@ -38,6 +39,7 @@ final class TestCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
+  @Mixin JunitOption junit = new JunitOption();
 
   @Override
   int run(Invocation invocation) {
@@ -50,7 +52,9 @@ final class TestCommand extends Subcommand {
             options.maxSteps(Setup.DEFAULT_MAX_STEPS),
             building.settings());
     TestReport report = new TestReport(terminal.style());
-    for (String name : paths.stream().flatMap(path -> expand(path).stream()).toList()) {
+    List<String> names = paths.stream().flatMap(path -> expand(path).stream()).toList();
+    junit.prepare(names);
+    for (String name : names) {
       invocation.progress().doing("testing " + name);
       String lines = report.add(name, runner.run(name));
       terminal.print(options.json() ? "" : lines);
@@ -64,6 +68,7 @@ final class TestCommand extends Subcommand {
               + "a test program has a comment such as '; expect output: hello'");
     }
     terminal.print(options.json() ? report.toJson().render() : report.summary());
+    junit.write(report.toCases());
     return report.hasFailures() ? ExitCode.FOUND_PROBLEMS : ExitCode.OK;
   }
 

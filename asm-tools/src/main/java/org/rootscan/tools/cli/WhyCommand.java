@@ -82,7 +82,7 @@ final class WhyCommand extends Subcommand {
     Retention retention =
         chosen < 1 || chosen > last
             ? null
-            : Check.checker(setup, build, input::open)
+            : Check.checker(setup, List.of(), build, input::open)
                 .explain(chosen, each -> each == address.orElse(each), limit);
     if (retention == null && chosen >= 1 && chosen <= last) {
       terminal.printError(

@@ -16,9 +16,16 @@ public enum OutputKind {
   IMAGE,
   REPORT,
   HEAP_DUMP,
+  SARIF,
+  JUNIT,
+  BASELINE,
 
   /** A disassembly, or compiled C. Once it has been edited it is source. */
   ASSEMBLY;
+
+  /** The first line of a baseline. */
+  public static final String BASELINE_HEADING =
+      "# Findings that rootscan accepts. Delete a line to have its finding reported again.";
 
   private static final String SEAL = "; rootscan may replace this file until it is edited: ";
 
@@ -41,6 +48,12 @@ public enum OutputKind {
       case IMAGE -> ImageFormat.isImage(start);
       case REPORT -> text.startsWith("<!DOCTYPE html>") && text.contains("\"brand\">rootscan ");
       case HEAP_DUMP -> text.startsWith("{\"type\":\"ROOT\"") || text.startsWith("{\"address\":");
+      case SARIF ->
+          text.startsWith("{")
+              && text.contains("sarif-2.1.0")
+              && text.contains("\"name\" : \"rootscan\"");
+      case JUNIT -> text.startsWith("<?xml") && text.contains("<testsuites name=\"rootscan\"");
+      case BASELINE -> text.contains(BASELINE_HEADING);
       case ASSEMBLY -> isSealed(file) || isFromFirstRelease(text);
     };
   }

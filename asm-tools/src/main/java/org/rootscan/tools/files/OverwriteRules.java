@@ -21,7 +21,9 @@ final class OverwriteRules {
 
   private static final Set<String> SOURCE_EXTENSIONS = Set.of("s", "asm", "inc", "c", "h", "ll");
   private static final Set<String> OUTPUT_EXTENSIONS =
-      Set.of("", "html", "htm", "json", "jsonl", "img", "bin", "dump", "out", "tmp", "txt", "log");
+      Set.of(
+          "", "html", "htm", "json", "jsonl", "img", "bin", "dump", "out", "tmp", "txt", "log",
+          "sarif");
 
   /** A line that only assembly, C, IR or a script has. */
   private static final Pattern SOURCE_LINE =

@@ -30,7 +30,7 @@ public final class CheckHtml {
   private static final int WIDEST_LINE = 200;
   private static final int MOST_FINDINGS = 100;
 
-  /** Each takes two tracked replays. */
+  /** Each takes a tracked replay. */
   private static final int MOST_STACKS = 12;
 
   private final Function<MachineSpec, Assembler.Result> builds;
@@ -48,24 +48,23 @@ public final class CheckHtml {
     List<String> notes = new ArrayList<>(check.notes());
     Ending stopped = check.stopped();
     if (stopped != null) {
-      notes.add(
-          "The check is incomplete, because the program does not run to its end: "
-              + stopped.summary()
-              + ", "
-              + stopped.message());
+      notes.add(CheckReport.INCOMPLETE + ": " + stopped.summary() + ", " + stopped.message());
     }
     if (check.findings().size() > MOST_FINDINGS) {
       notes.add("Left out: all findings after the first " + MOST_FINDINGS + ".");
     }
-    if (check.errors() > MOST_STACKS) {
-      notes.add("Left out: the stacks of all errors after the first " + MOST_STACKS + ".");
+    if (check.findings().size() > MOST_STACKS) {
+      notes.add("Left out: the stacks of all findings after the first " + MOST_STACKS + ".");
     }
     List<Map<String, Object>> findings = new ArrayList<>();
     for (Check.Merged merged :
         check.findings().subList(0, Math.min(MOST_FINDINGS, check.findings().size()))) {
       findings.add(
           finding(
-              merged, report, findings.size() < MOST_STACKS && merged.finding().kind().isError()));
+              merged,
+              check,
+              report,
+              findings.size() < MOST_STACKS && merged.finding().collection() != 0));
     }
     return Template.render(
         "check",
@@ -82,12 +81,16 @@ public final class CheckHtml {
         new Json().put("stacks", stacks));
   }
 
-  private Map<String, Object> finding(Check.Merged merged, CheckReport report, boolean withStack) {
+  private Map<String, Object> finding(
+      Check.Merged merged, Check check, CheckReport report, boolean withStack) {
     Finding finding = merged.finding();
     Setup setup = merged.where().get(0);
     Assembler.Result build = builds.apply(setup.machine());
     ScanSnapshot snapshot =
-        withStack ? Check.checker(setup, build, input).fatalScan(merged.mode()) : null;
+        withStack
+            ? Check.checker(setup, check.setups(), build, input)
+                .scanAt(merged.mode(), finding.collection())
+            : null;
     Json stack =
         snapshot == null
             ? null
@@ -98,7 +101,7 @@ public final class CheckHtml {
     boolean drawn = stack != null && forStacks.admits(stack) && stacks.add(stack);
     return Map.of(
         "severity",
-        finding.kind().isError() ? "error" : "warning",
+        finding.error() ? "error" : "warning",
         "kind",
         finding.kind().id().replace('-', ' '),
         "cause",
@@ -108,7 +111,7 @@ public final class CheckHtml {
         "explanation",
         String.join(" ", finding.explanation()),
         "fix",
-        finding.cause().fix(),
+        finding.fix(),
         "reproduce",
         report.reproduce(merged),
         "events",

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.JunitXml;
 import org.rootscan.tools.format.Style;
 import org.rootscan.tools.format.Table;
 import org.rootscan.tools.run.Check;
@@ -23,6 +24,10 @@ import org.rootscan.vm.machine.Frame;
 
 /** What {@code check} prints. */
 public final class CheckReport {
+  /** How a check that has {@link Check#stopped} is introduced. */
+  public static final String INCOMPLETE =
+      "The check is incomplete, because the program does not run to its end";
+
   private static final String INDENT = " ".repeat(14);
   private static final int MOST_CALLERS = 5;
 
@@ -37,31 +42,60 @@ public final class CheckReport {
 
   public String render(Style style) {
     StringBuilder out = new StringBuilder();
-    for (Check.Merged merged : check.findings()) {
-      Finding finding = merged.finding();
-      String title =
-          severity(finding)
-              + ": "
-              + words(finding.kind().id())
-              + ": "
-              + words(finding.cause().id());
-      out.append(finding.kind().isError() ? style.bad(title) : style.strong(title))
-          .append("    ")
-          .append(where(merged.where()))
-          .append('\n');
-      finding.events().forEach(event -> out.append(row(event.label(), describe(event))));
-      finding
-          .explanation()
-          .forEach(
-              sentence -> out.append("  ").append(Diagnostic.printable(sentence)).append('\n'));
-      out.append(row("fix", finding.cause().fix()))
-          .append(row("reproduce", reproduce(merged)))
-          .append('\n');
-    }
+    check.findings().forEach(merged -> out.append(render(merged, style)).append('\n'));
     check
         .notes()
         .forEach(note -> out.append("note: ").append(Diagnostic.printable(note)).append('\n'));
     return out + summary() + "\n";
+  }
+
+  private String render(Check.Merged merged, Style style) {
+    Finding finding = merged.finding();
+    String title = severity(finding) + ": " + title(finding);
+    StringBuilder out =
+        new StringBuilder(finding.error() ? style.bad(title) : style.strong(title))
+            .append("    ")
+            .append(where(merged.where()))
+            .append('\n');
+    finding.events().forEach(event -> out.append(row(event.label(), describe(event))));
+    finding
+        .explanation()
+        .forEach(sentence -> out.append("  ").append(Diagnostic.printable(sentence)).append('\n'));
+    return out + row("fix", finding.fix()) + row("reproduce", reproduce(merged));
+  }
+
+  /** {@code use after free: missing guard}. */
+  static String title(Finding finding) {
+    return words(finding.kind().id()) + ": " + words(finding.cause().id());
+  }
+
+  /**
+   * A case for each finding, which fails if it is an error, and one for the check's having run to
+   * its end.
+   */
+  public List<JunitXml.Case> toCases(String program) {
+    List<JunitXml.Case> cases = new ArrayList<>();
+    for (Check.Merged merged : check.findings()) {
+      Finding finding = merged.finding();
+      cases.add(
+          new JunitXml.Case(
+              program,
+              (title(finding) + " " + finding.subject()).strip(),
+              finding.error() ? JunitXml.Outcome.FAILURE : JunitXml.Outcome.PASSED,
+              title(finding),
+              render(merged, Style.PLAIN)));
+    }
+    Ending stopped = check.stopped();
+    cases.add(
+        stopped == null
+            ? new JunitXml.Case(program, "complete", JunitXml.Outcome.PASSED, "", summary())
+            : new JunitXml.Case(
+                program,
+                "complete",
+                JunitXml.Outcome.ERROR,
+                INCOMPLETE,
+                EndingReport.render(stopped, Style.PLAIN)));
+    return cases;
   }
 
   /** The command that shows a finding again. */
@@ -77,15 +111,19 @@ public final class CheckReport {
         .append(", ")
         .append(Table.count(check.findings().size() - check.errors(), "warning"));
     out.append(" in ").append(Table.count(coverage.runs(), "run"));
+    out.append(
+        check.accepted() == 0
+            ? ""
+            : ", and " + Table.count(check.accepted()) + " that the baseline accepts");
     if (coverage.points() == 0) {
       return out.append(". The program allocates nothing, so no collection was forced.").toString();
     }
-    out.append(". Collections were forced at ");
+    out.append(". In one run, collections were forced at ");
     out.append(
         coverage.forced() == coverage.points() ? "all " : Table.count(coverage.forced()) + " of ");
     out.append(Table.count(coverage.points(), "point"))
         .append(", from ")
-        .append(Table.count(coverage.sites(), "call site"))
+        .append(Table.count(coverage.stacks(), "call stack"))
         .append(".");
     return out.toString();
   }
@@ -101,7 +139,9 @@ public final class CheckReport {
                 .put("runs", coverage.runs())
                 .put("points", coverage.points())
                 .put("forced", coverage.forced())
-                .put("sites", coverage.sites()))
+                .put("sites", coverage.sites())
+                .put("stacks", coverage.stacks()))
+        .put("accepted", check.accepted())
         .put("notes", check.notes())
         .put("outcome", stopped == null ? null : stopped.outcome().id())
         .put("fault", stopped == null ? null : RunJson.fault(stopped));
@@ -122,7 +162,7 @@ public final class CheckReport {
               .put("stack", RunJson.stack(Ending.calls(event.stack()))));
     }
     return json.put("explanation", String.join(" ", finding.explanation()))
-        .put("fix", finding.cause().fix())
+        .put("fix", finding.fix())
         .put("reproduce", reproduce(merged))
         .put(
             "occurrences",
@@ -189,7 +229,7 @@ public final class CheckReport {
   }
 
   private static String severity(Finding finding) {
-    return finding.kind().isError() ? "error" : "warning";
+    return finding.error() ? "error" : "warning";
   }
 
   private static String words(String id) {

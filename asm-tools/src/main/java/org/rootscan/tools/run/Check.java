@@ -1,5 +1,7 @@
 package org.rootscan.tools.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,34 +9,40 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.Checker;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.gc.check.force.StressMode;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.vm.config.MachineSpec;
-import org.rootscan.vm.machine.Stop;
 
 /**
  * A check of one program on several machines under several collectors.
  *
- * @param stopped an ordinary run that faulted or ran out of steps for a reason that is no finding
- * @param notes forced runs that did so
+ * @param findings errors first
+ * @param stopped a run that faulted or ran out of steps for a reason that is no finding
+ * @param notes on runs that could not carry on after an error
+ * @param accepted how many further findings a baseline has accepted
  */
 public record Check(
     List<Merged> findings,
     Coverage coverage,
     List<Setup> setups,
     @Nullable Ending stopped,
-    List<String> notes) {
+    List<String> notes,
+    int accepted) {
   /** The collectors that a check uses unless it is told otherwise. */
   public static final List<String> DEFAULT_COLLECTORS = List.of("ruby18", "ruby31");
 
@@ -44,150 +52,104 @@ public record Check(
    */
   public record Merged(Finding finding, StressMode mode, List<Setup> where) {}
 
-  private record Job(Setup setup, Assembler.Result build, StressMode mode) {}
-
-  private record Outcome(
-      Job job,
-      List<Finding> findings,
-      Coverage coverage,
-      @Nullable Ending ending,
-      List<StressMode> followUps) {
-    boolean faultedUnforced() {
-      return job.mode() == StressMode.ORDINARY
-          && ending != null
-          && ending.outcome() == Ending.Outcome.FAULT;
-    }
-  }
-
-  /** Runs every stress mode of every setup, on all processors. */
+  /** Checks every setup, on all processors. */
   public static Check of(
       List<Setup> setups,
       Function<MachineSpec, Assembler.Result> builds,
       Supplier<InputStream> input,
       Consumer<String> progress) {
     Map<MachineSpec, Assembler.Result> built = new HashMap<>();
-    List<Job> jobs = new ArrayList<>();
-    for (Setup setup : setups) {
-      for (StressMode mode : StressMode.forCollector(setup.collector().type().usesBarriers())) {
-        jobs.add(new Job(setup, built.computeIfAbsent(setup.machine(), builds), mode));
-      }
-    }
-    List<Outcome> outcomes = runAll(jobs, 0, input, progress);
-    List<Job> further = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      Job job = outcome.job();
-      outcome.followUps().forEach(mode -> further.add(new Job(job.setup(), job.build(), mode)));
-    }
-    outcomes.addAll(runAll(further, jobs.size(), input, progress));
-    return merge(setups, outcomes);
-  }
-
-  private static List<Outcome> runAll(
-      List<Job> jobs, int done, Supplier<InputStream> input, Consumer<String> progress) {
-    int total = done + jobs.size();
-    AtomicInteger started = new AtomicInteger(done);
+    setups.forEach(setup -> built.computeIfAbsent(setup.machine(), builds));
+    AtomicInteger started = new AtomicInteger();
     AtomicBoolean outOfMemory = new AtomicBoolean();
-    Function<Job, Outcome> runner =
-        job -> {
+    Function<Setup, SetupCheck> runner =
+        setup -> {
           progress.accept(
-              "checking: run " + Math.min(started.incrementAndGet(), total) + " of " + total);
-          return run(job, input);
+              "checking: "
+                  + Math.min(started.incrementAndGet(), setups.size())
+                  + " of "
+                  + setups.size());
+          Assembler.Result build = requireNonNull(built.get(setup.machine()));
+          return SetupCheck.of(setup, checker(setup, setups, build, input), build);
         };
-    List<Optional<Outcome>> together =
-        jobs.parallelStream().map(job -> ifRoom(job, runner, outOfMemory)).toList();
-    List<Outcome> outcomes = new ArrayList<>();
-    for (int i = 0; i < jobs.size(); i++) {
-      Job job = jobs.get(i);
-      outcomes.add(together.get(i).orElseGet(() -> runner.apply(job)));
-    }
-    return outcomes;
+    List<Optional<SetupCheck>> together =
+        setups.parallelStream().map(setup -> ifRoom(setup, runner, outOfMemory)).toList();
+    return merge(
+        setups,
+        IntStream.range(0, setups.size())
+            .mapToObj(i -> together.get(i).orElseGet(() -> runner.apply(setups.get(i))))
+            .toList());
   }
 
   /** Once the JVM has had no room for several guests at a time, the rest are left to run alone. */
-  private static Optional<Outcome> ifRoom(
-      Job job, Function<Job, Outcome> runner, AtomicBoolean outOfMemory) {
+  private static Optional<SetupCheck> ifRoom(
+      Setup setup, Function<Setup, SetupCheck> runner, AtomicBoolean outOfMemory) {
     try {
-      return outOfMemory.get() ? Optional.empty() : Optional.of(runner.apply(job));
+      return outOfMemory.get() ? Optional.empty() : Optional.of(runner.apply(setup));
     } catch (OutOfMemoryError e) {
       outOfMemory.set(true);
       return Optional.empty();
     }
   }
 
-  /** A checker whose runs read the same input and print nothing. */
-  public static Checker checker(Setup setup, Assembler.Result build, Supplier<InputStream> input) {
-    return new Checker(() -> setup.load(build.image(), Console.silent().reading(input.get())));
+  /**
+   * A checker for one of some setups, whose runs read the same input. If any of them is Ruby 3's,
+   * that judges what is an error.
+   */
+  public static Checker checker(
+      Setup setup, List<Setup> all, Assembler.Result build, Supplier<InputStream> input) {
+    return new Checker(
+        output -> setup.load(build.image(), new Console(input.get(), output, output)),
+        all.stream().anyMatch(each -> each.collector().type().dialect() == Dialect.RUBY_31));
   }
 
-  private static Outcome run(Job job, Supplier<InputStream> input) {
-    Checker.Result result = checker(job.setup(), job.build(), input).run(job.mode());
-    Stop stop = result.stop();
-    return new Outcome(
-        job,
-        result.findings(),
-        result.coverage(),
-        stop == null || stop instanceof Stop.Exit
-            ? null
-            : Ending.of(stop, result.machine(), job.build().sources()),
-        result.followUps());
-  }
-
-  private static Check merge(List<Setup> setups, List<Outcome> outcomes) {
+  private static Check merge(List<Setup> setups, List<SetupCheck> checks) {
     Map<String, Merged> merged = new LinkedHashMap<>();
-    Map<String, String> notes = new LinkedHashMap<>();
-    Coverage coverage = Coverage.NONE;
-    Ending stopped = null;
-    List<Setup> faultingUnforced =
-        outcomes.stream()
-            .filter(Outcome::faultedUnforced)
-            .map(outcome -> outcome.job().setup())
-            .toList();
-    for (Outcome outcome : outcomes) {
-      Setup setup = outcome.job().setup();
-      coverage = coverage.plus(outcome.coverage());
-      for (Finding finding : outcome.findings()) {
-        if (finding.kind() == Finding.Kind.FAULT && faultingUnforced.contains(setup)) {
-          continue;
-        }
+    for (SetupCheck check : checks) {
+      for (Merged found : check.findings()) {
         List<Setup> where =
             merged
                 .computeIfAbsent(
-                    finding.identity(),
-                    unused -> new Merged(finding, outcome.job().mode(), new ArrayList<>()))
+                    found.finding().identity(),
+                    unused -> new Merged(found.finding(), found.mode(), new ArrayList<>()))
                 .where();
-        if (!where.contains(setup)) {
-          where.add(setup);
+        if (!where.contains(check.setup())) {
+          where.add(check.setup());
         }
       }
-      Ending ending = outcome.ending();
-      if (ending != null && outcome.job().mode() == StressMode.ORDINARY) {
-        stopped = stopped != null ? stopped : ending;
-      } else if (ending != null) {
-        notes.putIfAbsent(
-            ending.summary() + ending.position(),
-            "with collections forced, a run on "
-                + setup.machine().name()
-                + " under "
-                + setup.collector().name()
-                + " ended early at "
-                + ending.position()
-                + ": "
-                + ending.message());
-      }
     }
+    // A word that loses one object, and lets another move, is one bug.
     List<Merged> findings =
         merged.values().stream()
-            .sorted(Comparator.comparing(each -> !each.finding().kind().isError()))
+            .filter(
+                each ->
+                    each.finding().kind() != Finding.Kind.USE_AFTER_MOVE
+                        || !merged.containsKey(
+                            each.finding().identityAs(Finding.Kind.USE_AFTER_FREE)))
+            .sorted(Comparator.comparing(each -> !each.finding().error()))
             .toList();
     return new Check(
         findings,
-        coverage,
+        checks.stream().map(SetupCheck::coverage).reduce(Coverage.NONE, Coverage::plus),
         setups,
-        stopped,
-        stopped != null ? List.of() : List.copyOf(notes.values()));
+        checks.stream().map(SetupCheck::stopped).filter(Objects::nonNull).findFirst().orElse(null),
+        checks.stream().map(SetupCheck::note).filter(note -> !note.isEmpty()).limit(1).toList(),
+        0);
+  }
+
+  /** The same check, less the findings that are known. */
+  public Check accepting(Predicate<Finding> known) {
+    List<Merged> left = findings.stream().filter(each -> !known.test(each.finding())).toList();
+    return new Check(
+        left, coverage, setups, stopped, notes, accepted + findings.size() - left.size());
+  }
+
+  /** Whether every run went on to the program's end. */
+  public boolean isComplete() {
+    return stopped == null && notes.isEmpty();
   }
 
   public long errors() {
-    return findings.stream().filter(each -> each.finding().kind().isError()).count();
+    return findings.stream().filter(each -> each.finding().error()).count();
   }
 }

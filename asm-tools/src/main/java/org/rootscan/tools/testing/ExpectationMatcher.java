@@ -54,7 +54,7 @@ final class ExpectationMatcher {
       String name = finding.kind().id() + " " + finding.cause().id();
       boolean allowed =
           expected.stream().anyMatch(text -> text.endsWith(" " + finding.cause().id()))
-              || (!expected.isEmpty() && !finding.kind().isError());
+              || (!expected.isEmpty() && !finding.error());
       if (found.add(name) && !allowed) {
         problems.add(
             "check also reports "

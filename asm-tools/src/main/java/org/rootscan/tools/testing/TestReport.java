@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rootscan.tools.format.Json;
+import org.rootscan.tools.format.JunitXml;
 import org.rootscan.tools.format.Style;
 import org.rootscan.tools.format.Table;
 
@@ -13,6 +14,7 @@ public final class TestReport {
   private final Style style;
   private final List<Json> results = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
+  private final List<JunitXml.Case> cases = new ArrayList<>();
   private int failed;
 
   public TestReport(Style style) {
@@ -23,6 +25,7 @@ public final class TestReport {
   public String add(String file, List<TestRun> testRuns) {
     if (testRuns.isEmpty()) {
       skipped.add(file);
+      cases.add(new JunitXml.Case(file, file, JunitXml.Outcome.SKIPPED, "no case to run", ""));
       return "skip  " + file + " (no case to run)\n";
     }
     // One mistake usually fails in the same way on every machine, and is told once.
@@ -37,6 +40,13 @@ public final class TestReport {
               .put("gc", testRun.gc())
               .put("passed", testRun.passed())
               .put("problems", testRun.problems()));
+      cases.add(
+          new JunitXml.Case(
+              file,
+              (testRun.title() + " " + testRun.test().options()).strip(),
+              testRun.passed() ? JunitXml.Outcome.PASSED : JunitXml.Outcome.FAILURE,
+              testRun.passed() ? "" : testRun.problems().get(0),
+              String.join("\n", testRun.problems())));
       if (!testRun.passed()) {
         failed++;
         failures.computeIfAbsent(testRun.problems(), unused -> new ArrayList<>()).add(testRun);
@@ -75,6 +85,10 @@ public final class TestReport {
         + " failed"
         + (skipped.isEmpty() ? "" : ", " + skipped.size() + " skipped")
         + "\n";
+  }
+
+  public List<JunitXml.Case> toCases() {
+    return cases;
   }
 
   public Json toJson() {

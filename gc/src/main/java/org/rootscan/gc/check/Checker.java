@@ -1,30 +1,30 @@
 package org.rootscan.gc.check;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongPredicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.check.explain.ViolationReplay;
-import org.rootscan.gc.check.finding.Cause;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
+import org.rootscan.gc.check.force.ForcedCollector;
 import org.rootscan.gc.check.force.StressMode;
-import org.rootscan.gc.check.force.StressScheduler;
 import org.rootscan.gc.check.heap.CheckedProcess;
 import org.rootscan.gc.check.retention.LeakDetector;
 import org.rootscan.gc.check.retention.Reachability;
 import org.rootscan.gc.check.retention.Retention;
 import org.rootscan.gc.check.stack.ScanSnapshot;
-import org.rootscan.gc.check.track.AllocationListener;
-import org.rootscan.gc.check.track.AllocationTable;
+import org.rootscan.gc.check.track.Origin;
 import org.rootscan.gc.check.track.TrackingEngine;
-import org.rootscan.gc.check.track.Violation;
 import org.rootscan.gc.event.CollectorListener;
+import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Trigger;
-import org.rootscan.gc.host.RuntimeFault;
-import org.rootscan.vm.machine.Fault;
+import org.rootscan.gc.host.GuestCalls;
 import org.rootscan.vm.machine.Machine;
+import org.rootscan.vm.machine.Memory;
 import org.rootscan.vm.machine.Stop;
 
 /** Runs one program on one machine under one collector, with its origins tracked. */
@@ -32,51 +32,62 @@ public final class Checker {
   /**
    * What one stress mode showed.
    *
-   * @param stop how the run ended; null if a finding ended it
+   * @param stop how the run ended; null if an ordinary one was given up at an error
    * @param machine as the run left it
-   * @param followUps further stress modes that this program needs
+   * @param dependsOnTiming whether the program read a figure, an address or a clock
+   * @param hasDfrees whether {@link StressMode#LATE} has anything to vary
    */
   public record Result(
       List<Finding> findings,
       Coverage coverage,
       @Nullable Stop stop,
       Machine machine,
-      List<StressMode> followUps) {}
+      boolean dependsOnTiming,
+      boolean hasDfrees) {}
 
-  private final Supplier<? extends CheckedProcess> processes;
+  private final Function<OutputStream, ? extends CheckedProcess> processes;
+  private final boolean judgesByRuby3;
 
-  /** Each process must be new, and the same as all the others. */
-  public Checker(Supplier<? extends CheckedProcess> processes) {
+  /**
+   * Makes a checker.
+   *
+   * @param processes each must be new, the same as all the others, and print to the stream that it
+   *     is given
+   * @param judgesByRuby3 whether what only Ruby 1.8 would do to a typed struct or a null one is no
+   *     error
+   */
+  public Checker(
+      Function<OutputStream, ? extends CheckedProcess> processes, boolean judgesByRuby3) {
     this.processes = processes;
+    this.judgesByRuby3 = judgesByRuby3;
   }
 
-  /** The run stops at its first error, since what follows one cannot be trusted. */
-  public Result run(StressMode mode) {
-    TrackingEngine tracker = tracker();
-    CollectorListener attached = attach(mode, tracker);
+  /**
+   * The stream is given what the program prints, except from dfrees, finalizers and other callbacks
+   * whose timing is not promised.
+   */
+  public Result run(StressMode mode, OutputStream output) {
+    TrackingEngine tracker = tracker(output);
+    if (mode == StressMode.ORDINARY) {
+      LeakDetector leaks = watchForLeaks(tracker);
+      Stop stop = tracker.process().run(tracker);
+      return new Result(
+          leaks.findings(stop instanceof Stop.Exit),
+          new Coverage(1, 0, 0, 0, 0),
+          stop instanceof OrdinaryUses.GivenUp ? null : stop,
+          tracker.machine(),
+          tracker.dependsOnTiming(),
+          false);
+    }
+    ForcedCollector forced = new ForcedCollector(tracker, mode, judgesByRuby3);
     Stop stop = tracker.process().run(tracker);
-    List<Finding> findings = new ArrayList<>();
-    Finding error = errorIn(stop, tracker, mode);
-    if (error != null) {
-      findings.add(error);
-    } else if (mode != StressMode.ORDINARY
-        && stop instanceof Fault fault
-        && !isOutOfMemory(fault)
-        && isInCallback(tracker)) {
-      error = forcedFault(fault, tracker);
-      findings.add(error);
-    }
-    if (attached instanceof LeakDetector leaks) {
-      findings.addAll(leaks.findings());
-    }
     return new Result(
-        findings,
-        attached instanceof StressScheduler scheduler
-            ? scheduler.coverage()
-            : new Coverage(1, 0, 0, 0),
-        error == null ? stop : null,
+        forced.findings(),
+        forced.coverage(),
+        stop,
         tracker.machine(),
-        attached instanceof StressScheduler scheduler ? scheduler.followUps() : List.of());
+        tracker.dependsOnTiming(),
+        forced.hasDfrees());
   }
 
   /**
@@ -85,7 +96,7 @@ public final class Checker {
    * @param wanted which survivors to give a path for
    */
   public @Nullable Retention explain(long collection, LongPredicate wanted, int mostSurvivors) {
-    TrackingEngine tracker = new TrackingEngine(processes.get());
+    TrackingEngine tracker = new TrackingEngine(processes.apply(OutputStream.nullOutputStream()));
     Reachability reachability = new Reachability(tracker);
     List<Retention> found = new ArrayList<>();
     tracker
@@ -113,103 +124,75 @@ public final class Checker {
   }
 
   /**
-   * The machine at the scan that missed the object which a stress mode's error is about; null if no
-   * scan did.
+   * Runs a stress mode again, for a picture of the scan at one of its collections; null if it has
+   * no such collection.
    */
-  public @Nullable ScanSnapshot fatalScan(StressMode mode) {
-    TrackingEngine first = replay(mode);
-    if (!(first.process().run(first) instanceof Violation violation) || violation.known() != null) {
-      return null;
-    }
-    AllocationTable firstRun = first.allocations();
-    int lost =
-        firstRun.isObject(violation.number())
-            ? violation.number()
-            : firstRun.link(violation.number());
-    if (lost == 0
-        || !firstRun.isDead(lost)
-        || firstRun.state(lost) == AllocationTable.State.RECYCLED) {
-      return null;
-    }
-    TrackingEngine second = replay(mode);
+  public @Nullable ScanSnapshot scanAt(StressMode mode, long collection) {
+    TrackingEngine tracker = tracker(OutputStream.nullOutputStream());
     List<ScanSnapshot> found = new ArrayList<>();
-    second.setListener(
-        new AllocationListener() {
-          @Override
-          public void scanned(int scans) {
-            if (scans == firstRun.death(lost)) {
-              found.add(ScanSnapshot.take(second));
-              throw new Stop.Exit(0);
+    Runnable look =
+        () -> {
+          if (tracker.collections() == collection) {
+            if (mode != StressMode.ORDINARY) {
+              tracker.collector().listen(new StaleWordEraser(tracker));
             }
+            found.add(ScanSnapshot.take(tracker));
+            throw new Stop.Exit(0);
           }
-        });
-    second.process().run(second);
+        };
+    if (mode == StressMode.ORDINARY) {
+      tracker
+          .collector()
+          .listen(
+              new CollectorListener() {
+                @Override
+                public void collectionStarted(Trigger trigger, boolean major) {
+                  look.run();
+                }
+              });
+      watchForLeaks(tracker);
+    } else {
+      new ForcedCollector(tracker, mode, judgesByRuby3).atStart(look);
+    }
+    tracker.process().run(tracker);
     return found.isEmpty() ? null : found.get(0);
   }
 
-  private @Nullable Finding errorIn(Stop stop, TrackingEngine tracker, StressMode mode) {
-    if (stop instanceof Violation violation) {
-      return ViolationReplay.of(violation, tracker, () -> replay(mode));
+  private static LeakDetector watchForLeaks(TrackingEngine tracker) {
+    tracker.setUseListener(new OrdinaryUses());
+    return new LeakDetector(tracker);
+  }
+
+  private TrackingEngine tracker(OutputStream output) {
+    List<GuestCalls> calls = new ArrayList<>();
+    CheckedProcess process =
+        processes.apply(
+            new FilterOutputStream(output) {
+              @Override
+              public void write(byte[] bytes, int offset, int length) throws IOException {
+                if (calls.get(0).waiting() == 0) {
+                  out.write(bytes, offset, length);
+                }
+              }
+            });
+    calls.add(process.libc().calls());
+    if (judgesByRuby3) {
+      process.collectorControl().judgeByRuby3();
     }
-    if (stop instanceof Fault fault && fault.is(RuntimeFault.ALLOCATION_DURING_GC)) {
-      Cause cause = tracker.isReleasing() ? Cause.DFREE : Cause.DMARK;
-      return new Finding(
-          Finding.Kind.ALLOCATION_DURING_GC,
-          cause,
-          List.of(
-              new Finding.Event(
-                  "at",
-                  "makes an object during collection " + tracker.collections(),
-                  tracker.backtrace())),
-          List.of(
-              "The collector had called the program's "
-                  + cause.id()
-                  + " function, and cannot allocate until it has finished."));
+    return new TrackingEngine(process);
+  }
+
+  /** Makes a scan see what a forced collection sees. */
+  private record StaleWordEraser(TrackingEngine tracker) implements CollectorListener {
+    @Override
+    public void scanningRange(RootSource source, long from, long to) {
+      Memory memory = tracker.machine().memory();
+      int offset = memory.offsetOf(from, to - from);
+      for (long at = from; at < to; at += 2) {
+        if (Origin.isStale(tracker.shadow().originAt(at))) {
+          Memory.write2(memory.bytes(), offset + (int) (at - from), false, 0);
+        }
+      }
     }
-    return null;
-  }
-
-  /** The quarantine takes memory of its own, so running out is no evidence against the program. */
-  private static boolean isOutOfMemory(Fault fault) {
-    return fault.is(RuntimeFault.OUT_OF_MEMORY);
-  }
-
-  /**
-   * A fault anywhere else may be a program's own test of when collections happen, so it is only
-   * noted.
-   */
-  private static boolean isInCallback(TrackingEngine tracker) {
-    return tracker.collector().isCollecting() || tracker.isReleasing();
-  }
-
-  private static Finding forcedFault(Fault fault, TrackingEngine tracker) {
-    return new Finding(
-        Finding.Kind.FAULT,
-        Cause.DURING_COLLECTION,
-        List.of(new Finding.Event("at", fault.explanation(), tracker.backtrace())),
-        List.of(
-            "An ordinary run does not fault. With collections forced, this one did during"
-                + " collection "
-                + tracker.collections()
-                + "."));
-  }
-
-  /** Whatever a stress mode attaches may run dmark functions, so a replay must attach the same. */
-  private TrackingEngine replay(StressMode mode) {
-    TrackingEngine tracker = tracker();
-    attach(mode, tracker);
-    return tracker;
-  }
-
-  private static CollectorListener attach(StressMode mode, TrackingEngine tracker) {
-    return mode == StressMode.ORDINARY
-        ? new LeakDetector(tracker)
-        : new StressScheduler(tracker, mode);
-  }
-
-  private TrackingEngine tracker() {
-    TrackingEngine tracker = new TrackingEngine(processes.get());
-    tracker.stopAtViolations();
-    return tracker;
   }
 }

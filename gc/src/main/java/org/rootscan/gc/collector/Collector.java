@@ -91,7 +91,10 @@ public interface Collector {
    */
   default void recycle(long object) {}
 
-  Dialect dialect();
+  /** Whether it heeds {@link #recycle}. */
+  default boolean recycles() {
+    return false;
+  }
 
   /**
    * Finishes any marking or sweeping that is being done a step at a time, so that every object is

@@ -25,12 +25,4 @@ public record Environment(
   public Memory memory() {
     return slots.memory();
   }
-
-  /**
-   * Whether stress, or a tool, wants a collection now. It is asked once at each point where one can
-   * start.
-   */
-  public boolean collectsHere() {
-    return hooks.collectsHere() || gcFlags.isStress();
-  }
 }

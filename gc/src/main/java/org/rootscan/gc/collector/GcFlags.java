@@ -5,21 +5,10 @@ package org.rootscan.gc.collector;
  * GC.disable}.
  */
 public final class GcFlags {
-  // The bits of the stress mode. The first three are those of an integer GC.stress.
+  // The bits of the stress mode, which are those of an integer GC.stress.
   public static final int NO_FORCED_MAJOR = 1;
   public static final int LAZY = 2;
   public static final int MAJOR_ON_MALLOC = 4;
-
-  /** Collect often enough at each point that survivors are old. */
-  public static final int PROMOTE_AT_ONCE = 8;
-
-  /** With {@link #LAZY}: mark all that is reachable before going back to the program. */
-  public static final int MARK_AHEAD = 16;
-
-  public static final int MOVE_EVERYTHING = 32;
-
-  /** Let wrapped structs grow old at once, and nothing else by age alone. */
-  public static final int KEEP_YOUNG = 64;
 
   private boolean disabled;
   private boolean stress;
@@ -55,7 +44,7 @@ public final class GcFlags {
   public void setStressNumber(long number) {
     stress = true;
     stressIsNumber = true;
-    stressMode = (int) number & (PROMOTE_AT_ONCE - 1);
+    stressMode = (int) number & (NO_FORCED_MAJOR | LAZY | MAJOR_ON_MALLOC);
   }
 
   public boolean isStressNumber() {

@@ -32,17 +32,38 @@ public interface HeapProbe {
    */
   default void takingArgument(int index) {}
 
+  /** A dcompact asks where the object of a VALUE is now. */
+  default void locating(long value) {}
+
+  /** A table has found a key, in this word, to be the one that was looked for. */
+  default void keyMatched(long location, long key) {}
+
+  /** The running function has given a Symbol that Ruby 3 would keep in the heap. */
+  default void symbolMade(long symbol) {}
+
+  /** Such a Symbol has been given an ID, and so lives for ever. */
+  default void symbolKept(long symbol) {}
+
   /**
-   * Whether it knows that a VALUE which the runtime has in hand is of a freed object, whatever is
-   * in its slot now.
+   * A new String's buffer is a copy of the first argument. Had that been a literal, Ruby 3 would
+   * not have copied it.
    */
-  default boolean knowsFreed(long value) {
-    return false;
-  }
+  default void textCopied(long buffer) {}
+
+  /** A function has set a tag, at this address, for jumps to come back to. */
+  default void tagSet(long tag) {}
+
+  /** An exception or another jump is going to a tag. */
+  default void jumping(long tag) {}
+
+  /** The program has read something that depends on when collections happen. */
+  default void figureRead() {}
 
   /** The program has ended, and its finalizers are about to run. */
   default void ending() {}
 
-  /** A dmark has marked a word, as a VALUE. */
-  default void marking(long value) {}
+  /** A dmark is marking a word, as a VALUE. Returns false if the runtime is to pass over it. */
+  default boolean marking(long value) {
+    return true;
+  }
 }

@@ -18,6 +18,11 @@ public interface EdgeVisitor {
     return false;
   }
 
+  /** Whether a conservative scan is to show it immediates too, as pinned. */
+  default boolean seesImmediates() {
+    return false;
+  }
+
   /** A VALUE held where it cannot be rewritten, so its object must stay put. */
   void pinned(long value);
 

@@ -25,6 +25,15 @@ public record BoundFunction<C extends HostCall>(
     return signature.has(Signature.Attribute.USER_CONTEXT);
   }
 
+  /** Whether it formats its arguments as text. */
+  public boolean prints() {
+    return signature.has(Signature.Attribute.PRINTF);
+  }
+
+  public boolean readsClock() {
+    return signature.has(Signature.Attribute.READS_CLOCK);
+  }
+
   @Override
   public boolean growsCallersFrame() {
     return signature.has(Signature.Attribute.GROWS_FRAME);

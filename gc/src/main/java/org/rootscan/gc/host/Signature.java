@@ -36,7 +36,9 @@ public record Signature(
     /** It saves or resumes a context on a stack of the program's own. */
     USER_CONTEXT,
     /** It returns with its caller's frame larger. */
-    GROWS_FRAME
+    GROWS_FRAME,
+    /** Its result depends on how many instructions have run. */
+    READS_CLOCK
   }
 
   /**
@@ -114,7 +116,7 @@ public record Signature(
             case RETURNS_TWICE -> "__attribute__((__returns_twice__)) ";
             case PRINTF -> "__attribute__((__format__(__printf__, " + format + "))) ";
             case SCANF -> "__attribute__((__format__(__scanf__, " + format + "))) ";
-            case USER_CONTEXT, GROWS_FRAME -> "";
+            case USER_CONTEXT, GROWS_FRAME, READS_CLOCK -> "";
           });
     }
     return out.append(this).toString();

@@ -18,8 +18,12 @@ public interface BlockProbe {
   /** A block has been resized, and is now at another address. */
   default void blockMoved(long from, long to, long size) {}
 
-  /** A block is about to be freed or resized, if it is one. */
-  default void freeing(long block) {}
+  /**
+   * A block is about to be freed or resized, if it is one. Returns false if it is to be left alone.
+   */
+  default boolean freeing(long block) {
+    return true;
+  }
 
   default void blockFreed(long block) {}
 }

@@ -23,11 +23,7 @@ public final class CHeap {
     probe = listener;
   }
 
-  /** Whether freed blocks are kept out of use for a while. */
-  public boolean quarantines() {
-    return quarantine.enabled;
-  }
-
+  /** Has freed blocks kept out of use for a while, and room left after each block. */
   public void setQuarantines(boolean enabled) {
     quarantine.enabled = enabled;
   }
@@ -49,7 +45,9 @@ public final class CHeap {
     if (block == 0) {
       return allocate(bytes);
     }
-    probe.freeing(block);
+    if (!probe.freeing(block)) {
+      return allocate(bytes);
+    }
     long resized = quarantine.reallocate(block, bytes);
     if (resized == block) {
       probe.blockMade(block, bytes, false);
@@ -60,8 +58,7 @@ public final class CHeap {
   }
 
   public void free(long block) {
-    if (block != 0) {
-      probe.freeing(block);
+    if (block != 0 && probe.freeing(block)) {
       quarantine.free(block);
       probe.blockFreed(block);
     }
@@ -69,8 +66,7 @@ public final class CHeap {
 
   /** The bytes that a block can hold, for a caller that is about to free or resize it. */
   public long sizeBeforeFreeing(long block) {
-    probe.freeing(block);
-    return malloc.usableSize(block);
+    return probe.freeing(block) ? malloc.usableSize(block) : 0;
   }
 
   /** The size of so many items, or a size that no allocation can have if that overflows. */

@@ -164,7 +164,7 @@ public final class Malloc {
     // known.
     setHeader(chunk, size);
     if ((header & PREVIOUS_FREE) != 0) {
-      long before = memory.word(chunk - wordSize);
+      long before = word(chunk - wordSize);
       if (!isChunk(chunk - before) || header(chunk - before) != before) {
         throw corrupt(chunk - wordSize);
       }
@@ -193,7 +193,7 @@ public final class Malloc {
 
   /** Whether this is the address of an allocated block. */
   public boolean isBlock(long block) {
-    return block < top && isChunk(block - unit) && (memory.word(block - unit) & IN_USE) != 0;
+    return block < top && isChunk(block - unit) && (word(block - unit) & IN_USE) != 0;
   }
 
   /** Walks every chunk and every list, and faults at the first thing that is wrong. */
@@ -271,10 +271,8 @@ public final class Malloc {
   private void unlink(long chunk, long size) {
     int bin = binOf(size);
     long next = nextFree(chunk);
-    long previous = memory.word(chunk + unit + wordSize);
-    if (previous == 0
-        ? bins[bin] != chunk
-        : !isChunk(previous) || memory.word(previous + unit) != chunk) {
+    long previous = word(chunk + unit + wordSize);
+    if (previous == 0 ? bins[bin] != chunk : !isChunk(previous) || word(previous + unit) != chunk) {
       throw corrupt(chunk + unit + wordSize);
     }
     if (next != 0) {
@@ -290,10 +288,10 @@ public final class Malloc {
 
   /** Follows a link, which must be linked back; a list therefore cannot loop or leave the arena. */
   private long nextFree(long chunk) {
-    long next = memory.word(chunk + unit);
+    long next = word(chunk + unit);
     if (next != 0
         && (!isChunk(next)
-            || memory.word(next + unit + wordSize) != chunk
+            || word(next + unit + wordSize) != chunk
             || bins[binOf(sizeOf(header(next)))] == next)) {
       throw corrupt(chunk + unit);
     }
@@ -302,7 +300,7 @@ public final class Malloc {
 
   private long headerInUse(long block) {
     if (isBlock(block)) {
-      return memory.word(block - unit);
+      return word(block - unit);
     }
     throw RuntimeFault.INVALID_FREE.because(
         isChunk(block - unit)
@@ -314,14 +312,19 @@ public final class Malloc {
     if (!isChunk(chunk)) {
       throw corrupt(chunk);
     }
-    return memory.word(chunk);
+    return word(chunk);
   }
 
   private boolean isChunk(long chunk) {
     return chunk >= start
         && (chunk & (unit - 1)) == 0
         && memory.contains(chunk, unit)
-        && memory.word(chunk + wordSize) == checkWord(chunk, memory.word(chunk));
+        && word(chunk + wordSize) == checkWord(chunk, word(chunk));
+  }
+
+  /** No watcher sees this, so it cannot be taken for a use of the block before the header. */
+  private long word(long address) {
+    return memory.wordAt(memory.readableWords(address, 1));
   }
 
   private void setHeader(long chunk, long header) {

@@ -6,6 +6,7 @@ import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Field;
+import org.rootscan.gc.heap.Values;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.JumpBuffer;
@@ -121,9 +122,10 @@ public final class RootScan {
     // Most words are nowhere near the heap, and one unsigned comparison turns them away.
     long lowest = heap.lomem() + Long.MIN_VALUE;
     long span = heap.himem() - lowest;
+    boolean everyWord = visitor.seesImmediates();
     for (; offset < end; offset += wordSize) {
       long word = memory.wordAt(offset);
-      if (word - lowest <= span && markMaybe(word, visitor)) {
+      if ((word - lowest <= span || everyWord) && markMaybe(word, visitor)) {
         pointers++;
       }
     }
@@ -135,6 +137,8 @@ public final class RootScan {
     long slot = slotFor(word);
     if (slot != 0) {
       visitor.ambiguous(slot);
+    } else if (visitor.seesImmediates() && Values.isSpecial(word)) {
+      visitor.pinned(word);
     }
     return slot != 0;
   }

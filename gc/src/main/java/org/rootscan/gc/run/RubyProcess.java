@@ -72,7 +72,7 @@ public final class RubyProcess extends GuestProcess implements CheckedProcess {
 
   @Override
   public CollectorControl collectorControl() {
-    return new RubyCollectorControl(space);
+    return new RubyCollectorControl(this, space, collector.type());
   }
 
   @Override

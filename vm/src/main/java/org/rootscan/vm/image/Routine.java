@@ -9,6 +9,12 @@ import java.util.List;
  */
 public record Routine(String name, long start, long end, List<Slot> slots) {
   /**
+   * A compiler declares an empty slot of this name to promise that every address which the function
+   * takes from {@code fp} lies in the slot that it is meant for.
+   */
+  public static final String BOUNDED = "$bounded";
+
+  /**
    * A named part of the frame, at a distance from {@code fp}.
    *
    * @param spill whether it stands for a register: it is only loaded and stored whole, by name, and

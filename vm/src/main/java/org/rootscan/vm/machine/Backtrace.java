@@ -3,6 +3,7 @@ package org.rootscan.vm.machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Note;
@@ -30,6 +31,11 @@ public final class Backtrace {
   private final int wordSize;
   private final List<Frame> frames = new ArrayList<>();
 
+  /** If this is set, a walk gives only each frame's instruction. */
+  private long @Nullable [] calls;
+
+  private int callCount;
+
   private Backtrace(Machine machine) {
     this.machine = machine;
     memory = machine.memory();
@@ -40,12 +46,36 @@ public final class Backtrace {
   /** The calls in progress, innermost first, up to a limit or to the first damaged frame. */
   public static List<Frame> of(Machine machine, int limit) {
     Backtrace walk = new Backtrace(machine);
-    if (machine.registers() instanceof WindowRing ring) {
-      walk.throughWindows(ring, limit);
-    } else {
-      walk.throughStack(limit);
+    walk.walk(limit);
+    return walk.frames;
+  }
+
+  /**
+   * Fills an array with the instruction of each frame, innermost first, and returns how many there
+   * are. The current frame must be open. It is quick enough for every allocation.
+   */
+  public static int callsOfOpenFrame(Machine machine, long[] calls) {
+    Backtrace walk = new Backtrace(machine);
+    walk.calls = calls;
+    walk.walk(calls.length);
+    return walk.callCount;
+  }
+
+  /** The frames that such instructions stand for. */
+  public static List<Frame> framesOf(Machine machine, long[] calls) {
+    Backtrace walk = new Backtrace(machine);
+    for (long call : calls) {
+      walk.add(call, 0);
     }
     return walk.frames;
+  }
+
+  private void walk(int limit) {
+    if (machine.registers() instanceof WindowRing ring) {
+      throughWindows(ring, limit);
+    } else {
+      throughStack(limit);
+    }
   }
 
   /** The innermost frame that is the program's own, if it is among so many. */
@@ -91,7 +121,7 @@ public final class Backtrace {
   private void throughStack(int limit) {
     Cpu cpu = machine.cpu();
     long pc = cpu.pc;
-    if (!hasOpenFrame(pc)) {
+    if (calls == null && !hasOpenFrame(pc)) {
       add(pc, 0);
       pc = callAmongPushedWords(cpu.sp());
     }
@@ -100,7 +130,9 @@ public final class Backtrace {
 
   private void upStack(long newestPc, long newestFp, int limit) {
     long pc = newestPc;
-    for (long fp = newestFp; pc != 0 && frames.size() < limit; fp = pushedBefore(fp, 0)) {
+    for (long fp = newestFp;
+        pc != 0 && frames.size() + callCount < limit;
+        fp = pushedBefore(fp, 0)) {
       add(pc, fp);
       pc = callReturningTo(pushedBefore(fp, 1));
     }
@@ -109,7 +141,7 @@ public final class Backtrace {
   private void throughWindows(WindowRing ring, int limit) {
     Cpu cpu = machine.cpu();
     long pc = cpu.pc;
-    if (!hasOpenFrame(pc)) {
+    if (calls == null && !hasOpenFrame(pc)) {
       add(pc, 0);
       pc = callReturningTo(cpu.get(Register.LINK));
     }
@@ -126,7 +158,7 @@ public final class Backtrace {
   private void upWindows(long newestPc, long newestSp, Windows windows, int limit) {
     long pc = newestPc;
     long sp = newestSp;
-    for (int age = 0; pc != 0 && frames.size() < limit; age++) {
+    for (int age = 0; pc != 0 && frames.size() + callCount < limit; age++) {
       long fp = windows.read(age, sp, Register.FP);
       add(pc, fp);
       pc = callReturningTo(windows.read(age, sp, Register.SAVED_LINK));
@@ -187,6 +219,10 @@ public final class Backtrace {
   }
 
   private void add(long pc, long fp) {
+    if (calls != null) {
+      calls[callCount++] = pc;
+      return;
+    }
     HostFunction host = machine.linkage().functionAt(pc);
     frames.addAll(
         host != null

@@ -116,6 +116,11 @@ public final class Linkage {
     cpu.pc = (cpu.pc & -Image.CELL_SIZE) + CALL_BACK_AT;
   }
 
+  /** The function that {@link #callThen} is about to call. */
+  public long callbackTarget() {
+    return machine.cpu().get(TARGET);
+  }
+
   /**
    * Saves a context in which the running host function goes on with a continuation, and leaves that
    * one's number pushed.

@@ -174,8 +174,17 @@ public final class Body {
     return word.isSource() ? word : copy(word);
   }
 
-  /** Adds a constant without any code. */
+  /**
+   * Adds a constant. That takes no code unless the sum leaves a frame slot, since the checker must
+   * see which slot it came from.
+   */
   public Word plus(Word word, long bytes) {
+    long offset = word.offset() + bytes;
+    if (word.inFrame()
+        && bytes != 0
+        && (offset < 0 || offset >= slots.get(Integer.parseInt(word.name())).size())) {
+      return plus(copy(word), bytes);
+    }
     return new Word(
         word.register(),
         word.name(),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rootscan.vm.config.ShortestDecimal;
+import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 
@@ -62,6 +63,9 @@ public final class FunctionWriter {
     }
     usedLabels.addAll(body.computedTargets);
     usedLabels.addAll(taken);
+    if (!body.slots.isEmpty()) {
+      out.statement(".local", Routine.BOUNDED, "0");
+    }
     for (Body.Slot slot : body.slots) {
       String wanted = Names.of(body.variables.getOrDefault(slot.address(), "temporary"));
       String name = taken.add(wanted) ? wanted : wanted + "$" + slot.address().name();

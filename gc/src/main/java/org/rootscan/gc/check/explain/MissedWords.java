@@ -1,172 +1,174 @@
 package org.rootscan.gc.check.explain;
 
-import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.check.explain.MissedReference.Rank;
 import org.rootscan.gc.check.finding.Cause;
 import org.rootscan.gc.check.finding.Places;
-import org.rootscan.gc.check.heap.CheckedHeap;
-import org.rootscan.gc.check.retention.BlockOwners;
-import org.rootscan.gc.check.track.AllocationTable;
-import org.rootscan.gc.check.track.AllocationTable.State;
+import org.rootscan.gc.check.track.Allocation;
+import org.rootscan.gc.check.track.MissedReference;
+import org.rootscan.gc.check.track.MissedReference.Area;
+import org.rootscan.gc.check.track.MissedReference.Form;
 import org.rootscan.gc.check.track.TrackingEngine;
-import org.rootscan.vm.machine.GuestStack;
+import org.rootscan.vm.config.MachineSpec;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.JumpBuffer;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.StackArea;
 
-/** Says why a collection would pass over a reference in a word of memory, by where that word is. */
-final class MissedWords {
+/**
+ * Says why a collection passes over a reference, by where it is. It must be asked during that
+ * collection.
+ */
+public final class MissedWords {
+  private record Reason(String place, Area area, Cause cause, String why) {}
+
+  private static final Reason IN_GLOBAL =
+      new Reason(
+          "",
+          Area.GLOBAL,
+          Cause.UNREGISTERED_GLOBAL,
+          "and globals are not roots until they are registered");
+  private static final Reason IN_BLOCK =
+      new Reason(
+          "",
+          Area.BLOCK,
+          Cause.UNMARKED_FIELD,
+          "which no dmark marked; malloc'd memory is not scanned");
+
   private final TrackingEngine tracker;
   private final Machine machine;
-  private final CheckedHeap heap;
-  private final AllocationTable allocations;
-  private final AllocationTable firstRun;
-  private final BlockOwners owners;
   private final int wordSize;
 
-  MissedWords(TrackingEngine tracker, AllocationTable firstRun, BlockOwners owners) {
+  public MissedWords(TrackingEngine tracker) {
     this.tracker = tracker;
-    this.firstRun = firstRun;
-    this.owners = owners;
     machine = tracker.machine();
-    heap = tracker.heap();
-    allocations = tracker.allocations();
     wordSize = machine.spec().wordSize();
   }
 
-  /**
-   * Why a reference in a word would have been missed; null if the word is not in use, or the
-   * collector looks after it.
-   */
-  @Nullable MissedReference explain(long address, int holder, int lost) {
-    StackArea own = heap.stackStart().area();
-    boolean onOwnStack = own.holds(machine.cpu().sp());
+  /** The word's value was made from the pointee, which is an object or one of its blocks. */
+  public MissedReference explain(ProgramWords.Word word, Allocation pointee) {
+    Reason reason =
+        word.isRegister() ? inRegister((int) word.address(), word.age()) : inMemory(word);
+    Form form =
+        pointee.isObject() && word.value() == pointee.address
+            ? Form.EXACT
+            : pointee.covers(word.value()) ? Form.INTERIOR : Form.DISGUISED;
+    return new MissedReference(
+        word.isRegister() ? 0 : word.address(),
+        reason.place(),
+        word.writer(),
+        word.block(),
+        pointee,
+        form,
+        reason.area(),
+        reason.cause(),
+        reason.why());
+  }
+
+  private Reason inRegister(int register, int age) {
+    String argument = age == 0 ? tracker.hostCalls().argumentIn(register) : null;
+    String name = argument != null ? argument : Register.name(register);
+    if (register < Register.L0) {
+      return new Reason(
+          name,
+          Area.SCRATCH,
+          Cause.UNSAVED_REGISTER,
+          "a scratch register, which no call keeps and no scan reads");
+    }
+    if (age > 0) {
+      return inMachine(
+          name + " of a caller's window",
+          Cause.UNFLUSHED_WINDOW,
+          "which was still in the register file because the windows were not flushed");
+    }
+    String why =
+        switch (machine.spec().setjmp()) {
+          case MANGLED -> register == JumpBuffer.MANGLED ? "which setjmp scrambles" : "";
+          case PARTIAL -> JumpBuffer.omittedWhenPartial(register) ? "which setjmp leaves out" : "";
+          case FULL -> "";
+        };
+    return inMachine(
+        name, Cause.UNSAVED_REGISTER, why.isEmpty() ? "and registers are not being scanned" : why);
+  }
+
+  private Reason inMemory(ProgramWords.Word word) {
+    long address = word.address();
+    StackArea own = tracker.heap().stackStart().area();
     if (own.covers(address)) {
-      return onOwnStack
+      return own.holds(machine.cpu().sp())
           ? onStack(address, own)
-          : foreign(address, "the thread's own stack, while the program ran on another");
+          : foreign("the thread's own stack, while the program ran on another");
     }
     if (tracker.hostCalls().isOnForeignStack(address)) {
-      return foreign(address, "a stack or a saved context that the program switched to by itself");
+      return foreign("a stack or a saved context that the program switched to by itself");
     }
     if (address < machine.map().stack().low()) {
-      return new MissedReference(
-          address,
-          Places.global(machine.image(), address),
-          Cause.UNREGISTERED_GLOBAL,
-          "and globals are not roots until they are registered",
-          Rank.GLOBAL);
+      return IN_GLOBAL;
     }
-    int block = allocations.blockHolding(address);
-    if (block != 0) {
-      return inBlock(address, block, holder, lost);
+    if (word.block() != null) {
+      return IN_BLOCK;
     }
-    return holder != 0 ? null : onSuspendedStack(address);
-  }
-
-  private @Nullable MissedReference inBlock(long address, int block, int holder, int lost) {
-    String place =
-        "byte "
-            + (address - allocations.address(block))
-            + " of the block allocated at "
-            + tracker.lineAt(allocations.site(block));
-    boolean wrapped = holder == 0 || heap.kindOf(allocations.address(holder)).isWrapper();
-    if (firstRun.state(lost) == State.MOVED && isMarkedMovable(lost) && wrapped) {
-      return new MissedReference(
-          address,
-          place,
-          Cause.MISSING_DCOMPACT,
-          "which was marked as movable and then not updated",
-          Rank.MACHINE);
-    }
-    return wrapped
-        ? new MissedReference(
-            address,
-            place,
-            Cause.UNMARKED_FIELD,
-            "which no dmark marked; malloc'd memory is not scanned",
-            Rank.BLOCK)
-        : null;
-  }
-
-  private boolean isMarkedMovable(int lost) {
-    return owners
-        .all()
-        .map(allocations::address)
-        .anyMatch(
-            owner ->
-                heap.kindOf(owner).isWrapper() && heap.refersTo(owner, allocations.address(lost)));
-  }
-
-  private @Nullable MissedReference onStack(long address, StackArea area) {
-    if (address >= area.high()) {
-      return address >= machine.registers().backingStoreTop() ? null : backingStore(address);
-    }
-    boolean up = machine.spec().stackGrowsUp();
-    long end = machine.stack().offset(machine.cpu().sp(), -GuestStack.saveAreaSize(machine.spec()));
-    if (up ? address >= end : address < end) {
-      return null;
-    }
-    String place = Places.onStack(machine, address);
-    long start = heap.stackStart().address();
-    if (up ? address < start : address >= start) {
-      return new MissedReference(
-          address,
-          place,
-          Cause.OUTSIDE_STACK_RANGE,
-          "which is older than the stack's start as Init_stack set it",
-          Rank.MACHINE);
+    String place = "a word of a suspended thread's stack";
+    if (machine.spec().registers() == MachineSpec.Registers.BACKING_STORE
+        && word.value() != 0
+        && isSpilled(word)) {
+      return backingStore();
     }
     return address % wordSize != 0
         ? misaligned(address, place)
-        : new MissedReference(
-            address,
+        : inMachine(
+            place, Cause.OUTSIDE_STACK_RANGE, "which is outside the range that was scanned");
+  }
+
+  /** A spilled register keeps the writer that it had, which is no store. */
+  private boolean isSpilled(ProgramWords.Word word) {
+    Instruction in = word.writer() == 0 ? null : machine.code().at(word.writer() - 1);
+    return in != null
+        && in.opcode().form() != org.rootscan.vm.isa.Form.STORE
+        && in.opcode() != Opcode.PUSH;
+  }
+
+  private Reason onStack(long address, StackArea area) {
+    if (address >= area.high()) {
+      return backingStore();
+    }
+    String place = Places.onStack(machine, address);
+    long start = tracker.heap().stackStart().address();
+    if (machine.spec().stackGrowsUp() ? address < start : address >= start) {
+      return inMachine(
+          place,
+          Cause.OUTSIDE_STACK_RANGE,
+          "which is older than the stack's start as Init_stack set it");
+    }
+    return address % wordSize != 0
+        ? misaligned(address, place)
+        : inMachine(
             place,
             Cause.OUTSIDE_STACK_RANGE,
-            "and the scan assumed that the stack grows the other way",
-            Rank.MACHINE);
+            "and the scan assumed that the stack grows the other way");
   }
 
-  private @Nullable MissedReference onSuspendedStack(long address) {
-    for (StackArea area : tracker.hostCalls().threadStacks()) {
-      if (area.covers(address)) {
-        String place = "a word of a suspended thread's stack";
-        return address >= area.high()
-            ? backingStore(address)
-            : address % wordSize != 0
-                ? misaligned(address, place)
-                : new MissedReference(
-                    address,
-                    place,
-                    Cause.OUTSIDE_STACK_RANGE,
-                    "which is outside the range that was scanned",
-                    Rank.DISGUISED);
-      }
-    }
-    return null;
-  }
-
-  private static MissedReference backingStore(long address) {
-    return new MissedReference(
-        address,
+  private static Reason backingStore() {
+    return inMachine(
         "a caller's register, spilled to the backing store",
         Cause.UNSCANNED_BACKING_STORE,
-        "which was not scanned",
-        Rank.MACHINE);
+        "which was not scanned");
   }
 
-  private MissedReference misaligned(long address, String place) {
-    return new MissedReference(
-        address,
+  private Reason misaligned(long address, String place) {
+    return inMachine(
         place,
         Cause.MISALIGNED_STACK_WORD,
         "which is "
             + address % wordSize
-            + " bytes off a word boundary, and there was no shifted pass",
-        Rank.MACHINE);
+            + " bytes off a word boundary, and there was no shifted pass");
   }
 
-  private static MissedReference foreign(long address, String place) {
-    return new MissedReference(
-        address, place, Cause.UNSCANNED_STACK, "which the collector was not told of", Rank.MACHINE);
+  private static Reason foreign(String place) {
+    return inMachine(place, Cause.UNSCANNED_STACK, "which the collector was not told of");
+  }
+
+  private static Reason inMachine(String place, Cause cause, String why) {
+    return new Reason(place, Area.MACHINE, cause, why);
   }
 }

@@ -2,23 +2,39 @@ package org.rootscan.gc.check.finding;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.machine.Frame;
 
 /**
  * One bug, as one run showed it.
  *
+ * @param error whether it is an error; the others are warnings
+ * @param subject what tells it from other bugs of its kind and cause: the word that was missed, or
+ *     else a line
  * @param events what happened where, the most telling first
  * @param explanation sentences on where the reference was, and why that mattered
+ * @param collection the one that did the harm, counting from 1; or 0
  */
-public record Finding(Kind kind, Cause cause, List<Event> events, List<String> explanation) {
+public record Finding(
+    Kind kind,
+    Cause cause,
+    boolean error,
+    String subject,
+    List<Event> events,
+    List<String> explanation,
+    String fix,
+    long collection) {
   /** What went wrong. */
   public enum Kind {
     USE_AFTER_FREE,
     USE_AFTER_MOVE,
     BAD_MARK,
+    OUT_OF_BOUNDS,
     ALLOCATION_DURING_GC,
+    API_MISUSE,
     INVALID_FREE,
     FAULT,
+    OUTPUT_DIFFERS,
     FALSE_RETENTION,
     LEAK;
 
@@ -26,9 +42,8 @@ public record Finding(Kind kind, Cause cause, List<Event> events, List<String> e
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Whether it is an error; the others are warnings. */
-    public boolean isError() {
-      return this != FALSE_RETENTION && this != LEAK;
+    boolean isError() {
+      return compareTo(FAULT) <= 0;
     }
   }
 
@@ -38,18 +53,50 @@ public record Finding(Kind kind, Cause cause, List<Event> events, List<String> e
    * @param label a word such as {@code used} or {@code freed}
    * @param stack innermost first
    */
-  public record Event(String label, String detail, List<Frame> stack) {}
+  public record Event(String label, String detail, List<Frame> stack) {
+    /** The innermost frame that is the program's own, if there is one. */
+    public @Nullable Frame own() {
+      return stack.stream().filter(frame -> !frame.runtime()).findFirst().orElse(null);
+    }
+  }
 
-  /** What two runs' findings must share to be the same finding. */
+  /** One that is known by its first line, and has its cause's usual fix. */
+  public static Finding of(Kind kind, Cause cause, List<Event> events, String... explanation) {
+    Frame own = events.get(0).own();
+    return new Finding(
+        kind,
+        cause,
+        kind.isError(),
+        own == null ? "" : String.valueOf(own.position()),
+        events,
+        List.of(explanation),
+        cause.fix(),
+        0);
+  }
+
+  public Finding about(String other) {
+    return new Finding(kind, cause, error, other, events, explanation, fix, collection);
+  }
+
+  public Finding withFix(String other) {
+    return new Finding(kind, cause, error, subject, events, explanation, other, collection);
+  }
+
+  public Finding inCollection(long number) {
+    return new Finding(kind, cause, error, subject, events, explanation, fix, number);
+  }
+
+  public Finding asWarning() {
+    return new Finding(kind, cause, false, subject, events, explanation, fix, collection);
+  }
+
+  /** What two findings must share to be the same bug. */
   public String identity() {
-    return kind
-        + " "
-        + cause
-        + " "
-        + events.get(0).stack().stream()
-            .filter(frame -> !frame.runtime())
-            .findFirst()
-            .map(Frame::position)
-            .orElse(null);
+    return identityAs(kind);
+  }
+
+  /** The identity that it would have if it were of another kind. */
+  public String identityAs(Kind other) {
+    return other + " " + cause + " " + subject;
   }
 }

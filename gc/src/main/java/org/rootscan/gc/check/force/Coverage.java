@@ -1,20 +1,19 @@
 package org.rootscan.gc.check.force;
 
 /**
- * How hard a check tried.
+ * How hard a check tried. All but the first are of the forced run that had the most points.
  *
- * @param points times that a collection could have started, in the runs that forced them
+ * @param points times that a collection could have started
  * @param forced those at which one did
- * @param sites the most call sites with such a point that any one run reached
+ * @param sites the calls that have such a point
+ * @param stacks the different call stacks that led to one
  */
-public record Coverage(int runs, long points, long forced, int sites) {
-  public static final Coverage NONE = new Coverage(0, 0, 0, 0);
+public record Coverage(int runs, long points, long forced, int sites, int stacks) {
+  public static final Coverage NONE = new Coverage(0, 0, 0, 0, 0);
 
   public Coverage plus(Coverage other) {
+    Coverage longer = other.points > points ? other : this;
     return new Coverage(
-        runs + other.runs,
-        points + other.points,
-        forced + other.forced,
-        Math.max(sites, other.sites));
+        runs + other.runs, longer.points, longer.forced, longer.sites, longer.stacks);
   }
 }

@@ -17,9 +17,6 @@ public interface CheckedHeap {
 
   void forEachObject(LongConsumer action);
 
-  /** The object, or the free slot, whose words an address is among; or 0. */
-  long objectHolding(long address);
-
   /** Where an object's words are, which for a handle is not its value. */
   long addressOf(long object);
 
@@ -27,20 +24,23 @@ public interface CheckedHeap {
 
   ObjectKind kindOf(long object);
 
-  /** Gives the objects that an object refers to. */
+  /** Shows an object's references. */
+  void trace(long object, Edges edges);
+
+  /** Gives the objects that a dead object refers to, without running a dmark. */
+  void forEachChildOfDead(long object, LongConsumer action);
+
+  /** Gives the objects that it refers to. */
   void forEachChild(long object, LongConsumer action);
 
-  default boolean refersTo(long parent, long child) {
-    boolean[] found = {false};
-    forEachChild(parent, value -> found[0] |= value == child);
-    return found[0];
-  }
+  /** Whether the collector must be told of each reference that is stored in an object. */
+  boolean needsBarrier(long object);
+
+  /** The program's own struct, if an object wraps one; else 0. */
+  long structOf(long object);
 
   /** Gives the malloc'd blocks that the runtime frees with an object. */
   void forEachBuffer(long object, LongConsumer action);
-
-  /** Gives those, and the program's own struct if the object wraps one. */
-  void forEachBlock(long object, LongConsumer action);
 
   PointerTest pointerTest();
 
@@ -48,10 +48,13 @@ public interface CheckedHeap {
   long slotFor(long word);
 
   /**
-   * Runs the real scan of the roots, which sends its events to the collector's listeners, and gives
-   * the objects that it finds.
+   * Runs the real scan of the roots, which sends its events to the collector's listeners, and shows
+   * what it finds.
    */
-  void scanRoots(LongConsumer action);
+  void scanRoots(Edges edges);
+
+  /** Gives the words that hold the addresses which the program has registered as roots. */
+  void forEachRegistration(LongConsumer action);
 
   /** Where the scan believes that the running thread's stack starts. */
   StackStart stackStart();

@@ -1,11 +1,11 @@
 package org.rootscan.gc.check.heap;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.HeapProbe;
+import org.rootscan.gc.event.Supervisor;
 
-/** How the checker watches a collector, and makes it collect. */
+/** How the checker watches a collector, and takes its place. */
 public interface CollectorControl {
   void listen(CollectorListener listener);
 
@@ -15,15 +15,35 @@ public interface CollectorControl {
 
   boolean isCollecting();
 
-  /** Whether the program has turned collection off. */
-  boolean isDisabled();
+  CollectorTraits traits();
 
   /**
-   * Forces collections from now on.
-   *
-   * @param here is asked at each point where a collection can start
-   * @param promotes under {@link ForcedCollection#MINOR_KEEPING_YOUNG}, chooses the wrappers that
-   *     grow old
+   * Has a collector of Ruby 1.8's time spare typed structs and null ones what Ruby 3 spares them.
    */
-  void force(ForcedCollection how, BooleanSupplier here, LongPredicate promotes);
+  void judgeByRuby3();
+
+  /**
+   * Leaves deaths to a supervisor from now on. The flag has what is left at the end freed in the
+   * opposite order.
+   */
+  void supervise(Supervisor supervisor, boolean freesBackward);
+
+  /** Does a supervisor's work, during which the runtime behaves as in a collection. */
+  void collect(Runnable work);
+
+  /** Shows what the runtime finds that it needs, once everything reachable is marked. */
+  void markLate(LongPredicate isMarked, Edges edges);
+
+  /** Runs a wrapper's dcompact. */
+  void compact(long wrapper);
+
+  /** Whether a dead wrapper's dfree runs only once the collection is over. */
+  boolean waitsToRelease(long wrapper);
+
+  /** Runs a dead wrapper's dfree. */
+  void release(long wrapper);
+
+  boolean hasFinalizers(long object);
+
+  void runFinalizers(long object);
 }

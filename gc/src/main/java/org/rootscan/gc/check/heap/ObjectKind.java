@@ -13,7 +13,11 @@ public record ObjectKind(String typeName, String noun, Role role) {
     /** It holds a struct of the program's, whose references the program's own function marks. */
     WRAPPER,
     /** Many objects refer to it without the program's doing. */
-    CLASS
+    CLASS,
+    /** In the real runtime its buffer is part of its slot, and moves with it. */
+    EMBEDDING,
+    /** In the real runtime it is no object, and so never dies or moves. */
+    IMMEDIATE
   }
 
   /** An object of which nothing is known. */

@@ -2,7 +2,6 @@ package org.rootscan.gc.check.retention;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.track.AllocationTable;
 import org.rootscan.gc.check.track.TrackingEngine;
@@ -18,19 +17,17 @@ public final class BlockOwners {
     CheckedHeap heap = tracker.heap();
     AllocationTable allocations = tracker.allocations();
     heap.forEachObject(
-        object ->
-            heap.forEachBlock(
-                object,
-                block -> owners.put(allocations.liveAt(block), allocations.liveAt(object))));
+        object -> {
+          heap.forEachBuffer(
+              object,
+              block -> owners.put(allocations.numberAt(block), allocations.numberAt(object)));
+          owners.put(allocations.numberAt(heap.structOf(object)), allocations.numberAt(object));
+        });
     owners.remove(0);
   }
 
   /** 0 if no object does. */
   public int of(int block) {
     return owners.getOrDefault(block, 0);
-  }
-
-  public Stream<Integer> all() {
-    return owners.values().stream().distinct();
   }
 }

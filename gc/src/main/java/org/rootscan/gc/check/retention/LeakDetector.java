@@ -1,5 +1,7 @@
 package org.rootscan.gc.check.retention;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -11,14 +13,18 @@ import java.util.Set;
 import org.rootscan.gc.check.finding.Cause;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.finding.Finding.Event;
+import org.rootscan.gc.check.finding.Findings;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.ObjectKind;
+import org.rootscan.gc.check.track.Allocation;
 import org.rootscan.gc.check.track.AllocationListener;
 import org.rootscan.gc.check.track.AllocationTable;
+import org.rootscan.gc.check.track.Death;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.machine.Frame;
 
 /** Watches an ordinary run, with nothing hidden or forced, for what keeps memory too long. */
 public final class LeakDetector implements CollectorListener, AllocationListener {
@@ -50,7 +56,8 @@ public final class LeakDetector implements CollectorListener, AllocationListener
   private final CheckedHeap heap;
   private final AllocationTable allocations;
   private final Reachability reachability;
-  private final Map<String, Finding> findings = new LinkedHashMap<>();
+  private final Findings findings = new Findings();
+  private final LostBlocks lostBlocks;
   private final Map<Integer, Long> hiddenBySite = new LinkedHashMap<>();
   private int finalizersChecked;
 
@@ -59,11 +66,16 @@ public final class LeakDetector implements CollectorListener, AllocationListener
     heap = tracker.heap();
     allocations = tracker.allocations();
     reachability = new Reachability(tracker);
+    lostBlocks = new LostBlocks(tracker);
     tracker.collector().listen(this);
     tracker.setListener(this);
   }
 
-  public List<Finding> findings() {
+  /** The flag says whether the program ran to its end. */
+  public List<Finding> findings(boolean ended) {
+    if (ended) {
+      lostBlocks.findings().forEach(findings::add);
+    }
     long hidden = hiddenBySite.values().stream().mapToLong(Long::longValue).sum();
     if (hidden - heap.reportedBytes() >= Math.max(FEWEST_HIDDEN_BYTES, hidden / 2)) {
       int site = Collections.max(hiddenBySite.entrySet(), Map.Entry.comparingByValue()).getKey();
@@ -77,7 +89,7 @@ public final class LeakDetector implements CollectorListener, AllocationListener
               + hidden
               + " bytes that the collector was not told of, so it saw no reason to run.");
     }
-    return List.copyOf(findings.values());
+    return findings.all();
   }
 
   @Override
@@ -145,11 +157,8 @@ public final class LeakDetector implements CollectorListener, AllocationListener
           Cause.FINALIZER_HOLDS_OBJECT,
           List.of(
               new Event(
-                  "defined",
-                  "a finalizer for " + heap.kindOf(object).withArticle(),
-                  tracker.frameAt(allocations.site(allocations.liveAt(list)))),
-              new Event(
-                  "allocated", "", tracker.frameAt(allocations.site(allocations.liveAt(object))))),
+                  "defined", "a finalizer for " + heap.kindOf(object).withArticle(), madeAt(list)),
+              new Event("allocated", "", madeAt(object))),
           "Finalizers are roots, and this one leads to its own object, which therefore"
               + " cannot die before the program ends.");
     }
@@ -173,27 +182,59 @@ public final class LeakDetector implements CollectorListener, AllocationListener
     return seen.contains(wanted);
   }
 
+  private List<Frame> madeAt(long object) {
+    Allocation made = allocations.liveAt(object);
+    return made == null ? List.of() : made.made.frames(tracker.machine());
+  }
+
   @Override
-  public void freed(int number) {
-    if (allocations.kind(number) == AllocationTable.Kind.PLAIN_BLOCK
-        && allocations.link(number) != 0
-        && allocations.size(number) >= SMALLEST_HIDDEN_BLOCK) {
-      hiddenBySite.merge(allocations.site(number), (long) allocations.size(number), Long::sum);
-    } else if (allocations.state(number) == AllocationTable.State.RECYCLED) {
+  public void allocated(Allocation allocation) {
+    lostBlocks.allocated(allocation);
+  }
+
+  @Override
+  public void storing(long address, int origin, int overwritten) {
+    lostBlocks.storing(address, origin, overwritten);
+  }
+
+  @Override
+  public void releasing(long dfree, long struct) {
+    lostBlocks.releasing(dfree, struct);
+  }
+
+  @Override
+  public void tagSet(long tag) {
+    lostBlocks.tagSet(tag);
+  }
+
+  @Override
+  public void jumping(long tag) {
+    lostBlocks.jumping(tag);
+  }
+
+  @Override
+  public void freed(Allocation dead) {
+    lostBlocks.freed(dead);
+    Death death = requireNonNull(dead.death);
+    if (dead.kind == Allocation.Kind.PLAIN_BLOCK
+        && death.with() != null
+        && dead.size >= SMALLEST_HIDDEN_BLOCK) {
+      hiddenBySite.merge(dead.site, dead.size, Long::sum);
+    } else if (death.how() == Death.How.RECYCLED) {
       long[] bytes = {0};
       heap.forEachBuffer(
-          allocations.address(number),
-          block -> bytes[0] += allocations.size(allocations.liveAt(block)));
+          dead.address,
+          block -> {
+            Allocation buffer = allocations.liveAt(block);
+            bytes[0] += buffer == null ? 0 : buffer.size;
+          });
       if (bytes[0] > 0) {
         add(
             Finding.Kind.LEAK,
             Cause.FORCE_RECYCLED,
             List.of(
-                new Event(
-                    "recycled",
-                    heap.kindOf(allocations.address(number)).withArticle(),
-                    tracker.backtrace()),
-                new Event("allocated", "", tracker.frameAt(allocations.site(number)))),
+                new Event("recycled", dead.objectKind.withArticle(), tracker.backtrace()),
+                new Event("allocated", "", dead.made.frames(tracker.machine()))),
             "Recycling frees only the slot, so the " + bytes[0] + " bytes that it owned are lost.");
       }
     }
@@ -205,7 +246,8 @@ public final class LeakDetector implements CollectorListener, AllocationListener
   }
 
   private void add(Finding.Kind kind, Cause cause, List<Event> events, String explanation) {
-    Finding finding = new Finding(kind, cause, events, List.of(explanation));
-    findings.putIfAbsent(finding.identity(), finding);
+    findings.add(
+        Finding.of(kind, cause, events, explanation)
+            .inCollection(kind == Finding.Kind.FALSE_RETENTION ? tracker.collections() : 0));
   }
 }

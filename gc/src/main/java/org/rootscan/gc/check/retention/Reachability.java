@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Cause;
 import org.rootscan.gc.check.finding.Places;
 import org.rootscan.gc.check.heap.CheckedHeap;
+import org.rootscan.gc.check.heap.Edges;
 import org.rootscan.gc.check.retention.Retention.FalseRoot;
 import org.rootscan.gc.check.retention.Retention.ObjectInfo;
 import org.rootscan.gc.check.retention.Retention.Survivor;
+import org.rootscan.gc.check.track.Allocation;
 import org.rootscan.gc.check.track.AllocationTable;
 import org.rootscan.gc.check.track.Origin;
 import org.rootscan.gc.check.track.TrackingEngine;
@@ -88,7 +90,7 @@ public final class Reachability implements CollectorListener {
     Set<Long> objects = new HashSet<>();
     IntStream.range(1, retainers.length)
         .filter(n -> retainers[n] != 0)
-        .forEach(n -> objects.add(allocations.address(n)));
+        .forEach(n -> objects.add(allocations.get(n).address));
     return objects;
   }
 
@@ -101,7 +103,24 @@ public final class Reachability implements CollectorListener {
     parents = new int[allocations.count()];
     retainers = new int[allocations.count()];
     listening = true;
-    heap.scanRoots(liveObjects(unattributed::add));
+    LongConsumer root = liveObjects(unattributed::add);
+    heap.scanRoots(
+        new Edges() {
+          @Override
+          public void field(long location) {
+            root.accept(tracker.machine().memory().word(location));
+          }
+
+          @Override
+          public void movable(long value) {
+            root.accept(value);
+          }
+
+          @Override
+          public void pinned(long value) {
+            root.accept(value);
+          }
+        });
     // Tracing a thread scans its stack, which adds roots.
     for (int done = 0; done < real.size(); done = roots.size()) {
       spread(List.copyOf(real.subList(done, real.size())), 0);
@@ -120,7 +139,7 @@ public final class Reachability implements CollectorListener {
     Memory memory = tracker.machine().memory();
     for (long at = from; listening && at < to; at += memory.wordSize()) {
       int object =
-          allocations.liveAt(heap.slotFor(memory.wordAt(memory.offsetOf(at, memory.wordSize()))));
+          allocations.numberAt(heap.slotFor(memory.wordAt(memory.offsetOf(at, memory.wordSize()))));
       if (object != 0) {
         Cause cause = falseRootCause(at, source, object);
         (cause == null ? real : falseRootWords).add(new Root(source, at, object, cause));
@@ -146,13 +165,14 @@ public final class Reachability implements CollectorListener {
     if ((origin & Origin.DEAD) != 0) {
       return Cause.STALE_REGISTER;
     }
-    if (origin == object) {
+    Allocation from = allocations.find(origin);
+    if (from != null && from.target().number() == object) {
       return null;
     }
     if (source == RootSource.SHIFTED || address % tracker.machine().memory().wordSize() != 0) {
       return Cause.STRADDLING_WORD;
     }
-    return allocations.isDead(origin) ? Cause.STALE_SLOT : Cause.INTEGER;
+    return from != null && from.isStale() ? Cause.STALE_SLOT : Cause.INTEGER;
   }
 
   /**
@@ -160,8 +180,8 @@ public final class Reachability implements CollectorListener {
    */
   private LongConsumer liveObjects(IntConsumer action) {
     return value -> {
-      int object = allocations.liveAt(value);
-      if (!inRange && object != 0 && allocations.isObject(object) && heap.isLive(value)) {
+      int object = allocations.numberAt(value);
+      if (!inRange && object != 0 && allocations.get(object).isObject() && heap.isLive(value)) {
         action.accept(object);
       }
     };
@@ -180,9 +200,9 @@ public final class Reachability implements CollectorListener {
     }
     while (!pending.isEmpty()) {
       int parent = pending.remove();
-      if (heap.isLive(allocations.address(parent))) {
+      if (heap.isLive(allocations.get(parent).address)) {
         heap.forEachChild(
-            allocations.address(parent),
+            allocations.get(parent).address,
             liveObjects(child -> reach(child, parent, retainer, pending, total)));
       }
     }
@@ -203,10 +223,16 @@ public final class Reachability implements CollectorListener {
   }
 
   private long bytes(int object) {
-    long address = allocations.address(object);
-    long[] bytes = {allocations.size(object)};
+    long address = allocations.get(object).address;
+    long[] bytes = {allocations.get(object).size};
     if (heap.isLive(address)) {
-      heap.forEachBlock(address, block -> bytes[0] += allocations.size(allocations.liveAt(block)));
+      LongConsumer add =
+          block -> {
+            Allocation owned = allocations.liveAt(block);
+            bytes[0] += owned == null ? 0 : owned.size;
+          };
+      heap.forEachBuffer(address, add);
+      add.accept(heap.structOf(address));
     }
     return bytes[0];
   }
@@ -242,8 +268,11 @@ public final class Reachability implements CollectorListener {
             .filter(
                 n ->
                     parents[n] != 0
-                        && (allocations.site(n) != 0 || singledOut)
-                        && wanted.test(allocations.address(n)))
+                        && (allocations.get(n).site != 0 || singledOut)
+                        && wanted.test(allocations.get(n).address))
+            .boxed()
+            .sorted(Comparator.comparingLong(n -> allocations.get(n).serial))
+            .mapToInt(n -> n)
             .toArray();
     List<Survivor> survivors =
         IntStream.concat(
@@ -283,9 +312,9 @@ public final class Reachability implements CollectorListener {
 
   private ObjectInfo describe(int object) {
     return new ObjectInfo(
-        allocations.address(object),
-        heap.kindOf(allocations.address(object)).typeName(),
-        tracker.lineAt(allocations.site(object)));
+        allocations.get(object).address,
+        heap.kindOf(allocations.get(object).address).typeName(),
+        tracker.lineAt(allocations.get(object).site));
   }
 
   private String place(Root root) {

@@ -123,7 +123,7 @@ final class ScanRecorder implements CollectorListener {
         };
     for (long at = from; at < to; at += wordSize) {
       long value = wordAt(at);
-      int object = tracker.allocations().liveAt(heap.slotFor(value));
+      int object = tracker.allocations().numberAt(heap.slotFor(value));
       boolean atEnd =
           isAtEnd(at, from, to) && (area != Area.THREAD || threadWords++ < MOST_THREAD_WORDS);
       add(
@@ -180,9 +180,9 @@ final class ScanRecorder implements CollectorListener {
   private void unreadMisaligned(long from, long to) {
     for (long at = from; at + wordSize <= to; at += 2) {
       int origin = at % wordSize == 0 ? Origin.PLAIN : tracker.shadow().wordAt(at);
-      if (origin != Origin.PLAIN
+      if (Origin.number(origin) != 0
           && !Origin.isStale(origin)
-          && tracker.allocations().covers(origin, wordAt(at))
+          && tracker.allocations().get(origin).covers(wordAt(at))
           && !wasRead(at)) {
         add(unread(Area.SHIFTED, at), false);
       }

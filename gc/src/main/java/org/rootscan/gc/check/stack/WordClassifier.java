@@ -11,6 +11,7 @@ import org.rootscan.gc.check.stack.ScanSnapshot.Area;
 import org.rootscan.gc.check.stack.ScanSnapshot.Row;
 import org.rootscan.gc.check.stack.ScanSnapshot.Target;
 import org.rootscan.gc.check.stack.ScanSnapshot.Verdict;
+import org.rootscan.gc.check.track.Allocation;
 import org.rootscan.gc.check.track.AllocationTable;
 import org.rootscan.gc.check.track.Origin;
 import org.rootscan.gc.check.track.TrackingEngine;
@@ -103,35 +104,41 @@ final class WordClassifier {
    * object.
    */
   private int missed(ScannedWord word) {
-    int origin = word.origin();
-    if (origin == Origin.PLAIN || Origin.isStale(origin) || allocations.isDead(origin)) {
+    Allocation from = allocations.find(word.origin());
+    if (from == null
+        || Origin.isStale(word.origin())
+        || from.isStale()
+        || from.kind == Allocation.Kind.SYMBOL
+        || (word.value() >= 0 && word.value() < Origin.SMALLEST_DISGUISE)) {
       return 0;
     }
-    if (isExact(word) || (allocations.isObject(origin) && isMangled(word))) {
+    int origin = from.target().number();
+    if (isExact(word) || (allocations.get(origin).isObject() && isMangled(word))) {
       return origin;
     }
     int object =
-        allocations.isObject(origin)
+        allocations.get(origin).isObject()
             ? origin
-            : allocations.covers(origin, word.value()) ? ownerOf(origin) : 0;
+            : allocations.get(origin).covers(word.value()) ? ownerOf(origin) : 0;
     // Half of a misaligned word can share an origin with its neighbour without being made from it.
     return object != 0
             && !reachability.isKept(object)
-            && (word.area() != Area.SHIFTED || allocations.covers(origin, word.value()))
+            && (word.area() != Area.SHIFTED || allocations.get(origin).covers(word.value()))
         ? object
         : 0;
   }
 
   private boolean isExact(ScannedWord word) {
-    return allocations.isObject(word.origin())
-        && allocations.address(word.origin()) == word.value();
+    return allocations.get(word.origin()).isObject()
+        && allocations.get(word.origin()).address == word.value();
   }
 
   private boolean isMangled(ScannedWord word) {
     return word.area() == Area.DUMP
-        && !allocations.covers(word.origin(), word.value())
+        && !allocations.get(word.origin()).covers(word.value())
         && tracker.machine().spec().setjmp() == MachineSpec.Setjmp.MANGLED
-        && tracker.machine().cpu().get(JumpBuffer.MANGLED) == allocations.address(word.origin());
+        && tracker.machine().cpu().get(JumpBuffer.MANGLED)
+            == allocations.get(word.origin()).address;
   }
 
   private int ownerOf(int block) {
@@ -187,7 +194,7 @@ final class WordClassifier {
   }
 
   private Reason miss(ScannedWord word) {
-    if (!allocations.isObject(word.origin())) {
+    if (!allocations.get(word.origin()).isObject()) {
       return new Reason(
           "into buffer",
           "It points into the object's buffer, which the scan does not follow to the owner.");
@@ -196,7 +203,7 @@ final class WordClassifier {
       return isMangled(word)
           ? new Reason(
               "mangled", "The register holds a reference, which setjmp scrambled as it saved it.")
-          : allocations.covers(word.origin(), word.value())
+          : allocations.get(word.origin()).covers(word.value())
               ? new Reason(
                   "interior",
                   "It points into the middle of the object's slot, which the scan does not follow.")
@@ -218,12 +225,12 @@ final class WordClassifier {
   }
 
   private Target target(int object) {
-    long value = allocations.address(object);
+    long value = allocations.get(object).address;
 
     return new Target(
         value,
         heap.kindOf(value).noun(),
-        tracker.lineAt(allocations.site(object)),
+        tracker.lineAt(allocations.get(object).site),
         reachability.isKept(object));
   }
 }

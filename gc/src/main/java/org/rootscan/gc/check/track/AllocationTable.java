@@ -1,50 +1,36 @@
 package org.rootscan.gc.check.track;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.UsageException;
 
 /**
- * Every allocation of a run, by number: objects, blocks, and pairs, which stand for a value made
- * from two others. It is parallel arrays because there may be many millions.
+ * The allocations that origins refer to, by number. The number of a dead one is used again once no
+ * origin has it.
  */
 public final class AllocationTable {
-  /** What was allocated. A counted block is one whose size the collector was told. */
-  public enum Kind {
-    OBJECT,
-    COUNTED_BLOCK,
-    PLAIN_BLOCK,
-    PAIR
-  }
+  private static final int FEWEST_BETWEEN_SWEEPS = 50_000;
 
-  /** Whether an allocation lives, and if not how it ended. */
-  public enum State {
-    LIVE,
-    FREED,
-    MOVED,
-    RECYCLED
-  }
-
-  private final long base;
   private final SparseInts byAddress;
-  private final TreeMap<Long, Integer> liveBlocks = new TreeMap<>();
-  private final Map<Long, Integer> pairs = new HashMap<>();
+  private final TreeMap<Long, Allocation> liveBlocks = new TreeMap<>();
+  private final Map<Long, Allocation> liveSymbols = new HashMap<>();
+  private final Map<Long, Allocation> compounds = new HashMap<>();
+  private final BitSet unused = new BitSet();
+  private @Nullable Allocation[] byNumber = new Allocation[1024];
   private int count = 1;
-
-  // For a pair, the offset and the size are its two halves.
-  private int[] offsets = new int[1024];
-  private int[] sizes = new int[offsets.length];
-  private int[] sites = new int[offsets.length];
-  private int[] deaths = new int[offsets.length];
-  private int[] links = new int[offsets.length];
-  private Kind[] kinds = new Kind[offsets.length];
-  private State[] states = new State[offsets.length];
+  private int lowestUnused = 1;
+  private long serial;
+  private long nextSweep = FEWEST_BETWEEN_SWEEPS;
 
   AllocationTable(MachineSpec spec) {
-    base = spec.base();
     byAddress = new SparseInts(spec);
   }
 
@@ -53,135 +39,151 @@ public final class AllocationTable {
     return count;
   }
 
-  /**
-   * Returns the new number.
-   *
-   * @param site the call that made it, as a place in the code plus one; 0 for the runtime's start
-   */
-  int add(Kind kind, long address, long size, int site) {
-    int number = next(kind, (int) (address - base), (int) size);
-    sites[number] = site;
-    byAddress.set(address, number);
-    if (kind != Kind.OBJECT) {
-      liveBlocks.put(address, number);
-    }
-    return number;
+  /** How many allocations there have been. */
+  public long serial() {
+    return serial;
   }
 
-  /** The number for a value that was made from two allocations' addresses. */
-  int pair(int first, int second) {
-    return pairs.computeIfAbsent(
-        ((long) Math.min(first, second) << Integer.SIZE) | Math.max(first, second),
-        unused -> next(Kind.PAIR, first, second));
+  /** The allocation of an origin; null for a plain one. */
+  public @Nullable Allocation find(int origin) {
+    return byNumber[Origin.number(origin)];
   }
 
-  /** The half of a pair that is not this one; 0 if it is not a pair that has it. */
-  public int otherHalf(int pair, int half) {
-    return kinds[pair] != Kind.PAIR
-        ? 0
-        : offsets[pair] == half ? sizes[pair] : sizes[pair] == half ? offsets[pair] : 0;
+  /** The allocation of an origin that has one. */
+  public Allocation get(int origin) {
+    return requireNonNull(find(origin));
   }
 
-  /**
-   * Records a death.
-   *
-   * @param scan how many scans of the roots there have been
-   * @param link for a block, the object that it was freed with; for a moved object, its new number;
-   *     or 0
-   */
-  void end(int number, State state, int scan, int link) {
-    states[number] = state;
-    deaths[number] = scan;
-    links[number] = link;
-    if (kinds[number] != Kind.OBJECT) {
-      liveBlocks.remove(address(number));
-    }
-  }
-
-  void resize(int number, long size) {
-    sizes[number] = (int) size;
-  }
-
-  /** The newest allocation that started at an address, dead or alive; or 0. */
-  public int lastAt(long address) {
-    int number = byAddress.get(address);
-    return number != 0 && address(number) == address ? number : 0;
-  }
-
-  public int liveAt(long address) {
-    int number = lastAt(address);
-    return number != 0 && states[number] == State.LIVE ? number : 0;
-  }
-
-  /** The live block that an address is in or just past, or 0. */
-  public int blockHolding(long address) {
-    Map.Entry<Long, Integer> block = liveBlocks.floorEntry(address);
-    return block != null && covers(block.getValue(), address) ? block.getValue() : 0;
-  }
-
-  /** Whether an address is in an allocation, or for a block just past it. */
-  public boolean covers(int number, long address) {
-    long offset = address - address(number);
-    return number != 0
-        && kinds[number] != Kind.PAIR
-        && offset >= 0
-        && offset < sizes[number] + (isObject(number) ? 0L : 1L);
-  }
-
-  public boolean isDead(int number) {
-    return number != 0 && states[number] != State.LIVE;
-  }
-
-  public boolean isObject(int number) {
-    return kinds[number] == Kind.OBJECT;
-  }
-
-  public Kind kind(int number) {
-    return kinds[number];
-  }
-
-  public State state(int number) {
-    return states[number];
-  }
-
-  public long address(int number) {
-    return base + Integer.toUnsignedLong(offsets[number]);
-  }
-
-  public int size(int number) {
-    return sizes[number];
-  }
-
-  public int site(int number) {
-    return sites[number];
-  }
-
-  public int death(int number) {
-    return deaths[number];
-  }
-
-  public int link(int number) {
-    return links[number];
-  }
-
-  private int next(Kind kind, int offset, int size) {
-    if (count == offsets.length) {
-      if (count > Origin.NUMBER / 2) {
+  /** Gives an allocation its number. */
+  <T extends Allocation> T add(T allocation) {
+    int number = unused.nextSetBit(lowestUnused);
+    if (number < 0) {
+      if (count == Origin.NUMBER) {
         throw new UsageException(
-            "the program makes too many allocations to follow; give it less to do");
+            "the program has too many allocations to follow; give it less to do");
       }
-      offsets = Arrays.copyOf(offsets, 2 * count);
-      sizes = Arrays.copyOf(sizes, 2 * count);
-      sites = Arrays.copyOf(sites, 2 * count);
-      deaths = Arrays.copyOf(deaths, 2 * count);
-      links = Arrays.copyOf(links, 2 * count);
-      kinds = Arrays.copyOf(kinds, 2 * count);
-      states = Arrays.copyOf(states, 2 * count);
+      number = count++;
+      byNumber = number < byNumber.length ? byNumber : Arrays.copyOf(byNumber, 2 * number);
     }
-    offsets[count] = offset;
-    sizes[count] = size;
-    kinds[count] = kind;
-    states[count] = State.LIVE;
-    return count++;
+    unused.clear(number);
+    lowestUnused = number;
+    byNumber[number] = allocation;
+    allocation.number = number;
+    allocation.serial = ++serial;
+    return allocation;
+  }
+
+  /** Likewise for an object or a block, which can then be found by its address. */
+  Allocation enter(Allocation allocation) {
+    add(allocation);
+    if (allocation.kind == Allocation.Kind.SYMBOL) {
+      liveSymbols.put(allocation.address, allocation);
+    } else {
+      byAddress.set(allocation.address, allocation.number);
+    }
+    if (allocation.isBlock()) {
+      liveBlocks.put(allocation.address, allocation);
+    }
+    return allocation;
+  }
+
+  /** What stands for an object's address in a word that its move has left behind. */
+  public Allocation oldAddress(Allocation object, MissedReference word, Death move) {
+    return add(new Allocation.OldAddress(object, word, move));
+  }
+
+  Allocation pair(Allocation one, Allocation other) {
+    long key = keyOf(Math.min(one.number, other.number), Math.max(one.number, other.number));
+    return compounds.computeIfAbsent(key, absent -> add(new Allocation.Pair(one, other)));
+  }
+
+  Allocation bin(Allocation table, Allocation key) {
+    return compounds.computeIfAbsent(
+        ~keyOf(table.number, key.number), absent -> add(new Allocation.Bin(table, key)));
+  }
+
+  private static long keyOf(int first, int second) {
+    return ((long) first << Integer.SIZE) | second;
+  }
+
+  public void end(Allocation allocation, Death death) {
+    allocation.death = death;
+    if (allocation.isBlock()) {
+      liveBlocks.remove(allocation.address, allocation);
+    } else if (allocation.kind == Allocation.Kind.SYMBOL) {
+      liveSymbols.remove(allocation.address);
+    }
+  }
+
+  /** The newest object or block that started at an address, dead or alive, if it is remembered. */
+  public @Nullable Allocation lastAt(long address) {
+    Allocation found = byNumber[byAddress.get(address)];
+    if (found != null && found.address == address && found.getClass() == Allocation.class) {
+      return found;
+    }
+    return liveSymbols.isEmpty() ? null : liveSymbols.get(address);
+  }
+
+  public @Nullable Allocation liveAt(long address) {
+    Allocation found = lastAt(address);
+    return found != null && found.death == null ? found : null;
+  }
+
+  /** The number of that; or 0. */
+  public int numberAt(long address) {
+    Allocation found = liveAt(address);
+    return found == null ? 0 : found.number;
+  }
+
+  /** The live block that an address is in or just past. */
+  public @Nullable Allocation blockHolding(long address) {
+    Map.Entry<Long, Allocation> block = liveBlocks.floorEntry(address);
+    return block != null && block.getValue().covers(address) ? block.getValue() : null;
+  }
+
+  /** By address. */
+  public Collection<Allocation> liveBlocks() {
+    return liveBlocks.values();
+  }
+
+  /** Whether any Symbol can die. */
+  public boolean hasSymbols() {
+    return !liveSymbols.isEmpty();
+  }
+
+  boolean isDueForSweep() {
+    return serial >= nextSweep;
+  }
+
+  /**
+   * Forgets the dead that no origin has.
+   *
+   * @param mentioned the numbers that some origin has
+   * @param cost how many origins were read to learn that, which sets how soon it is done again
+   */
+  void sweep(BitSet mentioned, long cost) {
+    compounds.clear();
+    int left = 0;
+    for (int number = 1; number < count; number++) {
+      Allocation each = byNumber[number];
+      boolean standsIn =
+          each != null && (each.kind == Allocation.Kind.PAIR || !each.target().equals(each));
+      if (each != null
+          && !mentioned.get(number)
+          && (standsIn || (each.death != null && !each.kept))) {
+        each.number = 0;
+        byNumber[number] = null;
+        unused.set(number);
+      } else if (each != null) {
+        left++;
+      }
+    }
+    lowestUnused = 1;
+    nextSweep = serial + Math.max(FEWEST_BETWEEN_SWEEPS, Math.max(left, cost / 64));
+  }
+
+  /** An allocation's number, which it is given again if it has been forgotten. */
+  public int numberOf(Allocation allocation) {
+    return allocation.number != 0 ? allocation.number : add(allocation).number;
   }
 }

@@ -1,43 +1,35 @@
 package org.rootscan.gc.check.track;
 
-import org.rootscan.gc.check.finding.Cause;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.heap.CheckedHeap;
-import org.rootscan.gc.check.track.AllocationTable.Kind;
-import org.rootscan.gc.check.track.AllocationTable.State;
+import org.rootscan.gc.check.heap.ObjectKind;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.HeapProbe;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.BlockProbe;
-import org.rootscan.vm.config.Quantity;
+import org.rootscan.vm.image.SectionKind;
+import org.rootscan.vm.image.Symbol;
+import org.rootscan.vm.isa.Instruction;
+import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Machine;
 
 /**
- * Enters each allocation and free in the allocation table, and objects to what the runtime is asked
- * to do with the dead.
+ * Enters each allocation and free in the allocation table, and looks at the VALUEs and blocks that
+ * the runtime is given.
  */
 public final class AllocationTracker implements HeapProbe, BlockProbe, CollectorListener {
-
   AllocationListener listener = new AllocationListener() {};
   long collections;
-  int scans;
 
-  /** The object whose buffers and struct are being freed, or 0. */
-  int releasing;
-
-  /** While this is set, scans are the checker's own and are not counted. */
-  boolean inspecting;
+  /** The object whose buffers and struct are being freed. */
+  @Nullable Allocation releasing;
 
   private final TrackingEngine tracker;
   private final HostCallTracker hostCalls;
   private final AllocationTable allocations;
   private final CheckedHeap heap;
   private final Machine machine;
-
-  /** The block that the running function last freed or moved by itself, and when. */
-  private int justFreed;
-
-  private long justFreedAt;
 
   AllocationTracker(TrackingEngine tracker, HostCallTracker hostCalls) {
     this.tracker = tracker;
@@ -47,59 +39,73 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
     machine = tracker.machine();
   }
 
-  Violation useOf(int number, long source, String access, long address) {
-    long offset = address - allocations.address(number);
-    return new Violation(
-        null,
-        number,
-        source,
-        releasing != 0,
-        access
-            + (offset == 0
-                ? " at the start of"
-                : ", " + offset + (offset == 1 ? " byte into" : " bytes into")));
-  }
-
-  /**
-   * Whether the running function itself freed a block, as appending a string to itself does, and so
-   * knows.
-   */
-  boolean isRuntimesOwn(int block) {
-    return block == justFreed && justFreedAt == machine.cpu().steps;
-  }
-
   @Override
   public void collectionStarted(Trigger trigger, boolean major) {
-    collections++;
-  }
-
-  @Override
-  public void allRootsScanned() {
-    if (!inspecting) {
-      listener.scanned(++scans);
-    }
+    collections += tracker.isSupervised() ? 0 : 1;
   }
 
   @Override
   public void objectMade(long slot) {
     tracker.shadow().store(heap.addressOf(slot), heap.slotSize(), Origin.PLAIN, tracker.writer);
-    allocated(allocations.add(Kind.OBJECT, slot, heap.slotSize(), tracker.site));
+    made(Allocation.Kind.OBJECT, slot, heap.slotSize());
   }
 
   @Override
   public void objectFreed(long slot) {
-    end(allocations.liveAt(slot), State.FREED, 0);
+    end(allocations.liveAt(slot), Death.How.FREED, null);
   }
 
   @Override
   public void objectRecycled(long slot) {
-    end(allocations.liveAt(slot), State.RECYCLED, 0);
+    Allocation object = allocations.liveAt(slot);
+    if (object != null) {
+      object.objectKind = heap.kindOf(slot);
+    }
+    end(object, Death.How.RECYCLED, null);
   }
 
   @Override
   public void objectMoved(long from, long to) {
-    int old = allocations.liveAt(from);
-    end(old, State.MOVED, allocations.add(Kind.OBJECT, to, heap.slotSize(), allocations.site(old)));
+    Allocation old = allocations.liveAt(from);
+    if (old != null) {
+      allocations.enter(new Allocation(Allocation.Kind.OBJECT, to, old.size, old.made, old.site));
+      end(old, Death.How.MOVED, null);
+    }
+  }
+
+  @Override
+  public void symbolMade(long symbol) {
+    Allocation known = allocations.liveAt(symbol);
+    if (known == null && tracker.isSupervised()) {
+      made(Allocation.Kind.SYMBOL, symbol, 0).objectKind =
+          new ObjectKind("Symbol", "Symbol that was made from a String", ObjectKind.Role.PLAIN);
+    }
+  }
+
+  @Override
+  public void symbolKept(long symbol) {
+    Allocation known = allocations.liveAt(symbol);
+    if (known != null) {
+      known.lasting = true;
+    }
+  }
+
+  /**
+   * Ruby's headers ask the compiler whether the argument is a constant, so a literal that comes by
+   * way of a variable is copied.
+   */
+  @Override
+  public void textCopied(long buffer) {
+    int writer = tracker.shadow().writerOf(tracker.shadow().cellOf(Register.I0));
+    Instruction in = writer == 0 ? null : machine.code().at(writer - 1);
+    Allocation block = allocations.liveAt(buffer);
+    if (block != null && in != null && in.opcode() == Opcode.MOV && in.c() == Register.ZERO) {
+      Symbol symbol = machine.image().symbolBefore(machine.cpu().get(Register.I0));
+      block.lasting =
+          symbol != null
+              && symbol.section() == SectionKind.RODATA
+              && symbol.name().startsWith(".str");
+    }
   }
 
   @Override
@@ -108,63 +114,74 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
   }
 
   @Override
+  public void tagSet(long tag) {
+    listener.tagSet(tag);
+  }
+
+  @Override
+  public void jumping(long tag) {
+    listener.jumping(tag);
+  }
+
+  @Override
+  public void figureRead() {
+    tracker.dependsOnTiming = true;
+  }
+
+  @Override
   public void releasing(long slot) {
-    releasing = slot == 0 ? 0 : allocations.lastAt(slot);
+    releasing = slot == 0 ? null : allocations.lastAt(slot);
   }
 
   @Override
   public void blockMade(long block, long size, boolean counted) {
-    int resized = allocations.liveAt(block);
-    long kept = resized == 0 ? 0 : Math.min(size, allocations.size(resized));
-    abandonTail(block, kept, size);
-    if (resized != 0) {
-      allocations.resize(resized, size);
+    Allocation resized = allocations.liveAt(block);
+    abandonTail(block, resized == null ? 0 : Math.min(size, resized.size), size);
+    if (resized != null) {
+      resized.size = size;
     } else {
-      allocated(
-          allocations.add(
-              counted ? Kind.COUNTED_BLOCK : Kind.PLAIN_BLOCK, block, size, tracker.site));
+      made(counted ? Allocation.Kind.COUNTED_BLOCK : Allocation.Kind.PLAIN_BLOCK, block, size);
     }
   }
 
   @Override
   public void blockMoved(long from, long to, long size) {
-    int old = allocations.liveAt(from);
-    abandonTail(to, old == 0 ? size : allocations.size(old), size);
-    blockFreed(from);
-    allocated(
-        allocations.add(
-            old == 0 ? Kind.PLAIN_BLOCK : allocations.kind(old), to, size, tracker.site));
+    Allocation old = allocations.liveAt(from);
+    abandonTail(to, old == null ? size : old.size, size);
+    // What it held has gone along, so nothing is lost with it.
+    if (old != null) {
+      old.size = Math.min(old.size, size);
+    }
+    end(old, Death.How.MOVED, null);
+    made(old == null ? Allocation.Kind.PLAIN_BLOCK : old.kind, to, size).programs =
+        old != null && old.programs;
   }
 
   @Override
-  public void freeing(long block) {
-    int number = Origin.number(hostCalls.originOf(block));
-    if (!tracker.strict) {
-      return;
+  public boolean freeing(long block) {
+    Allocation given = allocations.find(hostCalls.originOf(block));
+    Allocation known =
+        given != null && given.address == block ? given.target() : allocations.lastAt(block);
+    hostCalls.exempt(known);
+    UseListener uses = hostCalls.checking();
+    if (uses == null) {
+      return true;
     }
-    if (allocations.isDead(number)
-        && !allocations.isObject(number)
-        && allocations.address(number) == block) {
-      throw new Violation(Cause.DOUBLE_FREE, number, 0, releasing != 0, "a second free of");
+    boolean twice =
+        known != null
+            && known.isBlock()
+            && known.death != null
+            && known.death.how() != Death.How.COLLECTED;
+    if (twice || !tracker.process().libc().heap().malloc().isBlock(block)) {
+      uses.freedBadly(block, twice ? known : null);
+      return false;
     }
-    if (!tracker.process().libc().heap().malloc().isBlock(block)) {
-      throw new Violation(
-          Cause.NOT_A_BLOCK,
-          0,
-          0,
-          false,
-          "free of " + Quantity.hex(block) + ", which malloc did not return");
-    }
+    return true;
   }
 
   @Override
   public void blockFreed(long block) {
-    int number = allocations.liveAt(block);
-    if (releasing == 0) {
-      justFreed = number;
-      justFreedAt = machine.cpu().steps;
-    }
-    end(number, State.FREED, releasing);
+    end(allocations.liveAt(block), Death.How.FREED, releasing);
   }
 
   /** Its own origin is used, since a live argument beside it may be the same word. */
@@ -184,51 +201,59 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
   }
 
   @Override
-  public boolean knowsFreed(long value) {
-    int number = Origin.number(hostCalls.originOf(value));
-    return allocations.isDead(number)
-        && allocations.state(number) == State.FREED
-        && allocations.address(number) == value;
+  public void locating(long value) {
+    if (allocations.find(hostCalls.originOf(value)) instanceof Allocation.OldAddress old) {
+      hostCalls.remember(value, allocations.numberOf(old.target()), 0);
+    }
   }
 
   @Override
-  public void marking(long value) {
-    if (!tracker.strict || inspecting) {
-      return;
+  public void keyMatched(long location, long key) {
+    UseListener uses = hostCalls.checking();
+    Allocation stored = allocations.find(tracker.shadow().wordAt(location));
+    Allocation wanted = stored == null ? null : allocations.find(hostCalls.originGiven(key));
+    if (uses != null && stored != null && wanted != null && !tracker.collector().isCollecting()) {
+      AccessChecker.foundEqual(uses, stored, wanted, stored.isStale());
     }
-    if ((hostCalls.originOf(value) & Origin.UNWRITTEN) != 0) {
-      long source = hostCalls.sourceOf(value);
-      throw new Violation(
-          Cause.UNINITIALISED,
-          allocations.blockHolding(source),
-          source,
-          false,
-          "marks a word that was never written, in");
+  }
+
+  @Override
+  public boolean marking(long value) {
+    UseListener uses = hostCalls.checking();
+    if (uses == null) {
+      return true;
     }
-    checkAlive(value, "marks");
+    int origin = hostCalls.originOf(value);
+    if ((origin & Origin.UNWRITTEN) != 0) {
+      uses.markedUnwritten(hostCalls.sourceOf(value));
+      return false;
+    }
+    boolean alive = checkAlive(value, "marks");
     if (!heap.isImmediate(value) && !heap.pointerTest().isPointerToHeap(value)) {
-      throw new Violation(
-          Cause.NOT_AN_OBJECT,
-          0,
-          0,
-          false,
-          "marks " + Quantity.hex(value) + ", which is not a VALUE");
+      if (alive) {
+        uses.markedNonObject(value, allocations.find(origin));
+      }
+      return false;
     }
+    return true;
   }
 
-  private void checkAlive(long value, String access) {
-    if (!heap.isImmediate(value)) {
-      checkAlive(value, hostCalls.originOf(value), hostCalls.sourceOf(value), access);
-    }
+  private boolean checkAlive(long value, String access) {
+    return (heap.isImmediate(value) && !tracker.isSupervised())
+        || checkAlive(value, hostCalls.originOf(value), hostCalls.sourceOf(value), access);
   }
 
-  private void checkAlive(long value, int origin, long source, String access) {
-    int number = tracker.strict && !inspecting ? Origin.number(origin) : 0;
-    if (allocations.isDead(number)
-        && allocations.isObject(number)
-        && allocations.address(number) == value) {
-      throw new Violation(null, number, source, releasing != 0, access);
+  private boolean checkAlive(long value, int origin, long source, String access) {
+    Allocation object = allocations.find(origin);
+    if (object == null || !object.isObject() || object.address != value) {
+      return true;
     }
+    hostCalls.consume(value);
+    UseListener uses = hostCalls.checking();
+    if (uses != null && object.isStale()) {
+      uses.used(object, access, source);
+    }
+    return !object.isStale();
   }
 
   private void abandonTail(long block, long kept, long size) {
@@ -236,15 +261,24 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
     tracker.shadow().abandon(block + from, size - from);
   }
 
-  private void allocated(int number) {
-    hostCalls.remember(allocations.address(number), number, 0);
-    listener.allocated(number);
+  private Allocation made(Allocation.Kind kind, long address, long size) {
+    Allocation allocation =
+        allocations.enter(new Allocation(kind, address, size, tracker.callStack(), tracker.site));
+    hostCalls.remember(address, allocation.number, 0);
+    listener.allocated(allocation);
+    return allocation;
   }
 
-  private void end(int number, State state, int link) {
-    if (number != 0) {
-      allocations.end(number, state, scans, link);
-      listener.freed(number);
+  private void end(@Nullable Allocation allocation, Death.How how, @Nullable Allocation with) {
+    if (allocation != null) {
+      allocations.end(
+          allocation,
+          new Death(
+              how,
+              tracker.callStack(),
+              tracker.collector().isCollecting() ? collections : 0,
+              with));
+      listener.freed(allocation);
     }
   }
 }

@@ -1,11 +1,15 @@
 package org.rootscan.gc.check.track;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.CollectorControl;
+import org.rootscan.gc.host.BoundFunction;
 import org.rootscan.vm.interpreter.Interpreter;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Register;
@@ -24,7 +28,6 @@ import org.rootscan.vm.machine.WindowRing;
  * allocated. So the last few of those are kept with their origins, and looked up by value.
  */
 public final class HostCallTracker implements Watcher {
-  private static final int RECENT = 16;
 
   /**
    * The registers that a call leaves with nothing of use: the scratch ones, and all outs but the
@@ -40,9 +43,6 @@ public final class HostCallTracker implements Watcher {
   /** Stacks that the program has run on and the collector was not told of. */
   private final Set<StackArea> foreignStacks = new LinkedHashSet<>();
 
-  /** Stacks that it has run on and the collector knows. */
-  final Set<StackArea> threadStacks = new LinkedHashSet<>();
-
   /** Words that registers were saved in by {@code getcontext} or {@code swapcontext}. */
   private final Set<Long> contextWords = new HashSet<>();
 
@@ -56,19 +56,7 @@ public final class HostCallTracker implements Watcher {
   private final CheckedHeap heap;
   private final CollectorControl collector;
   private final int wordSize;
-  private RecentValues recent = new RecentValues();
-
-  /** What the running runtime function has in hand. One that waits for a callback keeps its own. */
-  static final class RecentValues {
-    private final long[] values = new long[RECENT];
-    private final int[] origins = new int[RECENT];
-    private final long[] sources = new long[RECENT];
-    private int count;
-    private @Nullable HostFunction function;
-
-    /** Whether a dmark or a dfree called the function. */
-    private boolean calledInCollection;
-  }
+  private RecentValues recent = new RecentValues(null);
 
   HostCallTracker(TrackingEngine tracker) {
     this.tracker = tracker;
@@ -88,9 +76,7 @@ public final class HostCallTracker implements Watcher {
     boolean resuming = machine.code().fetch(cpu.pc).extra() == Linkage.RESUME;
     long next = cpu.pc + Instruction.SIZE;
     int site = tracker.site;
-    recent.function = function;
-    recent.count = 0;
-    recent.calledInCollection = collector.isCollecting();
+    recent.start(function, collector.isCollecting(), allocations.serial());
     int arity = arity();
     for (int i = arity - 1; i >= 0; i--) {
       rememberRegister(Register.I0 + i);
@@ -104,6 +90,11 @@ public final class HostCallTracker implements Watcher {
     active = true;
     interpreter.execute(1);
     savingContext = false;
+    if (function instanceof BoundFunction<?> bound) {
+      tracker.dependsOnTiming |=
+          bound.readsClock()
+              || (bound.prints() && !tracker.dependsOnTiming && recent.hasAddressAsNumber());
+    }
     if (machine.isReturningToHost()) {
       return;
     }
@@ -117,24 +108,64 @@ public final class HostCallTracker implements Watcher {
   }
 
   /** The runtime is calling the program and waiting for it, or the program is starting. */
-  RecentValues callBack() {
+  void callBack() {
     handOver(active ? Register.ARGUMENTS : 0);
+    if (active && allocationTracker.releasing != null && cpu.get(Register.O0) != 0) {
+      allocationTracker.listener.releasing(
+          machine.linkage().callbackTarget(), cpu.get(Register.O0));
+    }
     active = false;
-    RecentValues interrupted = recent;
-    recent = new RecentValues();
-    return interrupted;
+    recent = new RecentValues(recent);
   }
 
-  /** The callback has returned to the function that was waiting. */
-  void resume(RecentValues interrupted) {
-    recent = interrupted;
+  /** The callback has ended, and the function that was waiting goes on. */
+  void resume() {
+    recent = requireNonNull(recent.outer);
     active = true;
+  }
+
+  /**
+   * Does the checker's own work from inside a runtime function, which keeps what it has in hand.
+   */
+  void aside(Runnable work) {
+    recent = new RecentValues(recent);
+    try {
+      work.run();
+    } finally {
+      resume();
+    }
+  }
+
+  /**
+   * Who is to be told of what the running function does for the program; null if that is the
+   * collector's own work.
+   */
+  @Nullable UseListener checking() {
+    return collector.isCollecting() == recent.calledInCollection ? tracker.uses() : null;
+  }
+
+  void exempt(@Nullable Allocation block) {
+    recent.exempt = block;
+  }
+
+  void consume(long value) {
+    recent.consume(value);
+  }
+
+  /** Gives every origin that is in hand. */
+  void forEachOrigin(IntConsumer action) {
+    for (RecentValues each = recent; each != null; each = each.outer) {
+      for (int index = 0; index < each.size(); index++) {
+        action.accept(each.origin(index));
+      }
+    }
   }
 
   /** How the running runtime function knows a register; null if it is none of its arguments. */
   public @Nullable String argumentIn(int register) {
-    return recent.function != null && register >= Register.I0 && register < Register.I0 + arity()
-        ? "argument " + (register - Register.I0 + 1) + " of " + recent.function.name()
+    HostFunction function = machine.linkage().functionAt(cpu.pc);
+    return function != null && register >= Register.I0 && register < Register.I0 + function.arity()
+        ? "argument " + (register - Register.I0 + 1) + " of " + function.name()
         : null;
   }
 
@@ -146,27 +177,50 @@ public final class HostCallTracker implements Watcher {
   private void handOver(int count) {
     for (int i = 0; i < count; i++) {
       long value = cpu.get(Register.O0 + i);
-      int number = Origin.number(originOf(value));
-      shadow.set(
-          Register.O0 + i,
-          number != 0 || i > 0 ? number : allocations.blockHolding(value),
-          sourceOf(value),
-          tracker.site);
+      int origin = Origin.carried(originOf(value));
+      Allocation holding =
+          origin == Origin.PLAIN && i == 0 ? allocations.blockHolding(value) : null;
+      origin = holding != null ? holding.number : origin;
+      shadow.set(Register.O0 + i, origin, sourceOf(value), tracker.site);
+      Allocation given = allocations.find(origin);
+      if (i == 0 && given != null && given.isBlock() && !given.programs) {
+        lend(given);
+      }
     }
+  }
+
+  /**
+   * A block that a function returns is a buffer of the object that it was asked about, or else a
+   * new one that is the program's own.
+   */
+  private void lend(Allocation block) {
+    Allocation object = null;
+    for (int age = 0; age < recent.size(); age++) {
+      Allocation each = allocations.find(recent.origin(recent.indexOf(age)));
+      object = each != null && each.isObject() ? each.target() : object;
+    }
+    block.programs =
+        object == null
+            ? block.serial > recent.serial
+            : object.death == null
+                && heap.isLive(object.address)
+                && heap.structOf(object.address) == block.address;
+    block.lender = object;
   }
 
   /** Notes which stack a frame has been opened on. */
   void noteStack() {
     StackArea area = machine.stack().area();
     if (!area.holds(cpu.sp())) {
-      int block = allocations.blockHolding(cpu.sp());
-      if (block != 0) {
-        foreignStacks.add(
-            StackArea.at(machine.spec(), allocations.address(block), allocations.size(block)));
+      Allocation block = allocations.blockHolding(cpu.sp());
+      if (block != null) {
+        foreignStacks.add(StackArea.at(machine.spec(), block.address, block.size));
       }
     } else if (lastArea == null || area.low() != lastArea.low()) {
       lastArea = area;
-      (area.low() == heap.stackStart().area().low() ? threadStacks : foreignStacks).add(area);
+      if (area.low() != heap.stackStart().area().low()) {
+        foreignStacks.add(area);
+      }
     }
   }
 
@@ -177,12 +231,7 @@ public final class HostCallTracker implements Watcher {
   }
 
   void remember(long value, int origin, long source) {
-    int index = recent.count++ % RECENT;
-    recent.values[index] = value;
-    recent.origins[index] = origin;
-    recent.sources[index] = source;
-    // Stay a multiple of the ring's size away from overflow.
-    recent.count = recent.count == 2 * RECENT ? RECENT : recent.count;
+    recent.add(value, origin, source);
   }
 
   private void rememberRegister(int register) {
@@ -194,28 +243,29 @@ public final class HostCallTracker implements Watcher {
 
   /** The origin of a value that the runtime has in hand. */
   int originOf(long value) {
-    int index = find(value);
-    return index >= 0 ? recent.origins[index] : allocations.liveAt(value);
+    int index = recent.find(value);
+    return index >= 0 ? recent.origin(index) : allocations.numberAt(value);
+  }
+
+  /** Likewise, as it first came to hand. */
+  int originGiven(long value) {
+    for (int age = recent.size() - 1; age >= 0; age--) {
+      if (recent.value(recent.indexOf(age)) == value) {
+        return recent.origin(recent.indexOf(age));
+      }
+    }
+    return allocations.numberAt(value);
   }
 
   long sourceOf(long value) {
-    int index = find(value);
-    return index >= 0 ? recent.sources[index] : 0;
-  }
-
-  private int find(long value) {
-    for (int age = 1; age <= Math.min(recent.count, RECENT); age++) {
-      if (recent.values[(recent.count - age) % RECENT] == value) {
-        return (recent.count - age) % RECENT;
-      }
-    }
-    return -1;
+    int index = recent.find(value);
+    return index >= 0 ? recent.source(index) : 0;
   }
 
   @Override
   public void loaded(long address, int size) {
     if (active) {
-      checkArguments(address, size, "read");
+      checkAccess(address, size, false, true);
       int origin = size == wordSize ? shadow.wordAt(address) : Origin.PLAIN;
       if (Origin.number(origin) != 0 && !Origin.isStale(origin)) {
         remember(machine.memory().wordAt((int) (address - machine.spec().base())), origin, address);
@@ -228,12 +278,13 @@ public final class HostCallTracker implements Watcher {
     if (active) {
       // A collector writes only what is live, and may write the address of a slot that has just
       // been used again.
+      checkAccess(address, size, true, false);
       int origin =
           size != wordSize
               ? Origin.PLAIN
               : collector.isCollecting()
-                  ? allocations.liveAt(value)
-                  : Origin.number(originOf(value));
+                  ? allocations.numberAt(value)
+                  : Origin.carried(originOf(value));
       shadow.store(address, size, origin, tracker.writer);
     }
   }
@@ -241,7 +292,7 @@ public final class HostCallTracker implements Watcher {
   @Override
   public void touching(long address, long length, boolean write) {
     if (active) {
-      checkArguments(address, length, write ? "write" : "read");
+      checkAccess(address, length, write, true);
     }
   }
 
@@ -282,38 +333,51 @@ public final class HostCallTracker implements Watcher {
    * A pointer that was passed to the runtime is used when memory is touched at it, which may be
    * after a collection.
    */
-  private void checkArguments(long address, long length, String access) {
-    if (!tracker.strict
-        || allocationTracker.inspecting
-        || collector.isCollecting() != recent.calledInCollection) {
+  private void checkAccess(long address, long length, boolean write, boolean bounded) {
+    UseListener uses = arity() == 0 ? null : checking();
+    if (uses == null) {
       return;
     }
-    // Text is also reached through pointers that were loaded, such as a table's keys.
-    int loaded = length == 1 && !recent.calledInCollection ? Origin.number(originOf(address)) : 0;
-    int dead =
-        allocations.isDead(loaded)
-                && !allocations.isObject(loaded)
-                && allocations.covers(loaded, address)
-            ? loaded
-            : 0;
+    Allocation pointee =
+        address == recent.readTo && !write && length <= wordSize ? recent.reading : null;
+    boolean continues = pointee != null;
     for (int i = 0; i < arity(); i++) {
       int origin = shadow.of(Register.I0 + i);
-      if (cpu.get(Register.I0 + i) == address
-          && !Origin.isStale(origin)
-          && allocations.covers(origin, address)
-          && !allocations.isObject(origin)) {
-        if (!allocations.isDead(origin)) {
-          return;
-        }
-        dead = origin;
+      Allocation argument =
+          cpu.get(Register.I0 + i) != address || Origin.isStale(origin) || Origin.isDerived(origin)
+              ? null
+              : allocations.find(origin);
+      if (argument != null
+          && !argument.isObject()
+          && (pointee == null || (!argument.isStale() && argument.contains(address, length)))) {
+        pointee = argument;
+        continues = false;
       }
     }
-    if (dead != 0 && !allocationTracker.isRuntimesOwn(dead)) {
-      throw allocationTracker.useOf(dead, sourceOf(address), length + "-byte " + access, address);
+    // Text is also reached through pointers that were loaded, such as a table's keys.
+    int index = pointee == null && length == 1 ? recent.find(address) : -1;
+    Allocation loaded =
+        index < 0 || recent.calledInCollection ? null : allocations.find(recent.origin(index));
+    pointee = loaded != null && !loaded.isObject() && loaded.covers(address) ? loaded : pointee;
+    if (pointee == null || pointee.target().equals(recent.exempt)) {
+      return;
     }
-  }
-
-  public Set<StackArea> threadStacks() {
-    return threadStacks;
+    if (!continues) {
+      recent.consume(address);
+    }
+    if (pointee.isStale()) {
+      if (pointee.covers(address)) {
+        uses.used(
+            pointee instanceof Allocation.Bin bin ? bin.table : pointee,
+            AccessChecker.describe(length, write, address - pointee.address),
+            sourceOf(address));
+      }
+    } else if (bounded && !pointee.contains(address, length)) {
+      recent.reading = null;
+      uses.overran(pointee.target(), address, length, write);
+    } else if (!write && length <= wordSize) {
+      recent.reading = pointee;
+      recent.readTo = address + length;
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.rootscan.gc.check.track;
 
-import java.util.function.IntPredicate;
-import java.util.function.LongConsumer;
+import java.util.BitSet;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Machine;
@@ -68,11 +67,26 @@ public final class ShadowMemory {
     return writers.get(address);
   }
 
-  /**
-   * Gives each address whose origin passes a test that a plain one does not, in ascending order.
-   */
-  public void forEachAddress(IntPredicate wanted, LongConsumer action) {
-    memory.forEach(wanted, action);
+  /** The first address of a range whose origin has an allocation; or the range's end. */
+  public long nextWithNumber(long from, long to) {
+    return memory.nextWith(Origin.NUMBER, from, to);
+  }
+
+  /** Gives a word another origin, and leaves it its writer. */
+  public void setOrigin(long address, int size, int origin) {
+    memory.fill(address, size, origin);
+  }
+
+  public void setOriginIn(int cell, int origin) {
+    registers[cell] = origin;
+  }
+
+  /** Sets the number of every origin, and returns how many were looked at. */
+  long addNumbers(BitSet numbers) {
+    for (int origin : registers) {
+      numbers.set(Origin.number(origin));
+    }
+    return memory.forEachValue(origin -> numbers.set(Origin.number(origin)));
   }
 
   int of(int register) {

@@ -1,8 +1,7 @@
 package org.rootscan.gc.check.track;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.function.LongConsumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
 
@@ -70,16 +69,33 @@ final class SparseInts {
     }
   }
 
-  /** Gives each address whose value passes a test that 0 does not, in ascending order. */
-  void forEach(IntPredicate wanted, LongConsumer action) {
-    for (int page = 0; page < pages.length; page++) {
-      int[] values = pages[page];
-      for (int i = 0; values != null && i < PAGE; i++) {
-        if (values[i] != 0 && wanted.test(values[i])) {
-          action.accept(base + 2 * ((long) page * PAGE + i));
+  /** The first address of a range whose value has one of some bits; or the range's end. */
+  long nextWith(int bits, long from, long to) {
+    for (long at = from; at < to; ) {
+      int[] values = pages[pageOf(at)];
+      int first = indexOf(at);
+      int end = (int) Math.min(PAGE, first + ((to - at + 1) >> 1));
+      for (int i = first; values != null && values != uniform && i < end; i++) {
+        if ((values[i] & bits) != 0) {
+          return at + 2L * (i - first);
+        }
+      }
+      at += 2L * (end - first);
+    }
+    return to;
+  }
+
+  /** Gives the values, without repeating a neighbour's, and returns how many there are. */
+  long forEachValue(IntConsumer action) {
+    long count = 0;
+    for (int[] values : pages) {
+      for (int i = 0; values != null && values != uniform && i < PAGE; i++, count++) {
+        if (i == 0 || values[i] != values[i - 1]) {
+          action.accept(values[i]);
         }
       }
     }
+    return count;
   }
 
   private int[] page(long address) {

@@ -1,10 +1,13 @@
 package org.rootscan.gc.check.track;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.CheckedProcess;
 import org.rootscan.gc.check.heap.CollectorControl;
+import org.rootscan.gc.event.Supervisor;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.interpreter.Interpreter;
 import org.rootscan.vm.isa.Form;
@@ -27,8 +30,6 @@ import org.rootscan.vm.machine.WindowRing;
  * runtime does for it.
  */
 public final class TrackingEngine implements Engine {
-  /** Smaller values are no disguise for an address: too little of it is left. */
-  private static final long SMALLEST_DISGUISE = 256;
 
   private final CheckedProcess process;
   private final CheckedHeap heap;
@@ -37,13 +38,19 @@ public final class TrackingEngine implements Engine {
   private final AllocationTable allocations;
   private final HostCallTracker hostCalls;
 
-  /** Whether to stop at a use of something dead. */
-  boolean strict;
+  private final OriginArithmetic arithmetic;
+  private final AccessChecker accesses;
+  private final FrameSlots frameSlots;
+  private final CallStack.Recorder stacks;
+  private @Nullable UseListener uses;
+  private boolean inspecting;
+  private boolean supervised;
 
-  /** An allocation whose mentions are recorded, and the place of the last, plus one. */
-  private int followed;
-
-  private int lastMention;
+  /**
+   * Whether the program has read a figure, an address or a clock, so that its output may differ
+   * from run to run.
+   */
+  boolean dependsOnTiming;
 
   /** The program's most recent call, as a place plus one. */
   int site;
@@ -86,41 +93,60 @@ public final class TrackingEngine implements Engine {
     shadow = new ShadowMemory(machine);
     allocations = new AllocationTable(machine.spec());
     hostCalls = new HostCallTracker(this);
+    arithmetic = new OriginArithmetic(allocations, machine.memory());
+    accesses = new AccessChecker(this, arithmetic);
+    frameSlots = new FrameSlots(machine, allocations);
+    stacks = new CallStack.Recorder(machine);
     machine.memory().watch(hostCalls);
     process.libc().heap().setProbe(hostCalls.allocationTracker);
     collector.setProbe(hostCalls.allocationTracker);
     collector.listen(hostCalls.allocationTracker);
   }
 
-  /** Has the run stop with a {@link Violation} at the first use of something dead. */
-  public void stopAtViolations() {
-    strict = true;
+  public void setUseListener(UseListener listener) {
+    uses = listener;
+  }
+
+  @Nullable UseListener uses() {
+    return inspecting ? null : uses;
+  }
+
+  /** Leaves deaths to a supervisor, whose collections are then the ones that are counted. */
+  public void supervise(Supervisor supervisor, boolean freesBackward) {
+    supervised = true;
+    collector.supervise(supervisor, freesBackward);
+  }
+
+  boolean isSupervised() {
+    return supervised;
+  }
+
+  /** Does a supervisor's collection, from inside a runtime function. */
+  public void collect(Runnable collection) {
+    hostCalls.allocationTracker.collections++;
+    hostCalls.aside(() -> collector.collect(collection));
+  }
+
+  public boolean dependsOnTiming() {
+    return dependsOnTiming;
+  }
+
+  /** That of the running runtime function. */
+  public CallStack callStack() {
+    return site == 0 ? CallStack.NONE : stacks.now();
   }
 
   public void setListener(AllocationListener listener) {
     hostCalls.allocationTracker.listener = listener;
   }
 
-  /**
-   * Does work whose scans of the roots are the checker's own, and so are neither counted nor
-   * checked.
-   */
+  /** Does work whose scans of the roots are the checker's own, and so are not checked. */
   public <T> T inspect(Supplier<T> work) {
-    boolean before = hostCalls.allocationTracker.inspecting;
-    hostCalls.allocationTracker.inspecting = true;
+    boolean before = inspecting;
+    inspecting = true;
     T result = work.get();
-    hostCalls.allocationTracker.inspecting = before;
+    inspecting = before;
     return result;
-  }
-
-  /** Records where the program reads the reference to an allocation; with 0, to none. */
-  public void follow(int number) {
-    followed = number;
-  }
-
-  /** The place of the last such read, plus one. */
-  public int lastMention() {
-    return lastMention;
   }
 
   /** How many collections have started. */
@@ -128,14 +154,9 @@ public final class TrackingEngine implements Engine {
     return hostCalls.allocationTracker.collections;
   }
 
-  /** How many times they have scanned the roots. */
-  public int scans() {
-    return hostCalls.allocationTracker.scans;
-  }
-
-  /** Whether a dead object's buffers and struct are being freed. */
-  public boolean isReleasing() {
-    return hostCalls.allocationTracker.releasing != 0;
+  /** The dead object whose buffers and struct are being freed. */
+  public @Nullable Allocation releasing() {
+    return hostCalls.allocationTracker.releasing;
   }
 
   public CheckedProcess process() {
@@ -170,13 +191,16 @@ public final class TrackingEngine implements Engine {
   public void run() {
     int outerSite = site;
     int outerWriter = writer;
-    HostCallTracker.RecentValues interrupted = hostCalls.callBack();
-    while (!machine.isReturningToHost()) {
-      step();
+    hostCalls.callBack();
+    try {
+      while (!machine.isReturningToHost()) {
+        step();
+      }
+    } finally {
+      site = outerSite;
+      writer = outerWriter;
+      hostCalls.resume();
     }
-    site = outerSite;
-    writer = outerWriter;
-    hostCalls.resume(interrupted);
   }
 
   /** Executes one instruction. */
@@ -192,12 +216,16 @@ public final class TrackingEngine implements Engine {
   }
 
   private void step(Instruction in, int place) {
-    if (followed != 0 && own[place]) {
-      noteMention(in.reads());
-    }
+
     switch (in.opcode().form()) {
-      case MOVE, BINARY -> compute(in);
-      case LOAD, FLOAT_LOAD -> load(in);
+      case MOVE, BINARY -> compute(in, place);
+      case BRANCH -> {
+        if (uses != null) {
+          accesses.comparing(uses, in);
+        }
+        interpreter.execute(1);
+      }
+      case LOAD, FLOAT_LOAD -> load(in, place);
       case STORE, FLOAT_STORE, ADDRESS -> store(in);
       case FLOAT_COMPARE, FROM_FLOAT -> result(in, Origin.PLAIN, 0);
       case FRAME -> frame(in);
@@ -207,68 +235,78 @@ public final class TrackingEngine implements Engine {
     }
   }
 
-  private void compute(Instruction in) {
-    if (in.opcode() == Opcode.ALLOCA) {
+  private void compute(Instruction in, int place) {
+    Opcode opcode = in.opcode();
+    if (opcode == Opcode.ALLOCA) {
       long sp = cpu.sp();
-      result(in, Origin.PLAIN, 0);
+      long size = (cpu.get(in.c()) + in.immediate()) & mask;
+      interpreter.execute(1);
+      long address = cpu.get(in.a());
+      shadow.set(in.a(), frameSlots.open("", address, size, address, writer), 0, writer);
       abandonSince(sp);
       return;
+    }
+    if (uses != null && (opcode == Opcode.SEQ || opcode == Opcode.SNE || opcode == Opcode.SLTU)) {
+      accesses.comparing(uses, in);
     }
     int left = shadow.cellOf(in.b());
     int right = shadow.cellOf(in.c());
     int a = shadow.registers[left] & ~Origin.DEAD;
     int b = shadow.registers[right] & ~Origin.DEAD;
     long source = shadow.sources[a != Origin.PLAIN ? left : right];
+    boolean ofSlot =
+        opcode == Opcode.LEA && in.b() == Register.FP && in.c() == Register.ZERO && uses != null;
+    int slot = ofSlot ? frameSlots.addressTaken(in, place) : Origin.PLAIN;
     interpreter.execute(1);
     int origin =
-        in.opcode() == Opcode.MOV
+        opcode == Opcode.MOV
             ? b
-            : (a | b) == Origin.PLAIN
-                ? Origin.PLAIN
-                : combine(Origin.number(a), Origin.number(b), cpu.get(in.a()));
-    shadow.set(in.a(), origin, source, writer);
+            : ofSlot || (a | b) == Origin.PLAIN
+                ? slot
+                : arithmetic.combine(opcode, a, b, cpu.get(in.a()));
+    // The stack's own pointers belong to no slot, whatever they were set from.
+    shadow.set(
+        in.a(),
+        in.a() == Register.SP || in.a() == Register.FP ? Origin.PLAIN : origin,
+        source,
+        writer);
   }
 
-  /** The allocation that a result was made from, when its operands were made from these. */
-  private int combine(int a, int b, long result) {
-    if ((result >= 0 && result < SMALLEST_DISGUISE) && (a == 0 || b == 0 || a == b)) {
-      return Origin.PLAIN;
-    }
-    if (a == 0 || b == 0) {
-      return a | b;
-    }
-    int recovered = allocations.otherHalf(a, b) | allocations.otherHalf(b, a);
-    if (recovered != 0) {
-      return recovered;
-    }
-    int pointedAt = pointedAt(a, b, result);
-    return pointedAt != 0 || a == b ? pointedAt : allocations.pair(a, b);
-  }
-
-  /** Which of two allocations an address is in; if both, a live one. */
-  private int pointedAt(int a, int b, long address) {
-    boolean inFirst = allocations.covers(a, address);
-    return allocations.covers(b, address) && (!inFirst || allocations.isDead(a))
-        ? b
-        : inFirst ? a : 0;
-  }
-
-  private void load(Instruction in) {
+  private void load(Instruction in, int place) {
     if (in.opcode() == Opcode.LEA) {
-      compute(in);
+      compute(in, place);
       return;
     }
     int size = in.opcode().accessSize(wordSize);
-    long address = checkedAddress(in, size, "read");
+    long address = addressOf(in);
+    if (uses != null && !accesses.permits(uses, in, address, size, false)) {
+      skip();
+      if (in.opcode().form() == Form.LOAD) {
+        cpu.set(in.a(), 0);
+        shadow.set(in.a(), Origin.PLAIN, 0, writer);
+      }
+      return;
+    }
     int origin =
         size == wordSize && isImport(address)
-            ? allocations.liveAt(machine.memory().word(address))
+            ? allocations.numberAt(machine.memory().word(address))
             : shadow.at(address, size) & ~Origin.DEAD;
+    Allocation loaded = allocations.find(origin);
+    Allocation from =
+        loaded != null && loaded.isBlock() ? allocations.find(shadow.of(in.b())) : null;
+    if (loaded != null && from != null && from.isObject()) {
+      loaded.target().lender = from.target();
+    }
     if (in.opcode().form() == Form.LOAD) {
       result(in, origin, address);
     } else {
       interpreter.execute(1);
     }
+  }
+
+  private void skip() {
+    cpu.pc += Instruction.SIZE;
+    cpu.steps++;
   }
 
   /**
@@ -284,7 +322,11 @@ public final class TrackingEngine implements Engine {
 
   private void store(Instruction in) {
     int size = in.opcode().accessSize(wordSize);
-    long address = checkedAddress(in, size, in.opcode() == Opcode.LONGJMP ? "read" : "write");
+    long address = addressOf(in);
+    if (uses != null && !accesses.permits(uses, in, address, size, in.opcode() != Opcode.LONGJMP)) {
+      skip();
+      return;
+    }
     if (in.opcode() == Opcode.SETJMP || in.opcode() == Opcode.LONGJMP) {
       hostCalls.active = true;
       interpreter.execute(1);
@@ -292,23 +334,18 @@ public final class TrackingEngine implements Engine {
       shadow.set(Register.O0, Origin.PLAIN, 0, writer);
       return;
     }
-    int origin = in.opcode().form() == Form.STORE ? Origin.number(shadow.of(in.a())) : Origin.PLAIN;
+    int origin =
+        in.opcode().form() == Form.STORE ? Origin.carried(shadow.of(in.a())) : Origin.PLAIN;
     interpreter.execute(1);
+    int overwritten = shadow.originAt(address);
+    if (Origin.number(origin | overwritten) != 0) {
+      hostCalls.allocationTracker.listener.storing(address, origin, overwritten);
+    }
     shadow.store(address, size, origin, writer);
   }
 
-  private long checkedAddress(Instruction in, int size, String access) {
-    long address = (cpu.get(in.b()) + cpu.get(in.c()) + in.immediate()) & mask;
-    int base = Origin.number(shadow.of(in.b()));
-    int number = pointedAt(base, Origin.number(shadow.of(in.c())), address);
-    if (strict && allocations.isDead(number)) {
-      throw hostCalls.allocationTracker.useOf(
-          number,
-          shadow.sources[shadow.cellOf(number == base ? in.b() : in.c())],
-          size + "-byte " + access,
-          address);
-    }
-    return address;
+  private long addressOf(Instruction in) {
+    return (cpu.get(in.b()) + cpu.get(in.c()) + in.immediate()) & mask;
   }
 
   private void result(Instruction in, int origin, long source) {
@@ -319,6 +356,7 @@ public final class TrackingEngine implements Engine {
   private void frame(Instruction in) {
     long sp = cpu.sp();
     if (in.opcode() == Opcode.LEAVE) {
+      frameSlots.close();
       for (int result = 0; !flat && result < 2; result++) {
         copyRegister(Register.I0 + result, Register.O0 + result);
       }
@@ -334,6 +372,12 @@ public final class TrackingEngine implements Engine {
       }
     }
     hostCalls.noteStack();
+    frameSlots.close();
+    if (allocations.isDueForSweep()) {
+      BitSet mentioned = new BitSet();
+      hostCalls.forEachOrigin(origin -> mentioned.set(Origin.number(origin)));
+      allocations.sweep(mentioned, shadow.addNumbers(mentioned));
+    }
   }
 
   private void stackOrCall(Instruction in, int place) {
@@ -341,7 +385,7 @@ public final class TrackingEngine implements Engine {
     long sp = cpu.sp();
     switch (in.opcode()) {
       case PUSH, PUSH2 -> {
-        int origin = in.opcode() == Opcode.PUSH ? Origin.number(shadow.of(in.c())) : Origin.PLAIN;
+        int origin = in.opcode() == Opcode.PUSH ? Origin.carried(shadow.of(in.c())) : Origin.PLAIN;
         interpreter.execute(1);
         long room = Math.abs(cpu.sp() - sp);
         abandonSince(sp);
@@ -375,15 +419,6 @@ public final class TrackingEngine implements Engine {
   private void copyRegister(int to, int from) {
     int cell = shadow.cellOf(from);
     shadow.set(to, shadow.registers[cell], shadow.sources[cell], shadow.registerWriters[cell]);
-  }
-
-  private void noteMention(int registers) {
-    for (int left = registers; left != 0; left &= left - 1) {
-      int register = Integer.numberOfTrailingZeros(left);
-      if (shadow.of(register) == followed && cpu.get(register) == allocations.address(followed)) {
-        lastMention = writer;
-      }
-    }
   }
 
   /** The instruction at a place plus one, as a stack of one frame; none for 0. */

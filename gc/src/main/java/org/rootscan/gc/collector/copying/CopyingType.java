@@ -46,6 +46,11 @@ public final class CopyingType implements CollectorType {
   }
 
   @Override
+  public boolean moves() {
+    return true;
+  }
+
+  @Override
   public Collector create(Environment environment) {
     return new Copying(environment);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.Invariant;
 import org.rootscan.gc.collector.Request;
 import org.rootscan.gc.collector.Trait;
@@ -117,20 +116,16 @@ final class Newlist extends Ruby18 {
   private void collectYoung() {
     rescanExceptions();
     count(tracer.trace(), newlist.size());
-    boolean backward = environment.hooks().sweepsBackward();
+
     for (int i = 0; i < newlist.size(); i++) {
-      long object = newlist.get(backward ? newlist.size() - 1 - i : i);
+      long object = newlist.get(i);
       if (isYoung(object)) {
         states.set(object, 0);
         sweepOne(object);
       }
     }
     unprotected.retain(object -> states.has(object, UNPROTECTED));
-    if ((environment.gcFlags().stressMode() & GcFlags.KEEP_YOUNG) != 0) {
-      keepYoung();
-    } else {
-      newlist.clear();
-    }
+    newlist.clear();
     promoted.clear();
   }
 
@@ -140,26 +135,6 @@ final class Newlist extends Ruby18 {
         rescan(objects.get(i));
       }
     }
-  }
-
-  /**
-   * For the checker, which needs a young object to store: survivors stay young, unless they are
-   * wrapped structs or something old leads to them.
-   */
-  private void keepYoung() {
-    Set<Long> byStores = new HashSet<>();
-    IntStream.range(0, promoted.size()).forEach(i -> byStores.add(promoted.get(i)));
-    newlist.retain(object -> slots.has(object, Flags.TYPE) && !byStores.contains(object));
-    for (int i = 0; i < newlist.size(); i++) {
-      if (slots.typeOf(newlist.get(i)) == ObjectType.DATA) {
-        promoted.push(newlist.get(i));
-      } else {
-        states.set(newlist.get(i), states.of(newlist.get(i)) & ~SlotStates.MARKED);
-      }
-    }
-    rescanExceptions();
-    tracer.spread();
-    newlist.retain(this::isYoung);
   }
 
   private void rescan(long object) {

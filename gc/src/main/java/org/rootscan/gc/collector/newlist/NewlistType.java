@@ -28,7 +28,7 @@ public final class NewlistType implements CollectorType {
   }
 
   @Override
-  public boolean usesBarriers() {
+  public boolean promotesWhatIsStored() {
     return true;
   }
 

@@ -3,7 +3,6 @@ package org.rootscan.gc.collector.parts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.rootscan.gc.collector.Collector;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.collector.Invariant;
@@ -118,7 +117,7 @@ public abstract class StopTheWorld implements Collector, Finalization {
   }
 
   private boolean stressIfDue() {
-    boolean due = environment.collectsHere();
+    boolean due = environment.gcFlags().isStress();
     if (due) {
       collect(Trigger.STRESS, environment.gcFlags().forcesMajor());
     }
@@ -155,9 +154,9 @@ public abstract class StopTheWorld implements Collector, Finalization {
    * has run.
    */
   protected final void freeAll(LongStack dead) {
-    boolean backward = environment.hooks().sweepsBackward();
+
     for (int i = 0; i < dead.size(); i++) {
-      long object = dead.get(backward ? dead.size() - 1 - i : i);
+      long object = dead.get(i);
       long flags = slots.flags(object);
       environment.hooks().probe().objectFreed(object);
       if (flags != 0) {
@@ -242,11 +241,6 @@ public abstract class StopTheWorld implements Collector, Finalization {
   @Override
   public final long work() {
     return work;
-  }
-
-  @Override
-  public final Dialect dialect() {
-    return Dialect.RUBY_18;
   }
 
   /**

@@ -38,11 +38,6 @@ public final class RefcountType implements CollectorType {
   }
 
   @Override
-  public boolean usesBarriers() {
-    return true;
-  }
-
-  @Override
   public Collector create(Environment environment) {
     return new Refcount(environment);
   }

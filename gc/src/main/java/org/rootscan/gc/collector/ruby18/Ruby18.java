@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rootscan.gc.collector.Collector;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
@@ -62,7 +61,7 @@ public class Ruby18 implements Collector, ObjectIds {
 
   @Override
   public long allocate() {
-    if (environment.collectsHere()) {
+    if (gcFlags.isStress()) {
       collectByItself(Trigger.STRESS);
     } else if (freelist.isEmpty() && heaps.slots() > 0) {
       collectByItself(Trigger.NEWOBJ);
@@ -141,7 +140,7 @@ public class Ruby18 implements Collector, ObjectIds {
 
   @Override
   public void beforeMalloc(long bytes) {
-    if (environment.collectsHere()) {
+    if (gcFlags.isStress()) {
       collectByItself(Trigger.STRESS);
     } else if (mallocLimit.wouldBePassedBy(bytes)) {
       collectByItself(Trigger.MALLOC);
@@ -151,7 +150,7 @@ public class Ruby18 implements Collector, ObjectIds {
   /** A realloc is never compared with the limit. */
   @Override
   public void beforeRealloc() {
-    if (environment.collectsHere()) {
+    if (gcFlags.isStress()) {
       collectByItself(Trigger.STRESS);
     }
   }
@@ -166,6 +165,11 @@ public class Ruby18 implements Collector, ObjectIds {
     return heaps;
   }
 
+  @Override
+  public boolean recycles() {
+    return true;
+  }
+
   /** It frees no buffer and runs no dfree or finalizer. */
   @Override
   public void recycle(long object) {
@@ -174,11 +178,6 @@ public class Ruby18 implements Collector, ObjectIds {
       freelist.push(object);
       freed++;
     }
-  }
-
-  @Override
-  public Dialect dialect() {
-    return Dialect.RUBY_18;
   }
 
   @Override

@@ -41,9 +41,7 @@ final class Sweeper {
     long free = 0;
     List<Heap> unneeded = new ArrayList<>();
     freelist.cutBackTo(0);
-    if (environment.hooks().sweepsBackward()) {
-      releaseBackward();
-    }
+
     for (Heap heap : heaps.heaps()) {
       long headBefore = freelist.head();
       int unmarked = sweep(heap);
@@ -77,22 +75,6 @@ final class Sweeper {
       }
     }
     return unmarked;
-  }
-
-  /** Releases the dead in the opposite order, and leaves the freelist to be built as usual. */
-  private void releaseBackward() {
-    List<Heap> all = heaps.heaps();
-    for (int i = all.size() - 1; i >= 0; i--) {
-      for (long slot = all.get(i).end() - slots.size();
-          slot >= all.get(i).start();
-          slot -= slots.size()) {
-        long flags = slots.flags(slot);
-        if ((flags & Flags.MARK) == 0 && flags != 0) {
-          release(slot);
-          slots.setFlags(slot, flags & Flags.FINALIZE);
-        }
-      }
-    }
   }
 
   private void release(long slot) {

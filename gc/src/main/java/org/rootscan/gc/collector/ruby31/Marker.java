@@ -1,12 +1,10 @@
 package org.rootscan.gc.collector.ruby31;
 
 import org.rootscan.gc.collector.Environment;
-import org.rootscan.gc.collector.GcFlags;
 import org.rootscan.gc.collector.mark.MarkStack;
 import org.rootscan.gc.collector.mark.SlotStates;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
-import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.RuntimeFault;
@@ -129,10 +127,7 @@ final class Marker implements EdgeVisitor {
   /** Marks everything that is left, and whatever the runtime then asks for. */
   void finish() {
     do {
-      // Which wrapped structs that mode promotes depends on the order in which they are met.
-      while (keepsYoung() && !isDone()) {
-        scanOnce(stack.pop());
-      }
+
       stack.drain(this::scanOnce, pinning ? metadata.pinned::set : null);
       setParent(NO_PARENT);
       environment.mutator().markLate(metadata::isMarked, this);
@@ -189,7 +184,7 @@ final class Marker implements EdgeVisitor {
     if (!Values.isSpecial(value)) {
       int state = states.of(value);
       if (state == 0 || ((state & SideMetadata.OLD) == 0 && !slots.has(value, Flags.TYPE))) {
-        environment.hooks().probe().marking(value);
+
         throw dangling(value);
       }
       markObject(value, state);
@@ -222,10 +217,7 @@ final class Marker implements EdgeVisitor {
   }
 
   private void markObject(long object, int state) {
-    int next =
-        keepsYoung() && !parentIsOld
-            ? keptYoung(object, state)
-            : SideMetadata.afterReference(state, parentIsOld);
+    int next = SideMetadata.afterReference(state, parentIsOld);
     int gained = next & ~state;
     if (gained == 0) {
       return;
@@ -245,23 +237,6 @@ final class Marker implements EdgeVisitor {
       work += white || incremental ? 1 : 0;
       stack.push(object);
     }
-  }
-
-  private boolean keepsYoung() {
-    return (environment.gcFlags().stressMode() & GcFlags.KEEP_YOUNG) != 0;
-  }
-
-  /**
-   * To expose a missing barrier, a stress mode makes wrapped structs old at once and keeps the rest
-   * young.
-   */
-  private int keptYoung(long object, int state) {
-    if ((state & (SideMetadata.MARKED | SideMetadata.OLD | SideMetadata.UNPROTECTED)) != 0) {
-      return SideMetadata.afterReference(state, false);
-    }
-    boolean promotes =
-        slots.typeOf(object) == ObjectType.DATA && environment.hooks().growsOldAtOnce(object);
-    return promotes ? SideMetadata.promoted(state) : state | SideMetadata.MARKED;
   }
 
   private Fault dangling(long value) {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.rootscan.gc.collector.Collector;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Finalization;
@@ -30,7 +29,6 @@ import org.rootscan.vm.machine.Stop;
 
 /** Allocation, the write barrier, and when a collection starts or moves on. */
 final class Ruby31 implements Collector {
-  private static final int OLD_AGE = 3;
 
   private final Environment environment;
   private final Slots slots;
@@ -75,7 +73,7 @@ final class Ruby31 implements Collector {
 
   @Override
   public long allocate() {
-    if (environment.collectsHere()) {
+    if (gcFlags.isStress()) {
       stress(false);
     }
     if (cache.isEmpty()) {
@@ -198,14 +196,7 @@ final class Ruby31 implements Collector {
         (mode & GcFlags.NO_FORCED_MAJOR) == 0
             || (forMalloc && (mode & GcFlags.MAJOR_ON_MALLOC) != 0);
     boolean atOnce = (mode & GcFlags.LAZY) == 0;
-    Request.Compaction compaction =
-        (mode & GcFlags.MOVE_EVERYTHING) != 0 ? Request.Compaction.ALL : Request.Compaction.OFF;
-    for (int left = (mode & GcFlags.PROMOTE_AT_ONCE) != 0 ? OLD_AGE : 1; left > 0; left--) {
-      collect(new Request(Trigger.STRESS, full, atOnce, atOnce, compaction));
-    }
-    if ((mode & GcFlags.MARK_AHEAD) != 0 && marker.incremental && !collecting) {
-      run(() -> marker.step(Long.MAX_VALUE));
-    }
+    collect(new Request(Trigger.STRESS, full, atOnce, atOnce, Request.Compaction.OFF));
   }
 
   @Override
@@ -217,7 +208,7 @@ final class Ruby31 implements Collector {
   @Override
   public void beforeMalloc(long bytes) {
     MallocLimits limits = cycle.mallocLimits;
-    if (environment.collectsHere()) {
+    if (gcFlags.isStress()) {
       stress(true);
     } else if (bytes > limits.limit - limits.increase && !collecting && !gcFlags.isDisabled()) {
       finishCycle();
@@ -288,11 +279,6 @@ final class Ruby31 implements Collector {
   @Override
   public Moves latestMoves() {
     return cycle.compactor.latest();
-  }
-
-  @Override
-  public Dialect dialect() {
-    return Dialect.RUBY_31;
   }
 
   @Override

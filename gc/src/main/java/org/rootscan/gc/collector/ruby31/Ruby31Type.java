@@ -3,6 +3,7 @@ package org.rootscan.gc.collector.ruby31;
 import java.util.List;
 import org.rootscan.gc.collector.Collector;
 import org.rootscan.gc.collector.CollectorType;
+import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Environment;
 import org.rootscan.vm.config.Key;
 
@@ -118,8 +119,13 @@ public final class Ruby31Type implements CollectorType {
   }
 
   @Override
-  public boolean usesBarriers() {
+  public boolean moves() {
     return true;
+  }
+
+  @Override
+  public Dialect dialect() {
+    return Dialect.RUBY_31;
   }
 
   @Override

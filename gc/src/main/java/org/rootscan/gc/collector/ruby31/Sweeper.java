@@ -101,12 +101,7 @@ final class Sweeper {
     page.freelist.cutBackTo(0);
     page.freeSlots = 0;
     int size = slots.size();
-    // Only the order of release is turned round. The freelist is built as usual.
-    for (long slot = page.end - size; hooks.sweepsBackward() && slot >= page.start; slot -= size) {
-      if (!metadata.isMarked(slot) && slots.flags(slot) != 0 && reclaim(slot, page)) {
-        slots.setFlags(slot, 0);
-      }
-    }
+
     for (long slot = page.start; slot < page.end; slot += size) {
       int state = metadata.states.of(slot);
       if ((state & SideMetadata.MARKED) != 0) {

@@ -25,6 +25,7 @@ public final class LibcLibrary extends Library<LibcCall> {
       case 6 -> new UcontextFunctions();
       case 7 -> new CompilerSupportFunctions();
       case 8 -> new MathFunctions();
+      case 9 -> new AtomicFunctions();
       default -> null;
     };
   }

@@ -16,11 +16,11 @@ final class TimeFunctions extends ExportGroup<LibcCall> {
   TimeFunctions() {
     super("Time (time.h)", "time.h");
     function(
-        "clock_t clock(void)",
+        "[[reads_clock]] clock_t clock(void)",
         "Microseconds since the start, at one instruction a nanosecond.",
         c -> c.machine().cpu().steps / STEPS_PER_TICK);
     function(
-        "time_t time(time_t *result)",
+        "[[reads_clock]] time_t time(time_t *result)",
         "Seconds since the start, as clock counts them. Also stores them, unless given 0.",
         c -> {
           long seconds = c.cpu().steps / STEPS_PER_SECOND;
@@ -30,7 +30,7 @@ final class TimeFunctions extends ExportGroup<LibcCall> {
           return seconds;
         });
     function(
-        "int clock_gettime(clockid_t clock, struct timespec *result)",
+        "[[reads_clock]] int clock_gettime(clockid_t clock, struct timespec *result)",
         "Stores the time since the start as two words, seconds and nanoseconds, and returns 0.",
         c -> {
           if (c.integer(0) < 0 || c.integer(0) > LAST_CLOCK) {

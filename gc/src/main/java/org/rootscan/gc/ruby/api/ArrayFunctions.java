@@ -10,10 +10,7 @@ final class ArrayFunctions extends ExportGroup<RubyCall> {
 
   ArrayFunctions() {
     super("Arrays", "rootscan/functions.h");
-    function(
-        "VALUE rb_ary_new(void)",
-        "An empty Array.",
-        c -> c.types().arrays().create(RubyArrays.DEFAULT_CAPACITY));
+    function("VALUE rb_ary_new(void)", "An empty Array.", c -> c.types().arrays().create());
     function(
         "VALUE rb_ary_new2(long capacity)",
         "An empty Array with room for so many elements.",

@@ -165,7 +165,9 @@ final class DataFunctions extends ExportGroup<RubyCall> {
 
   /** Ruby would take whatever the word points at for an object, and write a mark into it. */
   private static long markable(RubyCall c, long value) {
-    c.space().hooks().probe().marking(value);
+    if (!c.space().hooks().probe().marking(value)) {
+      return Values.NIL;
+    }
     if (!Values.isSpecial(value) && !c.space().collector().pointerTest().isPointerToHeap(value)) {
       throw RuntimeFault.NOT_AN_OBJECT.because(
           "a dmark function marked "
@@ -189,13 +191,9 @@ final class DataFunctions extends ExportGroup<RubyCall> {
         });
   }
 
-  /**
-   * In a forced run, a dead reference must not be sent after whatever has moved through its slot.
-   */
   private static long location(RubyCall c) {
-    boolean dead =
-        c.space().heap().quarantines() && c.space().hooks().probe().knowsFreed(c.word(0));
-    return dead ? c.word(0) : c.space().collector().location(c.word(0));
+    c.space().hooks().probe().locating(c.word(0));
+    return c.space().collector().location(c.word(0));
   }
 
   private static void updateTable(RubyCall c) {
@@ -209,6 +207,8 @@ final class DataFunctions extends ExportGroup<RubyCall> {
       long key = c.space().collector().location(layout.key(entry));
       if (key != layout.key(entry)) {
         c.space().tables().rekey(c.word(0), entry, key);
+      } else {
+        c.memory().setWord(layout.keyLocation(entry), key);
       }
     }
   }

@@ -29,8 +29,13 @@ final class FinalizerFunctions extends ExportGroup<RubyCall> {
         "void rb_gc_force_recycle(VALUE object)",
         "Under ruby18, frees the slot at once, and nothing that it owns.",
         c -> {
-          if (!Values.isSpecial(c.value(0))) {
+          if (Values.isSpecial(c.value(0))) {
+            return;
+          }
+          if (!c.space().supervision().isOn()) {
             c.space().collector().recycle(c.word(0));
+          } else if (c.space().collector().recycles() && !c.space().isCollecting()) {
+            c.space().hooks().probe().objectRecycled(c.word(0));
           }
         });
     function(

@@ -29,7 +29,7 @@ final class GcFunctions extends ExportGroup<RubyCall> {
     function(
         "int rb_during_gc(void)",
         "1 inside a dmark, a dcompact or an immediate dfree, else 0.",
-        c -> c.space().collector().isCollecting() ? 1 : 0);
+        c -> c.space().isCollecting() ? 1 : 0);
     function(
         "size_t rb_gc_count(void)",
         "Collections started so far.",
@@ -45,19 +45,20 @@ final class GcFunctions extends ExportGroup<RubyCall> {
     procedure(
         "void rb_gc_writebarrier(VALUE owner, VALUE value)",
         "The write barrier: says that a value has been stored in an object.",
-        c -> c.space().collector().written(c.value(0), c.value(1)));
+        c -> written(c, c.value(0), c.value(1)));
     function(
         "VALUE RB_OBJ_WRITE(VALUE owner, VALUE *field, VALUE value)",
         "Stores a value, with the write barrier. Returns the owner.",
         c -> {
           c.space().write(c.value(0), c.word(1), c.value(2));
+          c.space().supervision().barrier(c.word(0), c.word(2));
           return c.word(0);
         });
     function(
         "VALUE RB_OBJ_WRITTEN(VALUE owner, VALUE old, VALUE value)",
         "The write barrier for a store that has been made. Returns the owner.",
         c -> {
-          c.space().collector().written(c.value(0), c.value(2));
+          written(c, c.value(0), c.value(2));
           return c.word(0);
         });
     procedure(
@@ -117,7 +118,10 @@ final class GcFunctions extends ExportGroup<RubyCall> {
     function(
         "int rs_is_live(VALUE value)",
         "1 if the value is the address of a slot in use, else 0.",
-        c -> c.space().isLive(c.word(0)) ? 1 : 0);
+        c -> {
+          c.space().hooks().probe().figureRead();
+          return c.space().isLive(c.word(0)) && !c.space().supervision().isDead(c.word(0)) ? 1 : 0;
+        });
     function(
         "int rs_is_pointer_to_heap(VALUE word)",
         "1 if the word passes the pointer test, as a free slot does, else 0.",
@@ -150,7 +154,13 @@ final class GcFunctions extends ExportGroup<RubyCall> {
     return start.wordsTo(sp);
   }
 
+  private static void written(RubyCall c, long owner, long value) {
+    c.space().collector().written(owner, value);
+    c.space().supervision().barrier(owner, value);
+  }
+
   private static long figure(RubyCall c) {
+    c.space().hooks().probe().figureRead();
     Map<String, Long> figures = c.space().statistics().flattened();
     Long figure = figures.get(c.text(0));
     if (figure == null) {

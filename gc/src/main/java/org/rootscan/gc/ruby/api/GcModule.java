@@ -161,6 +161,7 @@ final class GcModule {
   }
 
   static long latestInfo(RubyCall c, long keyOrHash) {
+    c.space().hooks().probe().figureRead();
     LatestCollection latest = c.space().collector().latest();
     Map<String, Object> info = new LinkedHashMap<>();
     info.put("major_by", latest.majorBy());
@@ -184,6 +185,7 @@ final class GcModule {
   }
 
   private static long totalTime(RubyCall c) {
+    c.space().hooks().probe().figureRead();
     return c.space().gcFlags().measured(c.space().collector().work())
         * Collector.NANOSECONDS_FOR_WORK;
   }
@@ -279,6 +281,7 @@ final class GcModule {
   }
 
   private static long compactInfo(RubyCall c) {
+    c.space().hooks().probe().figureRead();
     Moves moves = c.space().collector().latestMoves();
     long info = c.types().hashes().create();
     c.types().hashes().put(info, symbol(c, "considered"), byType(c, moves.considered()));

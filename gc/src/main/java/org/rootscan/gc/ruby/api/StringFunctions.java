@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.ExportGroup;
@@ -21,11 +22,11 @@ final class StringFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_str_new(const char *bytes, long length)",
         "A String with a copy of the bytes, or of zeros if given 0.",
-        c -> c.types().strings().create(c.word(0), c.signed(1)));
+        c -> copyOfText(c, c.signed(1)));
     function(
         "VALUE rb_str_new2(const char *text)",
         "A String with a copy of the text.",
-        c -> c.types().strings().create(c.word(0), length(c, 0)));
+        c -> copyOfText(c, length(c, 0)));
     alias("rb_str_new_cstr", "rb_str_new2");
     function(
         "VALUE rb_str_buf_new(long capacity)",
@@ -114,10 +115,10 @@ final class StringFunctions extends ExportGroup<RubyCall> {
     function(
         "VALUE rb_str_resize(VALUE string, long length)",
         "Sets the length. New bytes are unwritten, and the buffer may move.",
-        c -> c.types().strings().resize(c.word(0), c.signed(1)));
+        c -> c.types().strings().shrink(c.types().strings().resize(c.word(0), c.signed(1))));
     procedure(
         "void rb_str_set_len(VALUE string, long length)",
-        "As rb_str_resize.",
+        "As rb_str_resize, but a buffer that has room stays where it is.",
         c -> c.types().strings().resize(c.value(0), c.signed(1)));
     procedure(
         "void rb_str_modify(VALUE string)",
@@ -196,6 +197,14 @@ final class StringFunctions extends ExportGroup<RubyCall> {
         });
   }
 
+  private static long copyOfText(RubyCall c, long length) {
+    long string = c.types().strings().create(c.word(0), length);
+    if (c.space().isModern()) {
+      c.space().hooks().probe().textCopied(c.space().slots().get(string, Field.RSTRING_BYTES));
+    }
+    return string;
+  }
+
   private static long stringIn(RubyCall c) {
     long value = c.memory().word(c.word(0));
     long string = c.string(value);
@@ -207,7 +216,7 @@ final class StringFunctions extends ExportGroup<RubyCall> {
 
   private static long formatted(RubyCall c, Varargs arguments) {
     long string = c.types().strings().withCapacity(FORMAT_CAPACITY);
-    return append(c, string, new RubyFormat(c).format(0, arguments));
+    return c.types().strings().shrink(append(c, string, new RubyFormat(c).format(0, arguments)));
   }
 
   private static long append(RubyCall c, long string, long other) {

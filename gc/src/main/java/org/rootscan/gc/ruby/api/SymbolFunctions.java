@@ -24,14 +24,11 @@ final class SymbolFunctions extends ExportGroup<RubyCall> {
         "An ID's name, as a frozen String that lives for ever.",
         c -> c.types().symbols().string(c.word(0), c.types().strings()));
     function("VALUE ID2SYM(ID id)", "An ID's symbol.", c -> Values.symbol(c.word(0)));
-    function(
-        "ID SYM2ID(VALUE symbol)",
-        "A symbol's ID.",
-        c -> Values.idOf(c.space().expect(c.word(0), ObjectType.SYMBOL)));
+    function("ID SYM2ID(VALUE symbol)", "A symbol's ID.", SymbolFunctions::idOf);
     function(
         "VALUE rb_str_intern(VALUE string)",
         "The symbol that a String names.",
-        c -> Values.symbol(internString(c, c.word(0))));
+        c -> c.types().symbols().symbol(nameIn(c, c.word(0))));
     function(
         "ID rb_intern2(const char *name, long length)",
         "The ID of a name of so many bytes.",
@@ -46,10 +43,7 @@ final class SymbolFunctions extends ExportGroup<RubyCall> {
     function(
         "ID rb_to_id(VALUE name)",
         "The ID of a symbol or a String.",
-        c ->
-            Values.isSymbol(c.word(0))
-                ? Values.idOf(c.word(0))
-                : internString(c, c.string(c.word(0))));
+        c -> Values.isSymbol(c.word(0)) ? idOf(c) : internString(c, c.string(c.word(0))));
     function(
         "VALUE rb_sym2str(VALUE symbol)",
         "A symbol's name, as rb_id2str gives it.",
@@ -62,6 +56,14 @@ final class SymbolFunctions extends ExportGroup<RubyCall> {
   }
 
   private static long internString(RubyCall c, long string) {
-    return c.types().symbols().intern(new String(c.types().strings().content(string), ISO_8859_1));
+    return c.types().symbols().intern(nameIn(c, string));
+  }
+
+  private static String nameIn(RubyCall c, long string) {
+    return new String(c.types().strings().content(string), ISO_8859_1);
+  }
+
+  private static long idOf(RubyCall c) {
+    return c.types().symbols().keep(Values.idOf(c.space().expect(c.word(0), ObjectType.SYMBOL)));
   }
 }

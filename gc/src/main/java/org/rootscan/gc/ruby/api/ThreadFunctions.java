@@ -36,6 +36,23 @@ final class ThreadFunctions extends ExportGroup<RubyCall> {
         "Has a thread unwind and end, and gives up the turn.",
         c -> c.control().threads().kill(c.word(0)));
 
+    declaredIn("ruby/thread.h");
+    function(
+        "void *rb_thread_call_without_gvl(void *(*function)(void *), void *data,"
+            + " rb_unblock_function_t *unblock, void *unblock_data)",
+        "Returns function(data), which may not use Ruby's objects. Other threads could collect"
+            + " meanwhile; here none runs.",
+        c -> callSettingGvl(c, true));
+    alias("rb_thread_call_without_gvl2", "rb_thread_call_without_gvl");
+    function(
+        "void *rb_nogvl(void *(*function)(void *), void *data, rb_unblock_function_t *unblock, void"
+            + " *unblock_data, int flags)",
+        "As rb_thread_call_without_gvl.",
+        c -> callSettingGvl(c, true));
+    function(
+        "void *rb_thread_call_with_gvl(void *(*function)(void *), void *data)",
+        "From such a function: returns function(data), which may use them again.",
+        c -> callSettingGvl(c, false));
     declaredIn("rootscan.h");
     procedure(
         "void rs_thread_stack_size(size_t bytes)",
@@ -53,5 +70,12 @@ final class ThreadFunctions extends ExportGroup<RubyCall> {
         "int rs_thread_alive(VALUE thread)",
         "1 if a thread has yet to end, else 0.",
         c -> c.control().threads().isAlive(c.word(0)) ? 1 : 0);
+  }
+
+  private static long callSettingGvl(RubyCall c, boolean without) {
+    c.space().supervision().mayCollect();
+    boolean before = c.space().supervision().setWithoutGvl(without);
+    return c.calls()
+        .call(c.word(0), new long[] {c.word(1)}, c.control().afterGvlChange(), before ? 1 : 0);
   }
 }

@@ -2,7 +2,6 @@ package org.rootscan.gc.ruby.control;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.heap.EdgeVisitor;
@@ -11,6 +10,7 @@ import org.rootscan.gc.libc.Libc;
 import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.gc.ruby.space.ObjectSpace;
 import org.rootscan.gc.ruby.types.CoreTypes;
+import org.rootscan.vm.machine.Continuation;
 
 /**
  * The control parts of one running program. Those that most programs never use are made when first
@@ -33,6 +33,7 @@ public final class Control {
 
   private @Nullable Globals globals;
   private @Nullable ParserRoots parser;
+  private @Nullable Continuation afterGvlChange;
 
   public Control(
       Libc libc,
@@ -96,9 +97,28 @@ public final class Control {
    */
   public void collect(Trigger trigger) {
     space.collect(trigger);
-    if (space.collector().dialect() == Dialect.RUBY_18) {
+    if (!space.isModern()) {
       finalizers.runPending();
     }
+  }
+
+  /**
+   * The step that pops whether the thread was without the GVL, puts that back, and passes the
+   * result on.
+   */
+  public Continuation afterGvlChange() {
+    afterGvlChange =
+        afterGvlChange != null
+            ? afterGvlChange
+            : space
+                .calls()
+                .step(
+                    () -> {
+                      long result = space.calls().result();
+                      space.supervision().setWithoutGvl(space.calls().pop() != 0);
+                      return result;
+                    });
+    return afterGvlChange;
   }
 
   public Errors errors() {

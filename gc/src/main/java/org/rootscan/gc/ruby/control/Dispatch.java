@@ -1,7 +1,6 @@
 package org.rootscan.gc.ruby.control;
 
 import java.util.stream.LongStream;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.NodeTypes;
 import org.rootscan.gc.heap.Values;
@@ -142,12 +141,12 @@ public final class Dispatch {
   }
 
   long call(long receiver, long id, long[] arguments, Continuation then, long... kept) {
+    space.supervision().needGvl("calls a method");
     long argv = hold(receiver, arguments, kept);
     if (space.roots().stackStart().isNearlyFull(space.machine())) {
       throw BuiltinClass.STACK_ERROR.raise("stack level too deep");
     }
-    if (++callCount % CALLS_BETWEEN_INTERRUPTS == 0
-        || space.collector().dialect() == Dialect.RUBY_31) {
+    if (++callCount % CALLS_BETWEEN_INTERRUPTS == 0 || space.isModern()) {
       interrupt.run();
     }
     long body = body(receiver, id);

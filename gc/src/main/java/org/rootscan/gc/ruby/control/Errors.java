@@ -111,8 +111,6 @@ public final class Errors {
             + " ("
             + className
             + ")"
-            + (space.collector().isCollecting()
-                ? "; nothing can rescue it during a collection"
-                : ""));
+            + (space.isCollecting() ? "; nothing can rescue it during a collection" : ""));
   }
 }

@@ -5,7 +5,6 @@ import org.rootscan.gc.collector.Finalization;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Flags;
-import org.rootscan.gc.heap.Slots;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.gc.ruby.space.ObjectSpace;
@@ -131,11 +130,12 @@ public final class Finalizers {
 
   /** Finalizes the objects that collections have found dead, unless that is going on already. */
   public void runPending() {
-    if (running || space.collector().isCollecting()) {
+    if (running || space.isCollecting()) {
       return;
     }
     running = true;
     try {
+      space.supervision().finalizePending();
       Finalization queue = space.collector().finalization();
       for (long slot = queue.next(); slot != 0; slot = queue.next()) {
         run(slot);
@@ -149,17 +149,21 @@ public final class Finalizers {
   /** Runs every finalizer, whether or not its object is dead. */
   void runAll() {
     runPending();
-    Slots slots = space.slots();
     for (long object = space.collector().objectAfter(0);
         object != 0;
         object = space.collector().objectAfter(object)) {
-      if (slots.has(object, Flags.FINALIZE)) {
-        slots.removeFlags(space.keep(object), Flags.FINALIZE);
-        run(object);
-        space.machine().stack().pop();
-      }
+      runNow(object);
     }
     runPending();
+  }
+
+  /** Runs an object's finalizers, if it has any, before the collector has found it dead. */
+  public void runNow(long object) {
+    if (space.slots().has(object, Flags.FINALIZE)) {
+      space.slots().removeFlags(space.keep(object), Flags.FINALIZE);
+      run(object);
+      space.machine().stack().pop();
+    }
   }
 
   /** A finalizer is given the object's id, never the object. */

@@ -28,6 +28,7 @@ public final class Identities {
 
   /** Returns an Integer. */
   public long idOf(long value) {
+    space.hooks().probe().figureRead();
     long id =
         Values.isSymbol(value)
             ? (Values.idOf(value) * space.slots().size() + SYMBOL_REMAINDER) / 2
@@ -38,6 +39,7 @@ public final class Identities {
   }
 
   public long objectWith(long integer) {
+    space.hooks().probe().figureRead();
     long id = types.numbers().toWord(integer, false);
     if (id == Values.FALSE || id == Values.TRUE || id == Values.NIL || Values.isFixnum(id)) {
       return id;
@@ -53,7 +55,9 @@ public final class Identities {
     if (slot == 0 || (space.isLive(slot) && space.typeOf(slot).isInternal())) {
       throw rangeError(id, "is not id value");
     }
-    if (!space.isLive(slot) || types.classes().classOf(slot) == 0) {
+    if (!space.isLive(slot)
+        || space.supervision().isDead(slot)
+        || types.classes().classOf(slot) == 0) {
       throw rangeError(id, "is recycled object");
     }
     return slot;

@@ -50,6 +50,7 @@ public final class Iterators {
 
   /** {@code (class or nil, function, data)}. Returns the count, as a Fixnum. */
   public long objects() {
+    space.hooks().probe().figureRead();
     space.collector().finishCycle();
     return visitObjectAfter(0, 0);
   }
@@ -125,7 +126,8 @@ public final class Iterators {
 
   private boolean isVisible(long object) {
     Classes classes = types.classes();
-    return !space.typeOf(object).isInternal()
+    return !space.supervision().isDead(object)
+        && !space.typeOf(object).isInternal()
         && classes.classOf(object) != 0
         && !classes.isSingleton(object)
         && (calls.argument(0) == Values.NIL || classes.isKindOf(object, calls.argument(0)));

@@ -42,6 +42,7 @@ public final class Jumps {
   /** As {@link TagStack#push}. */
   void pushTag(Continuation caught) {
     state.tags.push(caught, state.frame, state.scope, state.blockVariables);
+    space.hooks().probe().tagSet(state.tags.innermost());
   }
 
   int popTag() {
@@ -72,6 +73,7 @@ public final class Jumps {
   }
 
   public long raise(long exception) {
+    space.supervision().needGvl("raises");
     state.error = exception;
     return jump(RAISE);
   }
@@ -84,6 +86,7 @@ public final class Jumps {
           : RuntimeFault.UNCAUGHT_EXCEPTION.because(
               "a jump with state " + why + " has nothing to catch it");
     }
+    space.hooks().probe().jumping(state.tags.innermost());
     state.tags.jump(why);
     state.frame = state.tags.saved(0);
     state.scope = state.tags.saved(1);
@@ -92,7 +95,7 @@ public final class Jumps {
   }
 
   private boolean canBeCaught() {
-    return state.tags.innermost() != 0 && !space.collector().isCollecting();
+    return state.tags.innermost() != 0 && !space.isCollecting();
   }
 
   private void deliver(Escape escape) {

@@ -45,7 +45,7 @@ public final class Shutdown {
    * runtime.
    */
   void exit(Deque<Long> exitHandlers) {
-    while (!exitHandlers.isEmpty() && !space.collector().isCollecting()) {
+    while (!exitHandlers.isEmpty() && !space.isCollecting()) {
       long handler = exitHandlers.pop();
       jumps.protectAndWait(done -> calls.call(handler, new long[0], done));
     }
@@ -65,7 +65,7 @@ public final class Shutdown {
 
   /** Only the first call does anything, so a finalizer that exits ends the program at once. */
   public void run() {
-    if (before != null || space.collector().isCollecting()) {
+    if (before != null || space.isCollecting()) {
       return;
     }
     before = space.statistics();
@@ -79,6 +79,7 @@ public final class Shutdown {
     finalizers.runAll();
     space.collector().finishCycle();
     space.gcFlags().setDisabled(true);
+    finalizers.runPending();
     List<Long> owners = new ArrayList<>();
     space
         .collector()
@@ -89,20 +90,23 @@ public final class Shutdown {
                 owners.add(object);
               }
             });
-    if (space.hooks().sweepsBackward()) {
+    if (space.supervision().freesBackward()) {
       Collections.reverse(owners);
     }
     for (long object : owners) {
       space.hooks().probe().releasing(object);
       releaseExternal(object);
     }
+    space.hooks().probe().releasing(0);
   }
 
   private void releaseExternal(long object) {
     ObjectType type = ObjectType.inFlags(space.slots().flags(object));
     if (type == ObjectType.FILE) {
       space.files().release(object);
-    } else if (type == ObjectType.DATA && !space.wrapped().isNative(object)) {
+    } else if (type == ObjectType.DATA
+        && !space.wrapped().isNative(object)
+        && !space.supervision().isDead(object)) {
       space.wrapped().release(object);
       space.wrapped().setData(object, 0);
     }

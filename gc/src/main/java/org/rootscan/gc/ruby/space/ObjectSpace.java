@@ -53,6 +53,8 @@ public final class ObjectSpace {
   private final Malloc malloc;
   private final GcFlags gcFlags = new GcFlags();
   private final GcHooks hooks = new GcHooks();
+  private final Supervision supervision = new Supervision(this);
+  private final boolean modern;
   private final ListenerList listeners = new ListenerList();
   private final StatisticsCounter counter = new StatisticsCounter();
   private final Collector collector;
@@ -71,6 +73,7 @@ public final class ObjectSpace {
     machine = libc.machine();
     memory = machine.memory();
     slots = new Slots(memory);
+    modern = spec.type().dialect() == Dialect.RUBY_31;
     reclaimer = new Reclaimer(this);
     graph = new ObjectGraph(slots, reclaimer);
     heap = libc.heap();
@@ -89,7 +92,7 @@ public final class ObjectSpace {
                     listeners,
                     spec.verifies()));
     pointerTest = collector.pointerTest();
-    xmalloc = new Xmalloc(heap, collector, reclaimer);
+    xmalloc = new Xmalloc(heap, collector, reclaimer, supervision, modern);
     ScanOptions options = ScanOptions.of(spec.settings(), machine.spec());
     roots =
         new Roots(
@@ -110,6 +113,8 @@ public final class ObjectSpace {
 
   /** A zeroed slot, which looks free until its flags are set. */
   public long newSlot() {
+    supervision.needGvl("makes an object");
+    supervision.allocating("makes an object");
     if (collector.isCollecting()) {
       throw RuntimeFault.ALLOCATION_DURING_GC.because(
           "an object was allocated during a collection; a dmark or dfree function may not do that");
@@ -189,6 +194,7 @@ public final class ObjectSpace {
   }
 
   public void collect(Request request) {
+    supervision.needGvl("starts a collection");
     collector.collect(request);
     wipeDeadStack();
   }
@@ -197,6 +203,16 @@ public final class ObjectSpace {
     if (wiper != null) {
       wiper.wipe();
     }
+  }
+
+  /** Whether a collection is running, so that guest code can only be one of its callbacks. */
+  public boolean isCollecting() {
+    return collector.isCollecting() || supervision.isCollecting();
+  }
+
+  /** Marks what is found to be needed once everything reachable is marked. */
+  public void markLate(LongPredicate isMarked, EdgeVisitor visitor) {
+    reclaimer.markLate(isMarked, visitor);
   }
 
   /** Whether a VALUE is a slot that is in use. */
@@ -239,6 +255,7 @@ public final class ObjectSpace {
 
   /** Returns an object after making sure that it is not frozen. */
   public long modifiable(long value) {
+    supervision.needGvl("changes an object");
     if (!Values.isSpecial(value) && slots.has(value, Flags.FREEZE)) {
       throw BuiltinClass.FROZEN_ERROR.raise("can't modify frozen " + slots.typeOf(value).title());
     }
@@ -250,7 +267,7 @@ public final class ObjectSpace {
    * 1.8's.
    */
   public boolean isModern() {
-    return collector.dialect() == Dialect.RUBY_31;
+    return modern;
   }
 
   public RuntimeException outOfMemory() {
@@ -307,6 +324,10 @@ public final class ObjectSpace {
 
   public GcHooks hooks() {
     return hooks;
+  }
+
+  public Supervision supervision() {
+    return supervision;
   }
 
   public CHeap heap() {

@@ -39,6 +39,7 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
   @Override
   public void scanRoots(EdgeVisitor visitor) {
     space.roots().scan(visitor);
+    space.supervision().scanKept(visitor);
   }
 
   @Override
@@ -80,6 +81,15 @@ final class Reclaimer implements Mutator, ObjectGraph.Externals {
     }
     ObjectType type = ObjectType.inFlags(flags);
     if (type == ObjectType.DATA) {
+      if (space.supervision().isOn() && !space.wrapped().isNative(object)) {
+        return false;
+      }
+      if (!mayDefer && space.wrapped().waitsOutsideCollection(object)) {
+        space
+            .supervision()
+            .defer(object, space.wrapped().dfreeOf(object), space.wrapped().structOf(object));
+        return false;
+      }
       if (mayDefer && space.wrapped().mustWait(object)) {
         slots.set(object, Field.RDATA_DFREE, space.wrapped().dfreeOf(object));
         return true;

@@ -55,9 +55,14 @@ public final class RegisteredAddresses {
   }
 
   public void forEach(LongConsumer action) {
+    forEachLink(link -> action.accept(memory.word(link)));
+  }
+
+  /** Gives the words that hold the addresses. */
+  public void forEachLink(LongConsumer action) {
     long link = first;
     for (long left = count; left > 0; left--) {
-      action.accept(memory.word(link));
+      action.accept(link);
       link = memory.word(link + wordSize);
     }
   }

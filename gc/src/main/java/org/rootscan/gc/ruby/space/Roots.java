@@ -95,6 +95,11 @@ public final class Roots {
     }
 
     @Override
+    public boolean seesImmediates() {
+      return visitor.seesImmediates();
+    }
+
+    @Override
     public void field(long location) {
       count(memory.word(location));
       visitor.field(location);

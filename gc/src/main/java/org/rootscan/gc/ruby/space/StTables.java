@@ -90,7 +90,11 @@ public final class StTables {
 
   /** The entry for a key, or 0. The table may be 0. */
   public long find(long table, long key) {
-    return table == 0 ? 0 : memory.word(linkTo(table, key, hash(table, key)));
+    long entry = table == 0 ? 0 : memory.word(linkTo(table, key, hash(table, key)));
+    if (entry != 0) {
+      space.hooks().probe().keyMatched(layout.keyLocation(entry), key);
+    }
+    return entry;
   }
 
   /** The value for a key, or the given one if there is none. */

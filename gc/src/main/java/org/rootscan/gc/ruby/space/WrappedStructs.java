@@ -3,7 +3,8 @@ package org.rootscan.gc.ruby.space;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.collector.Dialect;
+import org.rootscan.gc.event.Supervisor;
+import org.rootscan.gc.heap.ChildVisitor;
 import org.rootscan.gc.heap.EdgeVisitor;
 import org.rootscan.gc.heap.Field;
 import org.rootscan.gc.heap.ObjectType;
@@ -161,6 +162,10 @@ public final class WrappedStructs {
 
   /** The visitor that {@code rb_gc_mark} and its kin report to. */
   public EdgeVisitor marking() {
+    if (marking == null
+        && space.supervision().tolerates(Supervisor.Misuse.MARK_OUTSIDE_DMARK, "marks")) {
+      return new ChildVisitor(memory, value -> {});
+    }
     if (marking == null) {
       throw RuntimeFault.BAD_ARGUMENT.because(
           "marking is only for dmark functions; to keep an object, use rb_gc_register_mark_object");
@@ -173,9 +178,8 @@ public final class WrappedStructs {
     long type = typeOf(object);
     long data = slots.get(object, Field.RDATA_DATA);
     if (visitor.isUpdating()) {
-      long dcompact = type == 0 || data == 0 ? 0 : typeWord(type, TypeWord.DCOMPACT);
-      if (dcompact != 0) {
-        space.calls().callAndWait(dcompact, data);
+      if (!space.supervision().isOn()) {
+        compact(object);
       }
       return;
     }
@@ -186,12 +190,42 @@ public final class WrappedStructs {
         kind.mark(data, visitor);
       }
     } else if (dmark != 0
-        && (data != 0 || (type == 0 && space.collector().dialect() == Dialect.RUBY_18))) {
+        && !space.supervision().withholdsCallbacks()
+        && (data != 0 || (type == 0 && marksNull()))) {
       EdgeVisitor outer = marking;
       marking = visitor;
-      space.calls().callAndWait(dmark, data);
-      marking = outer;
+      try {
+        space.calls().callAndWait(dmark, data);
+      } finally {
+        marking = outer;
+      }
     }
+  }
+
+  /** A supervisor can survive what comes of it, and tell of it. */
+  private boolean marksNull() {
+    return !space.isModern()
+        && (!space.supervision().judgesByRuby3() || space.supervision().isOn());
+  }
+
+  /** Runs an object's dcompact, if it has one. */
+  public void compact(long object) {
+    long type = typeOf(object);
+    long dcompact = type == 0 || structOf(object) == 0 ? 0 : typeWord(type, TypeWord.DCOMPACT);
+    if (dcompact != 0) {
+      space.calls().callAndWait(dcompact, structOf(object));
+    }
+  }
+
+  /** The struct of a DATA object, which may be dead. */
+  public long structOf(long object) {
+    return slots.get(object, Field.RDATA_DATA);
+  }
+
+  /** Whether a dead object's dfree runs only once the collection is over. */
+  public boolean waitsOutsideCollection(long object) {
+    return (space.isModern() || (space.supervision().judgesByRuby3() && typeOf(object) != 0))
+        && mustWait(object);
   }
 
   long dfreeOf(long object) {

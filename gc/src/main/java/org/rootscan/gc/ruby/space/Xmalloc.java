@@ -3,7 +3,6 @@ package org.rootscan.gc.ruby.space;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.rootscan.gc.collector.Collector;
-import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.collector.Mutator;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.libc.CHeap;
@@ -18,10 +17,15 @@ public final class Xmalloc {
   private final CHeap heap;
   private final Collector collector;
   private final Mutator mutator;
+  private final Supervision supervision;
+  private final boolean modern;
 
   private long reportedBytes;
 
-  Xmalloc(CHeap heap, Collector collector, Mutator mutator) {
+  Xmalloc(
+      CHeap heap, Collector collector, Mutator mutator, Supervision supervision, boolean modern) {
+    this.supervision = supervision;
+    this.modern = modern;
     this.heap = heap;
     malloc = heap.malloc();
     memory = malloc.memory();
@@ -34,6 +38,7 @@ public final class Xmalloc {
     if (bytes < 0) {
       throw BuiltinClass.NO_MEMORY_ERROR.raise("negative allocation size (or too big)");
     }
+    supervision.allocating("calls xmalloc");
     collector.beforeMalloc(bytes);
     long block = heap.allocate(bytes, true);
     if (block == 0) {
@@ -61,16 +66,14 @@ public final class Xmalloc {
 
   public long reallocate(long block, long requested) {
     if (requested < 0) {
-      BuiltinClass type =
-          collector.dialect() == Dialect.RUBY_31
-              ? BuiltinClass.NO_MEMORY_ERROR
-              : BuiltinClass.ARGUMENT_ERROR;
+      BuiltinClass type = modern ? BuiltinClass.NO_MEMORY_ERROR : BuiltinClass.ARGUMENT_ERROR;
       throw type.raise("negative re-allocation size (or too big)");
     }
     if (block == 0) {
       return allocate(requested);
     }
     long bytes = requested == 0 ? 1 : requested;
+    supervision.allocating("calls xrealloc");
     collector.beforeRealloc();
     long before = heap.sizeBeforeFreeing(block);
     long resized = heap.reallocate(block, bytes);

@@ -53,6 +53,18 @@ public final class Numbers {
     return number;
   }
 
+  /**
+   * Whether Ruby 3.1 would have a Float as an immediate: with 64 bits, if it is 0.0 or its exponent
+   * is of middling size.
+   */
+  public boolean isFlonum(long object) {
+    long bits = memory.load(slots.location(object, Field.RFLOAT_DOUBLE), Double.BYTES);
+    long exponentTop = (bits >>> 60) & 7;
+    return space.isModern()
+        && unused == 0
+        && (bits == 0 || ((exponentTop == 3 || exponentTop == 4) && bits != 3L << 60));
+  }
+
   public double floatValue(long object) {
     return Double.longBitsToDouble(
         memory.load(

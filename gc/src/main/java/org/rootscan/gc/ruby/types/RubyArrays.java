@@ -17,7 +17,13 @@ import org.rootscan.vm.machine.Memory;
  * elements as well as after, so that both ends are cheap to change.
  */
 public final class RubyArrays {
-  public static final int DEFAULT_CAPACITY = 16;
+  private static final int DEFAULT_CAPACITY = 16;
+
+  /**
+   * The most elements that Ruby 3.1 keeps in the slot. Here such an Array has a buffer of just that
+   * capacity.
+   */
+  private static final int MOST_EMBEDDED = 3;
 
   private final ObjectSpace space;
   private final Slots slots;
@@ -33,12 +39,24 @@ public final class RubyArrays {
     wordSize = memory.wordSize();
   }
 
+  /** An empty one, with the room that {@code rb_ary_new} gives. */
+  public long create() {
+    return create(space.isModern() ? 0 : DEFAULT_CAPACITY);
+  }
+
+  /** Whether Ruby 3.1 would have an Array's elements in its slot. */
+  public boolean isEmbedded(long array) {
+    return space.isModern()
+        && !slots.has(array, Flags.SHARED | Flags.OFFSET)
+        && capacity(array) <= MOST_EMBEDDED;
+  }
+
   public long create(long capacity) {
     if (capacity < 0 || capacity > mostElements()) {
       throw BuiltinClass.ARGUMENT_ERROR.raise("negative array size (or size too big)");
     }
     long array = space.newObject(ObjectType.ARRAY, klass);
-    resize(array, Math.max(capacity, 1));
+    resize(array, Math.max(capacity, space.isModern() ? MOST_EMBEDDED : 1));
     return array;
   }
 
@@ -239,6 +257,9 @@ public final class RubyArrays {
     long length = length(array);
     if (start < 0 || start > length || count < 0) {
       return Values.NIL;
+    }
+    if (space.isModern() && Math.min(count, length - start) <= MOST_EMBEDDED) {
+      return copyOf(location(array, start), Math.min(count, length - start));
     }
     if (!slots.has(array, Flags.SHARED)) {
       long owner = space.newObject(ObjectType.ARRAY, 0);

@@ -15,16 +15,25 @@ import org.rootscan.vm.machine.Memory;
  * into the buffer of a frozen one, and takes a copy when it is changed.
  */
 public final class Strings {
+  private static final int MOST_SPARE = 1024;
+
   private final ObjectSpace space;
   private final Slots slots;
   private final Memory memory;
   private final long klass;
+
+  /**
+   * The longest that Ruby 3.1 keeps in the slot; -1 under Ruby 1.8. Here such a String has a buffer
+   * of just that capacity.
+   */
+  private final int mostEmbedded;
 
   Strings(ObjectSpace space, long klass) {
     this.space = space;
     this.klass = klass;
     slots = space.slots();
     memory = space.memory();
+    mostEmbedded = space.isModern() ? 3 * memory.wordSize() - 1 : -1;
   }
 
   /** Copies bytes from guest memory, after allocating as Ruby does; from address 0, zeros. */
@@ -45,8 +54,9 @@ public final class Strings {
     return string;
   }
 
-  public long withCapacity(long capacity) {
-    checkSize(capacity);
+  public long withCapacity(long wanted) {
+    checkSize(wanted);
+    long capacity = Math.max(wanted, mostEmbedded);
     long string = space.newObject(ObjectType.STRING, klass);
     slots.set(string, Field.RSTRING_BYTES, space.xmalloc().allocate(capacity + 1));
     slots.set(string, Field.RSTRING_AUX, capacity);
@@ -60,6 +70,12 @@ public final class Strings {
 
   public long bytes(long string) {
     return slots.get(space.expect(string, ObjectType.STRING), Field.RSTRING_BYTES);
+  }
+
+  /** Whether Ruby 3.1 would have a String's bytes in its slot. */
+  public boolean isEmbedded(long string) {
+    return !slots.has(string, Flags.SHARED | Flags.ASSOCIATED)
+        && slots.get(string, Field.RSTRING_AUX) <= mostEmbedded;
   }
 
   /** Whether its class is String itself. */
@@ -92,6 +108,25 @@ public final class Strings {
     return string;
   }
 
+  /**
+   * Gives up room as Ruby 3.1 does: if the bytes fit in the slot, or leave more spare than they
+   * take or than a kilobyte.
+   */
+  public long shrink(long string) {
+    long length = length(string);
+    long spare = slots.get(string, Field.RSTRING_AUX) - length;
+    if (space.isModern()
+        && !slots.has(string, Flags.SHARED | Flags.ASSOCIATED)
+        && !isEmbedded(string)
+        && (length <= mostEmbedded || spare > Math.min(length, MOST_SPARE))) {
+      long capacity = Math.max(length, mostEmbedded);
+      slots.set(
+          string, Field.RSTRING_BYTES, space.xmalloc().reallocate(bytes(string), capacity + 1));
+      slots.set(string, Field.RSTRING_AUX, capacity);
+    }
+    return string;
+  }
+
   /** Makes room for so many bytes in all. */
   public void expand(long string, long capacity) {
     checkSize(capacity);
@@ -102,12 +137,13 @@ public final class Strings {
   public void modify(long string) {
     long length = length(string);
     if (slots.has(space.modifiable(string), Flags.SHARED)) {
-      long own = space.xmalloc().allocate(length + 1);
+      long capacity = Math.max(length, mostEmbedded);
+      long own = space.xmalloc().allocate(capacity + 1);
       memory.copy(own, bytes(string), length);
       space.erase(string, slots.location(string, Field.RSTRING_AUX), 1);
       slots.removeFlags(string, Flags.SHARED);
       slots.set(string, Field.RSTRING_BYTES, own);
-      slots.set(string, Field.RSTRING_AUX, length);
+      slots.set(string, Field.RSTRING_AUX, capacity);
       setLength(string, length);
     }
   }
@@ -122,7 +158,7 @@ public final class Strings {
       return string;
     }
     long copy;
-    if (slots.has(string, Flags.SHARED | Flags.ASSOCIATED)) {
+    if (length <= mostEmbedded || slots.has(string, Flags.SHARED | Flags.ASSOCIATED)) {
       copy = slots.has(string, Flags.SHARED) ? tail(string, 0) : create(bytes(string), length);
     } else {
       copy = space.newObject(ObjectType.STRING, klass);
@@ -138,6 +174,9 @@ public final class Strings {
   /** A new string that shares another's bytes from an offset to the end. */
   public long tail(long string, long offset) {
     long length = length(string);
+    if (length - offset <= mostEmbedded) {
+      return create(bytes(string) + offset, length - offset);
+    }
     long owner =
         slots.has(string, Flags.SHARED) ? slots.get(string, Field.RSTRING_AUX) : frozen(string);
     space.keep(owner);

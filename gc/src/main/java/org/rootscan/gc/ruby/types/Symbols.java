@@ -3,6 +3,7 @@ package org.rootscan.gc.ruby.types;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class Symbols {
   private final List<Long> addresses = new ArrayList<>();
 
   private final List<String> names = new ArrayList<>();
+  private final BitSet collectable = new BitSet();
   private final Map<Long, Long> strings = new HashMap<>();
 
   Symbols(ObjectSpace space) {
@@ -26,9 +28,34 @@ public final class Symbols {
   /** A new name is copied with xmalloc, so this may collect. */
   public long intern(String name) {
     Long known = ids.get(name);
-    if (known != null) {
-      return known;
+    return known != null ? keep(known) : add(name);
+  }
+
+  /**
+   * A name's Symbol. In Ruby 3 one that is made in this way is an object, until it is asked for its
+   * ID.
+   */
+  public long symbol(String name) {
+    Long known = ids.get(name);
+    long id = known != null ? known : add(name);
+    if (space.isModern() && (known == null || collectable.get((int) id))) {
+      collectable.set((int) id);
+      space.hooks().probe().symbolMade(Values.symbol(id));
     }
+    return Values.symbol(id);
+  }
+
+  /** Returns an ID that the program is being given. */
+  public long keep(long id) {
+    if (address(id) != 0 && collectable.get((int) id)) {
+      collectable.clear((int) id);
+      space.hooks().probe().symbolKept(Values.symbol(id));
+    }
+    return id;
+  }
+
+  private long add(String name) {
+    space.supervision().needGvl("makes a Symbol");
     addresses.add(space.xmalloc().copyOf(name));
     names.add(name);
     ids.put(name, (long) addresses.size());

@@ -78,7 +78,11 @@ class SparseIntsTest {
     ints.fill(base + PAGE - 2, 4, 5);
     ints.set(base, 4);
     List<Long> found = new ArrayList<>();
-    ints.forEach(value -> value == 5, found::add);
+    for (long at = ints.nextWith(1, base, base + 4 * PAGE);
+        at < base + 4 * PAGE;
+        at = ints.nextWith(1, at + 2, base + 4 * PAGE)) {
+      found.add(at);
+    }
     assertThat(found).containsExactly(base + PAGE - 2, base + PAGE, base + 3 * PAGE);
   }
 }

@@ -1,0 +1,90 @@
+package org.rootscan.gc.check.force;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rootscan.gc.check.explain.MissedWords;
+import org.rootscan.gc.check.explain.ProgramWords;
+import org.rootscan.gc.check.explain.ProgramWords.Word;
+import org.rootscan.gc.check.heap.ObjectKind;
+import org.rootscan.gc.check.track.Allocation;
+import org.rootscan.gc.check.track.Death;
+import org.rootscan.gc.check.track.MissedReference;
+import org.rootscan.gc.check.track.Origin;
+import org.rootscan.gc.check.track.TrackingEngine;
+
+/**
+ * The moves of one forced collection. Every object that is not pinned moves, in that the program's
+ * words for it become old addresses.
+ */
+final class Moves {
+  private final TrackingEngine tracker;
+  private final ProgramWords words;
+  private final MissedWords reasons;
+  private final Death move;
+  private final int collection;
+
+  Moves(TrackingEngine tracker, ProgramWords words) {
+    this.tracker = tracker;
+    this.words = words;
+    reasons = new MissedWords(tracker);
+    collection = (int) tracker.collections();
+    move = new Death(Death.How.MOVED, tracker.callStack(), collection, null);
+  }
+
+  void make(List<Allocation> marked, References references) {
+    for (Allocation object : marked) {
+      if (object.keyedStore != null && moves(object)) {
+        object.keyedStore = object.keyedStore.after(move);
+      }
+    }
+    // Callbacks have spilled windows since the machine was searched, so its words are found again
+    // by what they hold.
+    Map<List<Long>, Integer> inMachine = new HashMap<>();
+    for (int i = 0; i < references.live.size(); i++) {
+      Word word = references.live.get(i);
+      int origin = oldAddressFor(word);
+      if (origin != Origin.PLAIN && i < references.inMachine) {
+        inMachine.merge(
+            List.of((long) word.origin(), word.value()),
+            origin,
+            (first, later) -> isScratch(first) ? later : first);
+      } else if (origin != Origin.PLAIN) {
+        words.setOrigin(word, origin);
+      }
+    }
+    for (Word word : inMachine.isEmpty() ? List.<Word>of() : words.inMachine()) {
+      words.setOrigin(
+          word, inMachine.getOrDefault(List.of((long) word.origin(), word.value()), word.origin()));
+    }
+  }
+
+  private boolean isScratch(int origin) {
+    return tracker.allocations().get(origin) instanceof Allocation.OldAddress old
+        && old.word.area() == MissedReference.Area.SCRATCH;
+  }
+
+  /** The origin that a word is to have; plain if it stays good, or is out of date already. */
+  private int oldAddressFor(Word word) {
+    Allocation held = tracker.allocations().get(word.origin());
+    Allocation pointee = held.target();
+    boolean embedded =
+        pointee.buffer
+            && !pointee.lasting
+            && pointee.owner != null
+            && pointee.owner.objectKind.role() == ObjectKind.Role.EMBEDDING;
+    Allocation object = embedded ? pointee.owner : pointee;
+    if (object == null || held.isStale() || !moves(object)) {
+      return Origin.PLAIN;
+    }
+    return tracker.allocations().oldAddress(object, reasons.explain(word, pointee), move).number()
+        | (word.origin() & Origin.DERIVED);
+  }
+
+  private boolean moves(Allocation object) {
+    return object.kind == Allocation.Kind.OBJECT
+        && object.markedIn == collection
+        && object.pinnedIn != collection
+        && object.objectKind.role() != ObjectKind.Role.IMMEDIATE;
+  }
+}
