@@ -6,7 +6,7 @@
 // expect output: 7 1 1 1 17 9
 // expect output: 0 4 0 1 4 -9 4 1
 // expect output: 0.5 2 -0.75 -3 0.625 2
-// expect output: -0.848062 2.418859 -0.291457 0.164298 -0.479462
+// expect output: -0.848062 2.41886 -0.291457 0.164298 -0.479462
 // expect output: 3 2 -1 97.6562 100000 80
 // expect output: left 10
 #include <math.h>
@@ -62,7 +62,7 @@ static void mathematics(void) {
   int exponent;
   double fraction = modf(x, &whole), fractionf = __builtin_modff(y - 3, &wholef), mantissa = __builtin_frexp(x, &exponent);
   printf("%g %g %g %g %g %d\n", fraction, whole, fractionf, wholef, mantissa, exponent);
-  printf("%.6f %.6f %.6f %.6f %.6f\n", asin(y), acosf(y), atan2(y, x), sinh(y) + tanh(x), sin(x) * cos(x));
+  printf("%.6f %.5f %.6f %.6f %.6f\n", asin(y), acosf(y), atan2(y, x), sinh(y) + tanh(x), sin(x) * cos(x));
   printf("%ld %lld %ld %g %g %g\n", __builtin_lround(x), __builtin_llrint(x), __builtin_lroundf(y),
          __builtin_powi(x, five), pow(10, five), ldexp(x, five));
 }

@@ -1,8 +1,10 @@
 ; Faults that an ordinary run is spared: a dmark meets a null struct, or with -D EARLY the program objects
-; to a dfree that ran early, which is only noted.
+; to a dfree that ran early.
 ;
 ; case:
 ; expect finding: fault during-collection
+; case: -D EARLY
+; expect finding: fault unknown
 
         .bss
 closed: .space  W

@@ -1,7 +1,7 @@
 ; A dmark passes a block that has been freed to rb_gc_mark_locations.
 ;
 ; case: --gc ruby31
-; expect finding: use-after-free explicit-free
+; expect finding: bad-mark dead-root
 
 .func main
         enter

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rootscan.gc.check.finding.Cause;
+import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.Console;
@@ -76,6 +77,9 @@ class CheckerTest {
   @ParameterizedTest
   @MethodSource("org.rootscan.tests.Suite#all")
   void correctProgramsHaveNoErrorsAndTrackingChangesNothing(Path file) {
+    // The runtime's own tests assert exactly when things die, and so may fail if collections are
+    // forced.
+    boolean testsTiming = file.startsWith(Suite.PROGRAMS);
     int turn = file.getFileName().toString().length();
     for (TestCase test : Suite.cases(file)) {
       List<String> words = List.of(test.options().split(" +"));
@@ -91,7 +95,12 @@ class CheckerTest {
         List<Check.Merged> findings = check(program, machine).findings();
         assertThat(findings)
             .as("%s on %s", test.options(), machine)
-            .noneMatch(merged -> merged.finding().kind().isError() || words.contains("FIXED"));
+            .filteredOn(
+                merged ->
+                    !(testsTiming
+                        && merged.finding().cause() == Cause.UNKNOWN
+                        && merged.finding().kind() == Finding.Kind.FAULT))
+            .noneMatch(merged -> merged.finding().error() || words.contains("FIXED"));
         for (String collector : Check.DEFAULT_COLLECTORS) {
           Setup setup = setup(machine, collector);
           RubyProcess tracked =
@@ -108,10 +117,13 @@ class CheckerTest {
   void aFaultIsAFindingOnlyIfItTakesForcedCollections() {
     Path file = Suite.PROGRAMS.resolve("check/forced-fault.s");
     assertThat(Cli.run("run", file).status()).isZero();
-    assertThat(Cli.run("check", file, "-m", "x86").status()).isEqualTo(1);
+    assertThat(Cli.run("check", file, "-m", "x86", "--gc", "ruby18").status()).isEqualTo(1);
+    Cli byRuby3 = Cli.run("check", file, "-m", "x86");
+    assertThat(byRuby3.status()).isZero();
+    assertThat(byRuby3.out()).contains("warning: fault: during collection", "Only Ruby 1.8");
     Cli early = Cli.run("check", file, "-m", "x86", "-D", "EARLY");
-    assertThat(early.status()).isZero();
-    assertThat(early.out()).contains("note: with collections forced");
+    assertThat(early.status()).isEqualTo(1);
+    assertThat(early.out()).contains("error: fault: unknown", "An ordinary run exits with 0");
     Cli always = Cli.run("check", file, "-m", "x86", "-D", "ALWAYS", "--json");
     assertThat(always.status()).isEqualTo(70);
     assertThat(always.json().get("findings")).isEmpty();

@@ -258,11 +258,11 @@ public final class Malloc {
   private void link(long chunk, long size) {
     int bin = binOf(size);
     setHeader(chunk, size);
-    memory.setWord(chunk + size - wordSize, size);
-    memory.setWord(chunk + unit, bins[bin]);
-    memory.setWord(chunk + unit + wordSize, 0);
+    setWord(chunk + size - wordSize, size);
+    setWord(chunk + unit, bins[bin]);
+    setWord(chunk + unit + wordSize, 0);
     if (bins[bin] != 0) {
-      memory.setWord(bins[bin] + unit + wordSize, chunk);
+      setWord(bins[bin] + unit + wordSize, chunk);
     }
     bins[bin] = chunk;
     filled.set(bin);
@@ -276,10 +276,10 @@ public final class Malloc {
       throw corrupt(chunk + unit + wordSize);
     }
     if (next != 0) {
-      memory.setWord(next + unit + wordSize, previous);
+      setWord(next + unit + wordSize, previous);
     }
     if (previous != 0) {
-      memory.setWord(previous + unit, next);
+      setWord(previous + unit, next);
     } else {
       bins[bin] = next;
       filled.set(bin, next != 0);
@@ -322,14 +322,21 @@ public final class Malloc {
         && word(chunk + wordSize) == checkWord(chunk, word(chunk));
   }
 
-  /** No watcher sees this, so it cannot be taken for a use of the block before the header. */
+  private void setWord(long address, long value) {
+    memory.setWordAt(memory.writableWords(address, 1), value);
+  }
+
+  /**
+   * No watcher sees malloc's own words, so they cannot be taken for a use of the block before a
+   * header.
+   */
   private long word(long address) {
     return memory.wordAt(memory.readableWords(address, 1));
   }
 
   private void setHeader(long chunk, long header) {
-    memory.setWord(chunk, header);
-    memory.setWord(chunk + wordSize, checkWord(chunk, header));
+    setWord(chunk, header);
+    setWord(chunk + wordSize, checkWord(chunk, header));
   }
 
   private long checkWord(long chunk, long header) {

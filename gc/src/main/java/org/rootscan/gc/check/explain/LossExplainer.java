@@ -113,7 +113,8 @@ final class LossExplainer {
                   + " frees.")
           .inCollection(lost.death.collection());
     }
-    return explained(Finding.Kind.USE_AFTER_FREE, word, whyFreed(word, lost), events, lost.death);
+    return explained(
+        Finding.Kind.USE_AFTER_FREE, word, whyFreed(word, lost), events, lost, lost.death);
   }
 
   Finding moved(Allocation.OldAddress old, Event use, boolean asKey) {
@@ -125,7 +126,7 @@ final class LossExplainer {
                 Cause.STALE_KEY,
                 "a key of a table, which went on having the old address, so a look-up misses")
             : whyMoved(old.word, old.object, old.move);
-    return explained(Finding.Kind.USE_AFTER_MOVE, old.word, verdict, events, old.move);
+    return explained(Finding.Kind.USE_AFTER_MOVE, old.word, verdict, events, old.object, old.move);
   }
 
   Finding misfiled(Allocation key, KeyedStore store, Event use) {
@@ -152,7 +153,12 @@ final class LossExplainer {
   }
 
   private Finding explained(
-      Finding.Kind kind, MissedReference word, Verdict verdict, List<Event> events, Death death) {
+      Finding.Kind kind,
+      MissedReference word,
+      Verdict verdict,
+      List<Event> events,
+      Allocation object,
+      Death death) {
     List<String> sentences =
         new ArrayList<>(
             List.of(
@@ -163,6 +169,10 @@ final class LossExplainer {
                     + "."));
     if (kind == Finding.Kind.USE_AFTER_MOVE && verdict.cause() != Cause.MISSING_DCOMPACT) {
       sentences.add("Something else kept it alive, but nothing pinned it.");
+    }
+    if (verdict.cause() == Cause.MISSING_GUARD && object.death != null && object.lastUse != 0) {
+      sentences.add(
+          "The reference itself was last used at " + tracker.lineAt(object.lastUse) + ".");
     }
     if (verdict.cause() == Cause.UNFLUSHED_WINDOW) {
       sentences.add(whereUnflushedWindowsBite(tracker.machine().spec()));

@@ -47,6 +47,9 @@ final class AccessChecker {
     if (pointee == null) {
       return true;
     }
+    if (pointee.isObject() && !pointee.isStale()) {
+      pointee.lastUse = tracker.writer;
+    }
     if (pointee instanceof Allocation.Bin bin) {
       keyed(uses, bin.key, in, address, size, write);
       pointee = bin.table;

@@ -62,6 +62,12 @@ public sealed class Allocation
    */
   public @Nullable Set<Allocation> knownChildren;
 
+  /**
+   * For an object, the program's last instruction that read it or passed it to the runtime, as a
+   * place plus one.
+   */
+  public int lastUse;
+
   /** A block that the program asked for, and must free. */
   public boolean programs;
 

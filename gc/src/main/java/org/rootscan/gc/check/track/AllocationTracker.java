@@ -249,6 +249,8 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
       return true;
     }
     hostCalls.consume(value);
+    object.lastUse =
+        object.isStale() || tracker.collector().isCollecting() ? object.lastUse : tracker.site;
     UseListener uses = hostCalls.checking();
     if (uses != null && object.isStale()) {
       uses.used(object, access, source);

@@ -338,8 +338,7 @@ public final class HostCallTracker implements Watcher {
     if (uses == null) {
       return;
     }
-    Allocation pointee =
-        address == recent.readTo && !write && length <= wordSize ? recent.reading : null;
+    Allocation pointee = address == recent.readTo && !write && length == 1 ? recent.reading : null;
     boolean continues = pointee != null;
     for (int i = 0; i < arity(); i++) {
       int origin = shadow.of(Register.I0 + i);
@@ -375,7 +374,7 @@ public final class HostCallTracker implements Watcher {
     } else if (bounded && !pointee.contains(address, length)) {
       recent.reading = null;
       uses.overran(pointee.target(), address, length, write);
-    } else if (!write && length <= wordSize) {
+    } else if (!write && length == 1) {
       recent.reading = pointee;
       recent.readTo = address + length;
     }

@@ -26,7 +26,7 @@ final class RecentValues {
   @Nullable Allocation exempt;
 
   /**
-   * An argument's allocation that the function is reading a piece at a time, and how far it has
+   * An argument's allocation that the function is reading a byte at a time, and how far it has
    * come.
    */
   @Nullable Allocation reading;

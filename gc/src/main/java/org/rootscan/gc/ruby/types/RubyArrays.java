@@ -72,6 +72,7 @@ public final class RubyArrays {
   /** Copies VALUEs from guest memory, after allocating as Ruby does. */
   public long copyOf(long source, long count) {
     long array = create(count);
+    memory.offsetOf(source, count * wordSize);
     for (long i = 0; i < count; i++) {
       long value = memory.word(source + i * wordSize);
       space.typeOf(value);
