@@ -136,7 +136,7 @@ class HtmlReportsTest {
             finding.at("/freed/line").asText(),
             finding.at("/allocated/line").asText());
     assertThat(browser.text(".hit code")).contains("st1", "rb_str_new2");
-    assertThat("by " + browser.text(".stack .chip").replace("fatal ", ""))
+    assertThat("by " + browser.text(".stack .chip"))
         .isEqualTo(finding.at("/freed/detail").asText());
     assertThat(browser.text(".word.missed .about")).contains("into buffer: String lost");
   }

@@ -71,10 +71,10 @@ function listOmissions(data) {
   byId('left-out').hidden = notes.length === 0;
 }
 
-function showFatalStacks(stacks) {
+function showFindingStacks(stacks) {
   const draw = () => document.querySelectorAll('[data-stack]').forEach((place) => {
     const run = stacks[place.dataset.stack];
-    place.replaceChildren(drawStack(run, run.stack, true, html('span', 'chip bad', `fatal collection ${run.stack.collection}`)));
+    place.replaceChildren(drawStack(run, run.stack, true, html('span', 'chip bad', `collection ${run.stack.collection}`)));
   });
   byId('every-word').addEventListener('change', draw);
   draw();
@@ -89,4 +89,4 @@ document.addEventListener('keydown', (event) => event.key === 'Escape' && closeI
 
 const pageData = JSON.parse(byId('data').textContent);
 if (pageData.runs) showRuns(pageData);
-if (pageData.stacks?.length > 0) showFatalStacks(pageData.stacks);
+if (pageData.stacks?.length > 0) showFindingStacks(pageData.stacks);

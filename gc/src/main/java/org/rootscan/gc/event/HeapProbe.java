@@ -50,6 +50,9 @@ public interface HeapProbe {
    */
   default void textCopied(long buffer) {}
 
+  /** A String is about to be changed, for which Ruby 3 would now copy a literal's bytes. */
+  default void modifying(long buffer) {}
+
   /** A function has set a tag, at this address, for jumps to come back to. */
   default void tagSet(long tag) {}
 

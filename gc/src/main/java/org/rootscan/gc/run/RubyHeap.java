@@ -56,6 +56,7 @@ final class RubyHeap implements CheckedHeap {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // The table is private and made from the same enums.
   public ObjectKind kindOf(long object) {
     ObjectType type =
         Objects.requireNonNullElse(

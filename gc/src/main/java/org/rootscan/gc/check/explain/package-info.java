@@ -1,6 +1,6 @@
 /**
- * From a violation to its cause: replays the run, and searches the fatal collection for the
- * reference that was missed.
+ * From a bad use to its cause and fix. It works from what was recorded when the object died, so it
+ * needs no second run.
  */
 @NullMarked
 package org.rootscan.gc.check.explain;

@@ -109,6 +109,14 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
   }
 
   @Override
+  public void modifying(long buffer) {
+    Allocation block = allocations.liveAt(buffer);
+    if (block != null) {
+      block.lasting = false;
+    }
+  }
+
+  @Override
   public void ending() {
     listener.ending();
   }

@@ -146,6 +146,7 @@ public final class Strings {
       slots.set(string, Field.RSTRING_AUX, capacity);
       setLength(string, length);
     }
+    space.hooks().probe().modifying(slots.get(string, Field.RSTRING_BYTES));
   }
 
   /**
