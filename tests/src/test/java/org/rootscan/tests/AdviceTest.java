@@ -170,4 +170,22 @@ class AdviceTest {
   void noExpectationHidesAnother(String comments) throws IOException {
     assertThat(Cli.run("test", save("a.s", comments + "\n" + MAIN), "-m", "x86").status()).isOne();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "null-wrapper-mark, wrap a pointer that is not NULL",
+    "filled-before-wrapped, before filling it",
+    "detached-block, keep that block where a dmark reaches it"
+  })
+  void theFixForAnUnmarkedWordFollowsFromWhatWrappedIt(String program, String fix) {
+    Shell.requireTools("clang");
+    assertThat(
+            Cli.run(
+                    "check",
+                    Cli.ROOT.resolve("tests/programs/check/" + program + ".c"),
+                    "-m",
+                    "x86-64")
+                .out())
+        .contains(fix);
+  }
 }

@@ -176,6 +176,7 @@ public final class Checker {
               }
             });
     calls.add(process.libc().calls());
+    process.collectorControl().embedShortContents();
     if (judgesByRuby3) {
       process.collectorControl().judgeByRuby3();
     }

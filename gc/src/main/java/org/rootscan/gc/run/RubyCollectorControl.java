@@ -45,6 +45,11 @@ record RubyCollectorControl(RubyProcess process, ObjectSpace space, CollectorTyp
   }
 
   @Override
+  public void embedShortContents() {
+    space.supervision().embedShortContents();
+  }
+
+  @Override
   public void supervise(Supervisor supervisor, boolean freesBackward) {
     space.supervision().start(supervisor, freesBackward);
   }

@@ -126,6 +126,11 @@ final class RubyHeap implements CheckedHeap {
   }
 
   @Override
+  public boolean skipsMarkFunction(long object) {
+    return kindOf(object).isWrapper() && space.wrapped().skipsDmark(object);
+  }
+
+  @Override
   public void forEachRegistration(LongConsumer action) {
     space.roots().registrations().forEachLink(action);
   }

@@ -89,6 +89,18 @@ public final class Body {
     return slots.get(slots.size() - 1).address();
   }
 
+  /**
+   * Says that a variable's scope has ended, with an instruction that does nothing. The checker then
+   * discounts what its slot still holds.
+   */
+  public void endLifetime(Word address) {
+    if (address.inFrame()
+        && address.offset() == 0
+        && slots.get(Integer.parseInt(address.name())).size() >= wordSize()) {
+      emit(Opcode.LEA, Word.ZERO, address);
+    }
+  }
+
   /** The first name is kept, since a later one is often that of an inlined function's parameter. */
   public void name(Word word, String variable) {
     if (word.offset() == 0 && !variable.isEmpty()) {

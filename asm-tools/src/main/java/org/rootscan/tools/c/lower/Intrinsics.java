@@ -23,7 +23,6 @@ final class Intrinsics {
   private static final Set<String> HINTS =
       Set.of(
           "lifetime.start",
-          "lifetime.end",
           "assume",
           "donothing",
           "prefetch",
@@ -133,6 +132,8 @@ final class Intrinsics {
       case "va_copy" ->
           body.emit(
               Opcode.ST, Word.ZERO, body.compute(Opcode.LD, argument.apply(1)), argument.apply(0));
+      case "lifetime.end" ->
+          body.endLifetime(values.word(call.operand(call.operands().size() - 1), false));
       case "stackrestore" -> body.move(Word.in(Register.SP), argument.apply(0));
       case "trap", "debugtrap", "ubsantrap" -> body.emit(Opcode.TRAP, Word.ZERO);
       default -> {

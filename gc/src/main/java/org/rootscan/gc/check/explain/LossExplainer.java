@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Cause;
@@ -18,6 +19,7 @@ import org.rootscan.gc.check.track.KeyedStore;
 import org.rootscan.gc.check.track.MissedReference;
 import org.rootscan.gc.check.track.MissedReference.Area;
 import org.rootscan.gc.check.track.MissedReference.Form;
+import org.rootscan.gc.check.track.MissedReference.Wrapping;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.machine.Memory;
@@ -358,14 +360,48 @@ final class LossExplainer {
           "which was registered only afterwards",
           "call rb_gc_register_address before storing in that word; the call itself can collect");
     }
-    if (word.area() == Area.BLOCK && wrapperOf(word) == null) {
+    if (word.area() == Area.BLOCK && word.wrapping() != Wrapping.WRAPPED) {
+      return ofUnwrapped(word);
+    }
+    if (word.area() == Area.GLOBAL && anyObject(tracker.heap()::skipsMarkFunction)) {
       return new Verdict(
           word.cause(),
           word.why(),
-          "no wrapped struct has that block, so pass the word's address to rb_gc_register_address;"
-              + " or for the length of one call, take the block from ALLOCV");
+          "if a dmark is meant to mark it, wrap a pointer that is not NULL: this program has a"
+              + " wrapper of NULL, whose dmark Ruby 3 never calls. Otherwise "
+              + word.cause().fix());
     }
     return new Verdict(word.cause(), word.why());
+  }
+
+  private Verdict ofUnwrapped(MissedReference word) {
+    Allocation block = requireNonNull(word.within());
+    if (word.wrapping() == Wrapping.NO_LONGER) {
+      return new Verdict(
+          word.cause(),
+          "which a wrapped struct had led to, but no longer did",
+          "keep that block where a dmark reaches it for as long as it is used, or hold its objects"
+              + " in something that is marked meanwhile");
+    }
+    if (block.owner != null
+        || anyObject(object -> tracker.heap().structOf(object) == block.address)) {
+      return new Verdict(
+          word.cause(),
+          "which no wrapped struct led to until later",
+          "wrap the block, or store it in the wrapped struct, before filling it; or keep the"
+              + " objects in guarded locals until then");
+    }
+    return new Verdict(
+        word.cause(),
+        word.why(),
+        "no wrapped struct has that block, so pass the word's address to rb_gc_register_address; or"
+            + " for the length of one call, take the block from ALLOCV");
+  }
+
+  private boolean anyObject(LongPredicate test) {
+    boolean[] found = {false};
+    tracker.heap().forEachObject(object -> found[0] |= test.test(object));
+    return found[0];
   }
 
   private boolean isRegistered(long address) {

@@ -62,7 +62,8 @@ public final class MissedWords {
         form,
         reason.area(),
         reason.cause(),
-        reason.why());
+        reason.why(),
+        MissedReference.Wrapping.of(word.block()));
   }
 
   private Reason inRegister(int register, int age) {

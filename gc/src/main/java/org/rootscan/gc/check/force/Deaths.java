@@ -132,7 +132,8 @@ final class Deaths {
             MissedReference.Area.UNSEEN_STORE,
             Cause.MISSING_WRITE_BARRIER,
             "which was old or already marked, and was stored into without a write barrier, so it"
-                + " was not scanned again"));
+                + " was not scanned again",
+            MissedReference.Wrapping.NEVER_YET));
   }
 
   private static void note(Allocation object, MissedReference reference) {

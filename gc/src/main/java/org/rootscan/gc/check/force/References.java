@@ -81,6 +81,7 @@ final class References {
    */
   private List<Allocation> findOwners(List<Allocation> objects) {
     for (Allocation block : allocations.liveBlocks()) {
+      block.everWrapped |= block.owner != null;
       block.owner = null;
       block.buffer = false;
     }

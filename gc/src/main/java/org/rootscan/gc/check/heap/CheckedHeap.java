@@ -39,6 +39,9 @@ public interface CheckedHeap {
   /** The program's own struct, if an object wraps one; else 0. */
   long structOf(long object);
 
+  /** Whether an object has a mark function that is not called, because its struct is null. */
+  boolean skipsMarkFunction(long object);
+
   /** Gives the malloc'd blocks that the runtime frees with an object. */
   void forEachBuffer(long object, LongConsumer action);
 

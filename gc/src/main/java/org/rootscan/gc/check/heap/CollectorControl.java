@@ -22,6 +22,9 @@ public interface CollectorControl {
    */
   void judgeByRuby3();
 
+  /** Has a collector of Ruby 3 copy and resize short contents where that Ruby would embed them. */
+  void embedShortContents();
+
   /**
    * Leaves deaths to a supervisor from now on. The flag has what is left at the end freed in the
    * opposite order.

@@ -114,7 +114,7 @@ final class AccessChecker {
         && opcode != Opcode.BNE
         && opcode != Opcode.SEQ
         && opcode != Opcode.SNE) {
-      tracker.dependsOnTiming |= !a.target().equals(b.target());
+      tracker.dependsOnTiming |= a.isObject() && b.isObject() && !a.target().equals(b.target());
     } else if (cpu.get(in.b()) == cpu.get(in.c())) {
       foundEqual(uses, a, b, Origin.isDerived(left));
     }

@@ -71,6 +71,9 @@ public sealed class Allocation
   /** A block that the program asked for, and must free. */
   public boolean programs;
 
+  /** A block that a wrapper led to at some forced collection. */
+  public boolean everWrapped;
+
   /** A block that the runtime frees with its {@link #owner}. */
   public boolean buffer;
 

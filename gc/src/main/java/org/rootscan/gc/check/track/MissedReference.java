@@ -24,7 +24,25 @@ public record MissedReference(
     Form form,
     Area area,
     Cause cause,
-    String why) {
+    String why,
+    Wrapping wrapping) {
+  /**
+   * Whether a wrapper led to the word's block at that collection. Any other place has never had
+   * one.
+   */
+  public enum Wrapping {
+    WRAPPED,
+    NO_LONGER,
+    NEVER_YET;
+
+    public static Wrapping of(@Nullable Allocation block) {
+      if (block != null && block.owner != null) {
+        return WRAPPED;
+      }
+      return block != null && block.everWrapped ? NO_LONGER : NEVER_YET;
+    }
+  }
+
   /** What the value is to its object. */
   public enum Form {
     EXACT,

@@ -257,6 +257,9 @@ public final class TrackingEngine implements Engine {
     boolean ofSlot =
         opcode == Opcode.LEA && in.b() == Register.FP && in.c() == Register.ZERO && uses != null;
     int slot = ofSlot ? frameSlots.addressTaken(in, place) : Origin.PLAIN;
+    if (slot != Origin.PLAIN && in.a() == Register.ZERO) {
+      endScope(allocations().get(slot));
+    }
     interpreter.execute(1);
     int origin =
         opcode == Opcode.MOV
@@ -458,5 +461,15 @@ public final class TrackingEngine implements Engine {
 
   public int site() {
     return site;
+  }
+
+  /**
+   * {@code lea g0} of a slot says that its variable has gone, as one of an inlined function does.
+   */
+  private void endScope(Allocation slot) {
+    int wordSize = machine().spec().wordSize();
+    for (long at = slot.address; at + wordSize <= slot.address + slot.size; at += wordSize) {
+      shadow.killWord(at);
+    }
   }
 }

@@ -20,7 +20,7 @@ final class AtomicFunctions extends ExportGroup<LibcCall> {
         c -> c.memory().copy(c.word(2), c.word(1), c.word(0)));
     procedure(
         "void __atomic_store(size_t size, void *to, void *from, int order)",
-        "Likewise.",
+        "Stores a value of any size.",
         c -> c.memory().copy(c.word(1), c.word(2), c.word(0)));
     procedure(
         "void __atomic_exchange(size_t size, void *object, void *from, void *old, int order)",
@@ -55,11 +55,36 @@ final class AtomicFunctions extends ExportGroup<LibcCall> {
     update(size, type, "exchange", "Stores, and returns the old value.", (old, value) -> value);
     update(
         size, type, "fetch_add", "Adds, and returns the old value.", (old, value) -> old + value);
-    update(size, type, "fetch_sub", "Likewise.", (old, value) -> old - value);
-    update(size, type, "fetch_and", "Likewise.", (old, value) -> old & value);
-    update(size, type, "fetch_or", "Likewise.", (old, value) -> old | value);
-    update(size, type, "fetch_xor", "Likewise.", (old, value) -> old ^ value);
-    update(size, type, "fetch_nand", "Likewise.", (old, value) -> ~(old & value));
+    update(
+        size,
+        type,
+        "fetch_sub",
+        "Subtracts, and returns the old value.",
+        (old, value) -> old - value);
+    update(
+        size,
+        type,
+        "fetch_and",
+        "Clears bits, and returns the old value.",
+        (old, value) -> old & value);
+    update(
+        size,
+        type,
+        "fetch_or",
+        "Sets bits, and returns the old value.",
+        (old, value) -> old | value);
+    update(
+        size,
+        type,
+        "fetch_xor",
+        "Flips bits, and returns the old value.",
+        (old, value) -> old ^ value);
+    update(
+        size,
+        type,
+        "fetch_nand",
+        "Clears bits and then flips all, and returns the old value.",
+        (old, value) -> ~(old & value));
     function(
         "int __atomic_compare_exchange_"
             + size

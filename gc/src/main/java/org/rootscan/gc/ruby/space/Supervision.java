@@ -18,6 +18,7 @@ public final class Supervision {
   private @Nullable Supervisor supervisor;
   private boolean collecting;
   private boolean judgesByRuby3;
+  private boolean embeds;
   private boolean backward;
   private boolean withoutGvl;
 
@@ -46,6 +47,18 @@ public final class Supervision {
    */
   public void judgeByRuby3() {
     judgesByRuby3 = true;
+  }
+
+  /**
+   * Has short Strings and Arrays get their buffers as Ruby 3.1 would embed them, under a collector
+   * of its time.
+   */
+  public void embedShortContents() {
+    embeds = space.isModern();
+  }
+
+  public boolean embedsShortContents() {
+    return embeds;
   }
 
   boolean judgesByRuby3() {

@@ -175,7 +175,6 @@ public final class WrappedStructs {
 
   /** Ruby 1.8 calls an untyped dmark even when the data pointer is null. */
   void trace(long object, EdgeVisitor visitor) {
-    long type = typeOf(object);
     long data = slots.get(object, Field.RDATA_DATA);
     if (visitor.isUpdating()) {
       if (!space.supervision().isOn()) {
@@ -183,15 +182,13 @@ public final class WrappedStructs {
       }
       return;
     }
-    long dmark = type == 0 ? slots.get(object, Field.RDATA_DMARK) : typeWord(type, TypeWord.DMARK);
+    long dmark = dmarkOf(object);
     Native kind = nativeKind(dmark);
     if (kind != null) {
       if (data != 0) {
         kind.mark(data, visitor);
       }
-    } else if (dmark != 0
-        && !space.supervision().withholdsCallbacks()
-        && (data != 0 || (type == 0 && marksNull()))) {
+    } else if (dmark != 0 && !space.supervision().withholdsCallbacks() && !skipsDmark(object)) {
       EdgeVisitor outer = marking;
       marking = visitor;
       try {
@@ -200,6 +197,16 @@ public final class WrappedStructs {
         marking = outer;
       }
     }
+  }
+
+  private long dmarkOf(long object) {
+    long type = typeOf(object);
+    return type == 0 ? slots.get(object, Field.RDATA_DMARK) : typeWord(type, TypeWord.DMARK);
+  }
+
+  /** Whether an object has a dmark that is not called, because its struct is null. */
+  public boolean skipsDmark(long object) {
+    return structOf(object) == 0 && dmarkOf(object) != 0 && !(typeOf(object) == 0 && marksNull());
   }
 
   /** A supervisor can survive what comes of it, and tell of it. */

@@ -41,12 +41,16 @@ public final class RubyArrays {
 
   /** An empty one, with the room that {@code rb_ary_new} gives. */
   public long create() {
-    return create(space.isModern() ? 0 : DEFAULT_CAPACITY);
+    return create(embeds() ? 0 : DEFAULT_CAPACITY);
+  }
+
+  private boolean embeds() {
+    return space.supervision().embedsShortContents();
   }
 
   /** Whether Ruby 3.1 would have an Array's elements in its slot. */
   public boolean isEmbedded(long array) {
-    return space.isModern()
+    return embeds()
         && !slots.has(array, Flags.SHARED | Flags.OFFSET)
         && capacity(array) <= MOST_EMBEDDED;
   }
@@ -56,7 +60,7 @@ public final class RubyArrays {
       throw BuiltinClass.ARGUMENT_ERROR.raise("negative array size (or size too big)");
     }
     long array = space.newObject(ObjectType.ARRAY, klass);
-    resize(array, Math.max(capacity, space.isModern() ? MOST_EMBEDDED : 1));
+    resize(array, Math.max(capacity, embeds() ? MOST_EMBEDDED : 1));
     return array;
   }
 
@@ -259,7 +263,7 @@ public final class RubyArrays {
     if (start < 0 || start > length || count < 0) {
       return Values.NIL;
     }
-    if (space.isModern() && Math.min(count, length - start) <= MOST_EMBEDDED) {
+    if (embeds() && Math.min(count, length - start) <= MOST_EMBEDDED) {
       return copyOf(location(array, start), Math.min(count, length - start));
     }
     if (!slots.has(array, Flags.SHARED)) {

@@ -22,18 +22,19 @@ public final class Strings {
   private final Memory memory;
   private final long klass;
 
-  /**
-   * The longest that Ruby 3.1 keeps in the slot; -1 under Ruby 1.8. Here such a String has a buffer
-   * of just that capacity.
-   */
-  private final int mostEmbedded;
-
   Strings(ObjectSpace space, long klass) {
     this.space = space;
     this.klass = klass;
     slots = space.slots();
     memory = space.memory();
-    mostEmbedded = space.isModern() ? 3 * memory.wordSize() - 1 : -1;
+  }
+
+  /**
+   * The longest that Ruby 3.1 keeps in the slot, or -1 where that is not modelled. Here such a
+   * String has a buffer of just that capacity.
+   */
+  private int mostEmbedded() {
+    return space.supervision().embedsShortContents() ? 3 * memory.wordSize() - 1 : -1;
   }
 
   /** Copies bytes from guest memory, after allocating as Ruby does; from address 0, zeros. */
@@ -56,7 +57,7 @@ public final class Strings {
 
   public long withCapacity(long wanted) {
     checkSize(wanted);
-    long capacity = Math.max(wanted, mostEmbedded);
+    long capacity = Math.max(wanted, mostEmbedded());
     long string = space.newObject(ObjectType.STRING, klass);
     slots.set(string, Field.RSTRING_BYTES, space.xmalloc().allocate(capacity + 1));
     slots.set(string, Field.RSTRING_AUX, capacity);
@@ -75,7 +76,7 @@ public final class Strings {
   /** Whether Ruby 3.1 would have a String's bytes in its slot. */
   public boolean isEmbedded(long string) {
     return !slots.has(string, Flags.SHARED | Flags.ASSOCIATED)
-        && slots.get(string, Field.RSTRING_AUX) <= mostEmbedded;
+        && slots.get(string, Field.RSTRING_AUX) <= mostEmbedded();
   }
 
   /** Whether its class is String itself. */
@@ -115,11 +116,11 @@ public final class Strings {
   public long shrink(long string) {
     long length = length(string);
     long spare = slots.get(string, Field.RSTRING_AUX) - length;
-    if (space.isModern()
+    if (mostEmbedded() > 0
         && !slots.has(string, Flags.SHARED | Flags.ASSOCIATED)
         && !isEmbedded(string)
-        && (length <= mostEmbedded || spare > Math.min(length, MOST_SPARE))) {
-      long capacity = Math.max(length, mostEmbedded);
+        && (length <= mostEmbedded() || spare > Math.min(length, MOST_SPARE))) {
+      long capacity = Math.max(length, mostEmbedded());
       slots.set(
           string, Field.RSTRING_BYTES, space.xmalloc().reallocate(bytes(string), capacity + 1));
       slots.set(string, Field.RSTRING_AUX, capacity);
@@ -137,7 +138,7 @@ public final class Strings {
   public void modify(long string) {
     long length = length(string);
     if (slots.has(space.modifiable(string), Flags.SHARED)) {
-      long capacity = Math.max(length, mostEmbedded);
+      long capacity = Math.max(length, mostEmbedded());
       long own = space.xmalloc().allocate(capacity + 1);
       memory.copy(own, bytes(string), length);
       space.erase(string, slots.location(string, Field.RSTRING_AUX), 1);
@@ -159,7 +160,7 @@ public final class Strings {
       return string;
     }
     long copy;
-    if (length <= mostEmbedded || slots.has(string, Flags.SHARED | Flags.ASSOCIATED)) {
+    if (length <= mostEmbedded() || slots.has(string, Flags.SHARED | Flags.ASSOCIATED)) {
       copy = slots.has(string, Flags.SHARED) ? tail(string, 0) : create(bytes(string), length);
     } else {
       copy = space.newObject(ObjectType.STRING, klass);
@@ -175,7 +176,7 @@ public final class Strings {
   /** A new string that shares another's bytes from an offset to the end. */
   public long tail(long string, long offset) {
     long length = length(string);
-    if (length - offset <= mostEmbedded) {
+    if (length - offset <= mostEmbedded()) {
       return create(bytes(string) + offset, length - offset);
     }
     long owner =
