@@ -35,6 +35,8 @@ final class Clang {
           "-nostdinc",
           "-fsigned-char",
           "-fno-common",
+          "-Xclang",
+          "-mlong-double-64",
           "-fno-pic",
           "-fno-stack-protector",
           "-fno-vectorize",
