@@ -23,6 +23,7 @@ import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.c.Compilation;
+import org.rootscan.tools.c.Input;
 import org.rootscan.tools.debugger.Debugger;
 import org.rootscan.tools.disassembler.Disassembler;
 import org.rootscan.tools.format.Style;
@@ -198,7 +199,7 @@ class FuzzTest {
         () -> {
           Compilation compilation =
               new Compilation(
-                  List.of(SourceDecoder.decode("input.ll", input, null)),
+                  List.of(new Input.Source(SourceDecoder.decode("input.ll", input, null))),
                   BuildSettings.DEFAULT,
                   Exports.libcAndRuby(),
                   name -> false);

@@ -3,13 +3,17 @@ package org.rootscan.tools.assembler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.tools.assembler.link.FrameRules;
 import org.rootscan.tools.assembler.link.FunctionEnds;
 import org.rootscan.tools.assembler.link.Linker;
 import org.rootscan.tools.assembler.syntax.Diagnostics;
+import org.rootscan.tools.assembler.unit.Definition;
 import org.rootscan.tools.assembler.unit.Output;
+import org.rootscan.tools.assembler.unit.Scope;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
@@ -43,6 +47,14 @@ public final class Assembler {
     }
   }
 
+  /**
+   * What one file has to do with others.
+   *
+   * @param errors rendered; empty if there are none
+   */
+  public record Externals(
+      List<String> defined, Set<String> needed, boolean hasInitialisers, String errors) {}
+
   private final MachineSpec machine;
   private final ExportTable exports;
   private final List<String> defines;
@@ -75,11 +87,10 @@ public final class Assembler {
     Map<String, Long> predefined = exports.constants(machine);
     Listing listing = withListing ? new Listing() : null;
     for (SourceFile file : files) {
-      FileAssembler assembler = new FileAssembler(output, predefined, includeFolders, listing);
-      for (String define : generated.containsKey(file.name()) ? List.<String>of() : defines) {
-        assembler.read(new SourceFile(COMMAND_LINE, withValue(define), null));
-      }
-      assembler.read(file);
+      read(
+          file,
+          generated.containsKey(file.name()) ? List.of() : defines,
+          new FileAssembler(output, predefined, includeFolders, listing));
     }
     // A line that could not be read may have been the enter or the leave.
     boolean allRead = !output.diagnostics().hasErrors();
@@ -101,6 +112,28 @@ public final class Assembler {
         listing == null ? "" : listing.render(image),
         linker.renamed(),
         Symbols.NONE);
+  }
+
+  /** Reads one file by itself, for a linker that chooses what to add to it. */
+  public Externals externalsOf(SourceFile file) {
+    Output output = new Output(machine, new Diagnostics(Map.of()));
+    read(
+        file, defines, new FileAssembler(output, exports.constants(machine), includeFolders, null));
+    Scope scope = output.scopes().get(0);
+    Set<String> needed = new TreeSet<>(scope.wanted());
+    needed.removeIf(name -> scope.find(name) != null || scope.isWeak(name));
+    return new Externals(
+        scope.exports().stream().map(Definition::name).toList(),
+        needed,
+        !output.initialisers().isEmpty(),
+        output.diagnostics().hasErrors() ? output.diagnostics().render() : "");
+  }
+
+  private static void read(SourceFile file, List<String> defines, FileAssembler assembler) {
+    for (String define : defines) {
+      assembler.read(new SourceFile(COMMAND_LINE, withValue(define), null));
+    }
+    assembler.read(file);
   }
 
   /** A constant cannot be empty, so {@code NAME=} is 1 as {@code NAME} is. */

@@ -8,9 +8,12 @@ import java.util.function.Consumer;
 import org.rootscan.tools.assembler.syntax.Cursor;
 import org.rootscan.tools.assembler.syntax.Literals;
 import org.rootscan.tools.assembler.unit.Definition;
+import org.rootscan.tools.assembler.unit.Expr;
 import org.rootscan.tools.assembler.unit.ExpressionParser;
 import org.rootscan.tools.assembler.unit.FunctionBody;
+import org.rootscan.tools.assembler.unit.Initialiser;
 import org.rootscan.tools.assembler.unit.Unit;
+import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.Note;
 import org.rootscan.vm.image.SectionKind;
 import org.rootscan.vm.image.SourcePosition;
@@ -34,6 +37,8 @@ final class NameDirectives {
           ".private",
           ".weak",
           ".extern",
+          ".constructor",
+          ".destructor",
           ".func",
           ".endfunc",
           ".local",
@@ -44,6 +49,8 @@ final class NameDirectives {
           ".var",
           ".type",
           ".size");
+
+  private static final int LAST_PRIORITY = 65535;
 
   private final Unit unit;
   private final ExpressionParser expressions;
@@ -75,6 +82,8 @@ final class NameDirectives {
       case ".private" -> names(in, unit.scope()::hide);
       case ".weak" -> names(in, unit.scope()::weaken);
       case ".extern" -> names(in, unit.scope()::want);
+      case ".constructor" -> initialiser(Image.CONSTRUCTORS, in);
+      case ".destructor" -> initialiser(Image.DESTRUCTORS, in);
       case ".func" -> openFunction(in);
       case ".endfunc" -> closeFunction(function(in));
       case ".local" -> local(in);
@@ -144,6 +153,13 @@ final class NameDirectives {
     do {
       action.accept(in.name("a name"));
     } while (in.accept(","));
+  }
+
+  private void initialiser(String table, Cursor in) {
+    Expr function = expressions.definition(in);
+    long priority =
+        in.accept(",") ? expressions.constant(in, 0, LAST_PRIORITY, "a priority") : LAST_PRIORITY;
+    unit.output().initialisers().add(new Initialiser(table, function, priority, in.line()));
   }
 
   private void openFunction(Cursor in) {

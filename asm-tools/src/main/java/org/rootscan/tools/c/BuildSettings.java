@@ -12,9 +12,14 @@ import org.rootscan.vm.config.UsageException;
  * @param defines each {@code NAME} or {@code NAME=VALUE}
  * @param optimisation 0, 1 or 2, for C
  * @param clang the compiler's path, or its name on PATH
+ * @param flags for clang, after all the others
  */
 public record BuildSettings(
-    List<String> defines, List<Path> includeFolders, int optimisation, String clang) {
+    List<String> defines,
+    List<Path> includeFolders,
+    int optimisation,
+    String clang,
+    List<String> flags) {
   public static final BuildSettings DEFAULT = new BuildSettings(List.of(), List.of(), 2, "clang");
 
   public BuildSettings {
@@ -23,13 +28,19 @@ public record BuildSettings(
     }
   }
 
+  public BuildSettings(
+      List<String> defines, List<Path> includeFolders, int optimisation, String clang) {
+    this(defines, includeFolders, optimisation, clang, List.of());
+  }
+
   /** With these defined too. */
   public BuildSettings defining(List<String> more) {
     return new BuildSettings(
         Stream.concat(defines.stream(), more.stream()).toList(),
         includeFolders,
         optimisation,
-        clang);
+        clang,
+        flags);
   }
 
   /** The options that give these settings. */
@@ -47,6 +58,6 @@ public record BuildSettings(
   }
 
   public BuildSettings optimising(int level) {
-    return new BuildSettings(defines, includeFolders, level, clang);
+    return new BuildSettings(defines, includeFolders, level, clang, flags);
   }
 }

@@ -1,33 +1,36 @@
 package org.rootscan.tools.c;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.tools.assembler.Assembler;
-import org.rootscan.tools.c.code.AssemblyText;
-import org.rootscan.tools.c.debug.ProgramSymbols;
+import org.rootscan.tools.assembler.link.Linker;
 import org.rootscan.tools.c.ir.Layout;
 import org.rootscan.tools.c.ir.Problems;
-import org.rootscan.tools.c.ir.Unit;
-import org.rootscan.tools.c.ir.UnitReader;
-import org.rootscan.tools.c.lower.Lowering;
-import org.rootscan.tools.files.InputFiles;
+import org.rootscan.tools.c.object.ObjectFile;
+import org.rootscan.tools.c.object.ObjectModule;
+import org.rootscan.tools.cache.Cache;
 import org.rootscan.tools.source.Diagnostic;
-import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
+import org.rootscan.tools.symbols.DeferredSymbols;
+import org.rootscan.tools.symbols.Symbols;
 import org.rootscan.vm.config.MachineSpec;
-import org.rootscan.vm.config.UsageException;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.ImageFormat;
 
 /**
  * The files of one program, built for any machine. Machines that C cannot tell apart share clang's
@@ -42,178 +45,318 @@ public final class Compilation {
       Pattern.compile(
           "__ROOTSCAN_(?!_)|sparc|mc68000|##|(?:include|import)(?!\\s*<\\w[\\w/]*\\.h>)");
 
-  private record Parsed(Unit unit, String warnings) {}
+  private static final List<String> ENTRY = List.of("main");
 
-  private record Lowered(
-      List<SourceFile> files,
-      Map<String, UnaryOperator<Diagnostic>> generated,
-      String warnings,
-      Lowering lowering) {}
+  /** A program, and all the modules that went into it. */
+  public record Linked(Assembler.Result result, List<ObjectModule> modules) {}
 
-  private final List<SourceFile> files;
+  /** Modules that are still to be linked, and the user's headers that they came from. */
+  public record Unlinked(List<ObjectModule> modules, String warnings, List<String> headers) {}
+
+  private record Piece(Link.When when, Supplier<Unlinked> maker) {}
+
+  private final List<Input> inputs;
   private final BuildSettings settings;
   private final ExportTable exports;
-  private final Predicate<String> mayRead;
-  private final Map<String, Parsed> parsed = new HashMap<>();
-  private final Map<String, SourceFile> sources = new LinkedHashMap<>();
+  private final SourceTexts sources;
+  private final Map<String, Unlinked> compiled = new ConcurrentHashMap<>();
+  private final Map<String, Layout> layouts = new HashMap<>();
+  private Consumer<String> progress = unused -> {};
   private @Nullable Headers headers;
-
-  public Compilation(List<SourceFile> files, BuildSettings settings, ExportTable exports) {
-    this(files, settings, exports, name -> true);
-  }
+  private @Nullable CLibrary library;
 
   /** Of the files that debug information names, it reads only those that pass a test. */
   public Compilation(
-      List<SourceFile> files,
-      BuildSettings settings,
-      ExportTable exports,
-      Predicate<String> mayRead) {
-    this.exports = exports;
-    this.mayRead = mayRead;
-    this.files = files;
+      List<Input> inputs, BuildSettings settings, ExportTable exports, Predicate<String> mayRead) {
+    this.inputs = inputs;
     this.settings = settings;
-    files.forEach(file -> sources.put(file.name(), file));
+    this.exports = exports;
+    sources = new SourceTexts(mayRead);
+    for (Input input : inputs) {
+      if (input instanceof Input.Source source) {
+        sources.add(source.file());
+      }
+    }
   }
 
-  private static boolean endsIn(SourceFile file, String extension) {
-    return file.name().toLowerCase(Locale.ROOT).endsWith(extension);
+  /** Names who is told how many files are done. */
+  public synchronized void reportTo(Consumer<String> listener) {
+    progress = listener;
   }
 
-  private static boolean isAssembly(SourceFile file) {
-    return !endsIn(file, ".c") && !endsIn(file, ".ll");
+  private static boolean endsIn(Input input, String extension) {
+    return input instanceof Input.Source
+        && input.name().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  /** IR has a word size and a byte order built in. Any other file fits every machine. */
+  private static boolean isAssembly(Input input) {
+    return input instanceof Input.Source && !endsIn(input, ".c") && !endsIn(input, ".ll");
+  }
+
+  /**
+   * IR has a word size and a byte order built in, and an object file all that C knows of its
+   * machine.
+   */
   public synchronized boolean fits(MachineSpec machine) {
-    for (SourceFile file : files) {
-      if (endsIn(file, ".ll") && !fits(parse(file, machine).unit().layout(), machine)) {
+    for (Input input : inputs) {
+      if (input instanceof Input.Source source
+          && endsIn(input, ".ll")
+          && !Backend.fits(layoutOf(source.file()), machine)) {
         return false;
       }
     }
-    return true;
+    return objectFiles().stream().allMatch(file -> fits(file, machine));
   }
 
-  private static boolean fits(Layout layout, MachineSpec machine) {
-    return layout.pointerSize() == machine.wordSize()
-        && layout.isBigEndian() == machine.bigEndian();
+  private static boolean fits(ObjectFile file, MachineSpec machine) {
+    return Target.of(file.machine()).equals(Target.of(machine));
+  }
+
+  private Layout layoutOf(SourceFile ir) {
+    return layouts.computeIfAbsent(
+        ir.name(),
+        unused ->
+            Backend.read(new ObjectModule(ir, ObjectModule.Kind.IR), new Problems(sources::read))
+                .layout());
+  }
+
+  public List<ObjectFile> objectFiles() {
+    List<ObjectFile> files = new ArrayList<>();
+    for (Input input : inputs) {
+      if (input instanceof Input.Compiled objects) {
+        files.addAll(objects.files());
+      }
+    }
+    return files;
   }
 
   public synchronized Assembler.Result build(MachineSpec machine, boolean withListing) {
-    Assembler assembler =
-        new Assembler(machine, exports, settings.defines(), settings.includeFolders());
-    if (files.stream().allMatch(Compilation::isAssembly)) {
-      return assembler.assemble(files, Map.of(), withListing);
-    }
-    Lowered lowered = lower(machine);
-    Assembler.Result result = assembler.assemble(lowered.files(), lowered.generated(), withListing);
-    Map<String, SourceFile> all = new LinkedHashMap<>(sources);
-    all.putAll(result.sources());
-    all.keySet().removeAll(lowered.generated().keySet());
-    List<ProgramSymbols.File> described = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      if (!isAssembly(files.get(i))) {
-        described.add(
-            new ProgramSymbols.File(parse(files.get(i), machine).unit(), result.renamed().get(i)));
-      }
-    }
-    return new Assembler.Result(
-        result.image(),
-        all,
-        lowered.warnings() + result.warnings(),
-        result.listing(),
-        result.renamed(),
-        new ProgramSymbols(result.image(), described, lowered.lowering()));
-  }
-
-  /** The assembly of every file, one after another. */
-  public synchronized String assembly(MachineSpec machine) {
-    return String.join("\n", lower(machine).files().stream().map(SourceFile::text).toList());
-  }
-
-  private Lowered lower(MachineSpec machine) {
-    List<Parsed> units =
-        files.stream().filter(file -> !isAssembly(file)).map(file -> parse(file, machine)).toList();
-    Problems problems = new Problems(this::source);
-    Lowering lowering = new Lowering(machine, units.stream().map(Parsed::unit).toList(), problems);
-    Iterator<Parsed> next = units.iterator();
     List<SourceFile> assembly = new ArrayList<>();
-    Map<String, UnaryOperator<Diagnostic>> generated = new HashMap<>();
-    for (SourceFile file : files) {
-      if (isAssembly(file)) {
-        assembly.add(file);
-        continue;
+    for (Input input : inputs) {
+      if (input instanceof Input.Source source && isAssembly(input)) {
+        assembly.add(source.file());
       }
-      Unit unit = next.next().unit();
-      if (!fits(unit.layout(), machine)) {
+    }
+    if (assembly.size() == inputs.size()) {
+      try {
+        return assembler(machine).assemble(assembly, Map.of(), withListing);
+      } catch (SourceException wrong) {
+        // Few programs in assembly use the part of the library that is in C, so it is tried last.
+        if (!String.valueOf(wrong.getMessage()).contains(Linker.UNDEFINED)) {
+          throw wrong;
+        }
+      }
+    }
+    return link(machine, List.of(), withListing).result();
+  }
+
+  /** Builds the program, with some names needed besides {@code main}. */
+  public synchronized Linked link(MachineSpec machine, List<String> needed, boolean withListing) {
+    try (Clang clang = clang()) {
+      Link link = newLink(machine);
+      String warnings = gather(link, machine, clang).warnings();
+      link.select(Stream.concat(ENTRY.stream(), needed.stream()).toList());
+      addLibrary(link, machine, clang);
+      return new Linked(link.assemble(warnings, withListing), link.modules());
+    }
+  }
+
+  /** Compiles, takes what is needed from archives, and leaves the rest to a later link. */
+  public synchronized Unlinked compile(MachineSpec machine) {
+    try (Clang clang = clang()) {
+      Link link = newLink(machine);
+      Unlinked all = gather(link, machine, clang);
+      link.select(List.of());
+      for (ObjectModule module : link.modules()) {
+        String errors =
+            module.kind() == ObjectModule.Kind.ASSEMBLY
+                ? assembler(machine).externalsOf(module.source()).errors()
+                : "";
+        if (!errors.isEmpty()) {
+          throw new SourceException(errors);
+        }
+      }
+      return new Unlinked(link.modules(), all.warnings(), all.headers());
+    }
+  }
+
+  /**
+   * The assembly of every file, one after another.
+   *
+   * @param isWhole whether no other file will be linked with these
+   */
+  public synchronized String assembly(MachineSpec machine, boolean isWhole) {
+    try (Clang clang = clang()) {
+      Link link = newLink(machine);
+      gather(link, machine, clang);
+      link.select(ENTRY);
+      return String.join("\n", link.assembly(isWhole).stream().map(SourceFile::text).toList());
+    }
+  }
+
+  /** An image that was linked from these inputs, with what is known of its source. */
+  public Assembler.Result describe(Image image) {
+    sources.mention(image.lines().files());
+    Supplier<Symbols> reader =
+        () -> {
+          // Another release may lower the same modules to other code, which the image does not
+          // have.
+          Assembler.Result again = build(image.machine(), false);
+          return Arrays.equals(ImageFormat.write(again.image()), ImageFormat.write(image))
+              ? again.symbols()
+              : Symbols.NONE;
+        };
+    return new Assembler.Result(image, sources, "", "", List.of(), new DeferredSymbols(reader));
+  }
+
+  private Assembler assembler(MachineSpec machine) {
+    return new Assembler(machine, exports, settings.defines(), settings.includeFolders());
+  }
+
+  private Clang clang() {
+    return new Clang(this::headers, Cache.ofUser());
+  }
+
+  private Link newLink(MachineSpec machine) {
+    return new Link(
+        new Backend(machine, Cache.ofUser(), this::isInRuntime, sources::read),
+        assembler(machine),
+        sources);
+  }
+
+  /** Compiles and lowers every input, side by side, and hands the modules to a link. */
+  private Unlinked gather(Link link, MachineSpec machine, Clang clang) {
+    List<Piece> pieces = new ArrayList<>();
+    inputs.forEach(input -> pieces.addAll(piecesOf(input, machine, clang)));
+    List<Unlinked> made =
+        Parallel.map(
+            pieces,
+            piece -> {
+              Unlinked one = piece.maker().get();
+              one.modules().forEach(link::lower);
+              return one;
+            },
+            progress);
+    for (int i = 0; i < pieces.size(); i++) {
+      link.add(made.get(i).modules().get(0), pieces.get(i).when());
+    }
+    return new Unlinked(
+        List.of(),
+        String.join("", made.stream().map(Unlinked::warnings).toList()),
+        made.stream().flatMap(one -> one.headers().stream()).distinct().toList());
+  }
+
+  private List<Piece> piecesOf(Input input, MachineSpec machine, Clang clang) {
+    if (input instanceof Input.Source source) {
+      ObjectModule.Kind kind =
+          isAssembly(input) ? ObjectModule.Kind.ASSEMBLY : ObjectModule.Kind.IR;
+      return List.of(
+          new Piece(
+              Link.When.ALWAYS,
+              () ->
+                  endsIn(input, ".c")
+                      ? compileC(source.file(), kind, machine, settings, clang)
+                      : alone(new ObjectModule(source.file(), kind))));
+    }
+    Input.Compiled objects = (Input.Compiled) input;
+    List<Piece> pieces = new ArrayList<>();
+    for (ObjectFile file : objects.files()) {
+      if (!fits(file, machine)) {
         throw new SourceException(
             Diagnostic.about(
                 file.name(),
-                "this IR is for a "
-                    + unit.layout().pointerSize() * Byte.SIZE
-                    + "-bit "
-                    + (unit.layout().isBigEndian() ? "big" : "little")
-                    + "-endian machine, which "
+                "this was compiled for "
+                    + file.machine().name()
+                    + ", and the program is for "
                     + machine.name()
-                    + " is not; choose another with -m, or compile with --target="
-                    + Target.of(machine).triple()));
+                    + "; compile it again, after make clean"));
       }
-      AssemblyText text = lowering.lower(unit);
-      text.files().forEach(this::source);
-      assembly.add(new SourceFile(file.name() + ".s", text.text(), null));
-      generated.put(
-          file.name() + ".s",
-          found ->
-              found.line() == 0
-                  ? Diagnostic.about(file.name(), found.message())
-                  : problems.at(text.originOf(found.line()), found.message()));
+      Link.When when =
+          file.kind() == ObjectFile.Kind.SHARED
+              ? Link.When.SHARED
+              : objects.ifNeeded() ? Link.When.IF_NEEDED : Link.When.ALWAYS;
+      file.modules().forEach(module -> pieces.add(new Piece(when, () -> alone(module))));
     }
-    problems.throwIfAny();
-    return new Lowered(
-        assembly,
-        generated,
-        String.join("", units.stream().map(Parsed::warnings).toList()),
-        lowering);
+    return pieces;
   }
 
-  private Parsed parse(SourceFile file, MachineSpec machine) {
-    boolean isC = endsIn(file, ".c");
-    Target target = Target.of(machine);
-    return parsed.computeIfAbsent(
-        file.name() + " " + (isC ? seenBy(file, target) : ""),
-        unused -> {
-          Clang.Output output =
-              isC ? Clang.compile(file, target, settings, headers()) : new Clang.Output(file, "");
-          Problems problems = new Problems(this::source);
-          Unit unit = UnitReader.read(output.ir(), problems);
-          problems.throwIfAny();
-          return new Parsed(unit, output.warnings());
-        });
+  private static Unlinked alone(ObjectModule module) {
+    return new Unlinked(List.of(module), "", List.of());
+  }
+
+  private Unlinked compileC(
+      SourceFile file,
+      ObjectModule.Kind kind,
+      MachineSpec machine,
+      BuildSettings how,
+      Clang clang) {
+    String key = kind + " " + file.name() + " " + seenBy(file, how, Target.of(machine));
+    Unlinked known = compiled.get(key);
+    if (known == null) {
+      Clang.Compiled output = clang.compile(file, machine, how);
+      known =
+          new Unlinked(
+              List.of(new ObjectModule(file.name(), kind, null, output.ir())),
+              output.warnings(),
+              output.headers());
+      compiled.put(key, known);
+    }
+    // A link knows a module by its identity, and one file may be named twice.
+    ObjectModule module =
+        new ObjectModule(file.name(), kind, null, known.modules().get(0).packed());
+    return new Unlinked(List.of(module), known.warnings(), known.headers());
   }
 
   /** As much of a target as a file can depend on. The bundled headers test none of its macros. */
-  private String seenBy(SourceFile file, Target target) {
+  private static String seenBy(SourceFile file, BuildSettings how, Target target) {
     boolean mayTest =
-        !settings.includeFolders().isEmpty()
-            || MAY_TEST_MACROS.matcher(file.text() + settings.defines()).find();
+        !how.includeFolders().isEmpty()
+            || MAY_TEST_MACROS.matcher(file.text() + how.defines() + how.flags()).find();
     return target.triple() + " " + target.abi() + " " + (mayTest ? target.macros() : "");
   }
 
-  private Headers headers() {
-    headers = headers != null ? headers : new Headers(exports);
-    return headers;
+  /** Adds the library's files that define what is missing, and those that they need in turn. */
+  private void addLibrary(Link link, MachineSpec machine, Clang clang) {
+    BuildSettings how = CLibrary.settings(settings.clang());
+    Set<SourceFile> added = new HashSet<>();
+    while (true) {
+      List<SourceFile> members = new ArrayList<>();
+      for (String name : link.missing()) {
+        SourceFile member = isInRuntime(name) ? null : library().members().get(name);
+        if (member != null && added.add(member)) {
+          members.add(member);
+        }
+      }
+      if (members.isEmpty()) {
+        return;
+      }
+      link.supply(
+          Parallel.map(
+              members,
+              member ->
+                  link.lower(
+                      compileC(member, ObjectModule.Kind.LIBRARY, machine, how, clang)
+                          .modules()
+                          .get(0)),
+              unused -> {}));
+    }
   }
 
-  /** A file that debug information names, if it can be read; reports then show its lines. */
-  private @Nullable SourceFile source(String name) {
-    try {
-      return sources.computeIfAbsent(
-          name,
-          unused ->
-              mayRead.test(name) && Files.isRegularFile(InputFiles.path(name))
-                  ? SourceDecoder.read(InputFiles.path(name), name)
-                  : null);
-    } catch (UsageException | SourceException unreadable) {
-      return null;
+  private CLibrary library() {
+    library = library != null ? library : new CLibrary();
+    return library;
+  }
+
+  private boolean isInRuntime(String name) {
+    synchronized (exports) {
+      return exports.find(name) != null;
+    }
+  }
+
+  private Headers headers() {
+    synchronized (exports) {
+      headers = headers != null ? headers : new Headers(exports);
+      return headers;
     }
   }
 }

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,18 +26,27 @@ final class HeaderCopies {
 
   private final TempFolder temp;
   private final Path list;
-  private final Set<String> seen = new HashSet<>();
+  private final String bundled;
+  private final Set<String> seen = new LinkedHashSet<>();
   private final List<String> flags = new ArrayList<>();
 
-  HeaderCopies(TempFolder temp) {
+  /** Those in the bundled folder need no looking at. */
+  HeaderCopies(TempFolder temp, String bundled) {
+    this.bundled = bundled;
     this.temp = temp;
     list = temp.resolve("headers");
     pass("-header-include-file", list.toString());
+    flags.addAll(List.of("-Xclang", "-sys-header-deps"));
   }
 
   /** What makes clang list the headers that it reads, and read the copies in their place. */
   List<String> flags() {
     return flags;
+  }
+
+  /** The user's headers that clang has read so far. */
+  List<String> names() {
+    return seen.stream().filter(name -> new File(name).isFile()).toList();
   }
 
   /** Looks at the headers that clang has come to, and returns whether it must run again. */
@@ -51,7 +60,10 @@ final class HeaderCopies {
     REFUSED.matcher(messages).results().forEach(found -> names.add(found.group(1)));
     int before = flags.size();
     for (String name : names) {
-      if (seen.add(name) && new File(name).isFile() && InputFiles.canName(name)) {
+      if (!name.startsWith(bundled)
+          && seen.add(name)
+          && new File(name).isFile()
+          && InputFiles.canName(name)) {
         copyIfNeeded(name);
       }
     }

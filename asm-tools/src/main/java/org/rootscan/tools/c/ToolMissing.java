@@ -7,4 +7,11 @@ public final class ToolMissing extends RuntimeException {
   ToolMissing(String message) {
     super(message, null, false, false);
   }
+
+  static ToolMissing clang(String name) {
+    return new ToolMissing(
+        "C needs clang, and '"
+            + name
+            + "' cannot be run; install it (apt-get install clang), or name it with --clang");
+  }
 }

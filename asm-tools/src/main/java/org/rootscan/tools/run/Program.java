@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.c.Compilation;
+import org.rootscan.tools.c.Input;
+import org.rootscan.tools.c.object.ObjectFile;
 import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceDecoder;
@@ -40,33 +43,43 @@ public final class Program {
   }
 
   public static Program of(List<SourceFile> sources, BuildSettings settings) {
+    return linking(sources.stream().<Input>map(Input.Source::new).toList(), settings, null);
+  }
+
+  private static Program linking(
+      List<Input> inputs, BuildSettings settings, @Nullable Image image) {
     return new Program(
-        sources.get(0).name(), new Compilation(sources, settings, Exports.libcAndRuby()), null);
+        inputs.get(0).name(),
+        new Compilation(inputs, settings, Exports.libcAndRuby(), name -> true),
+        image);
   }
 
   /** Reads files and examples. An image is known by its contents, whatever it is called. */
   public static Program load(List<String> arguments, BuildSettings settings) {
-    List<SourceFile> sources = new ArrayList<>();
+    List<Input> inputs = new ArrayList<>();
     for (String argument : arguments) {
       if (argument.startsWith(Examples.PREFIX)) {
-        sources.add(Examples.source(argument));
+        inputs.add(new Input.Source(Examples.source(argument)));
         continue;
       }
       Path path = InputFiles.path(argument);
       byte[] bytes = read(path, argument);
-      if (!ImageFormat.isImage(bytes)) {
-        sources.add(SourceDecoder.decode(argument, bytes, path.toAbsolutePath().getParent()));
+      boolean isImage = ImageFormat.isImage(bytes);
+      Input input =
+          isImage ? new Input.Compiled(argument, List.of(), false) : Input.of(argument, bytes);
+      Image image = isImage ? image(path, argument, bytes) : input.image();
+      if (image == null) {
+        inputs.add(input);
       } else if (arguments.size() > 1 || !settings.defines().isEmpty()) {
         throw new UsageException(
-            argument + " is an image, which is already linked: it takes no other files and no -D");
+            argument
+                + (isImage ? " is an image" : " is an executable")
+                + ", which is already linked: it takes no other files and no -D");
       } else {
-        return new Program(
-            argument,
-            new Compilation(List.of(), settings, Exports.libcAndRuby()),
-            image(path, argument, bytes));
+        return linking(List.of(input), settings, image);
       }
     }
-    return of(sources, settings);
+    return linking(inputs, settings, null);
   }
 
   private static byte[] read(Path path, String argument) {
@@ -103,9 +116,17 @@ public final class Program {
   }
 
   public Assembler.Result build(MachineSpec machine, boolean withListing) {
-    return image != null
+    if (image == null) {
+      return compilation.build(machine, withListing);
+    }
+    return compilation.objectFiles().isEmpty()
         ? new Assembler.Result(image, Map.of(), "", "")
-        : compilation.build(machine, withListing);
+        : compilation.describe(image);
+  }
+
+  /** Names who is told how many of its files have been compiled. */
+  public void reportTo(Consumer<String> progress) {
+    compilation.reportTo(progress);
   }
 
   /**
@@ -118,6 +139,10 @@ public final class Program {
       return named.isEmpty()
           ? List.of(image.machine())
           : Machines.parse(named.stream().map(option -> Settings.named(option, own)).toList());
+    }
+    List<ObjectFile> objects = compilation.objectFiles();
+    if (named.isEmpty() && !objects.isEmpty()) {
+      return List.of(objects.get(0).machine());
     }
     return named.isEmpty() ? fitting(Machines.parse(usual)) : Machines.parse(named);
   }
@@ -138,6 +163,6 @@ public final class Program {
 
   /** The assembly that its files are or become. */
   public String assembly(MachineSpec machine) {
-    return compilation.assembly(machine);
+    return compilation.assembly(machine, true);
   }
 }

@@ -99,8 +99,14 @@ public class GuestProcess {
     return vector;
   }
 
-  /** Starts the runtime, calls {@code main}, and exits with its result. */
+  /** Starts the runtime, calls the constructors and {@code main}, and exits with its result. */
   private final class Start implements HostFunction, Continuation {
+    private long count;
+    private long vector;
+    private long nextConstructor;
+    private long constructorsEnd;
+    private boolean inMain;
+
     @Override
     public String name() {
       return "_start";
@@ -120,12 +126,42 @@ public class GuestProcess {
       long clean = machine.stack().offset(sp, -GuestStack.saveAreaSize(machine.spec()));
       machine.memory().fill(Math.min(clean, cpu.sp()), Math.abs(clean - cpu.sp()), 0);
       cpu.set(Register.SP, sp);
-      machine.linkage().callThen(machine.image().entry(), this);
+      Memory memory = machine.memory();
+      Image image = machine.image();
+      long end = image.addressOf(Image.DESTRUCTORS + Image.TABLE_END);
+      for (long at = image.addressOf(Image.DESTRUCTORS + Image.TABLE_START);
+          at < end;
+          at += memory.wordSize()) {
+        libc.exitHandlers().push(memory.word(at));
+      }
+      count = cpu.get(Register.O0);
+      vector = cpu.get(Register.O0 + 1);
+      nextConstructor = image.addressOf(Image.CONSTRUCTORS + Image.TABLE_START);
+      constructorsEnd = image.addressOf(Image.CONSTRUCTORS + Image.TABLE_END);
+      callNext();
+    }
+
+    /** Constructors get the arguments of {@code main}, as they do from glibc. */
+    private void callNext() {
+      Memory memory = machine.memory();
+      long environ = machine.image().addressOf("environ");
+      libc.calls().pass(count, vector);
+      if (environ != 0) {
+        machine.cpu().set(Register.O0 + 2, memory.word(environ));
+      }
+      inMain = nextConstructor >= constructorsEnd;
+      long function = inMain ? machine.image().entry() : memory.word(nextConstructor);
+      nextConstructor += memory.wordSize();
+      machine.linkage().callThen(function, this);
     }
 
     @Override
     public void resume() {
-      libc.calls().step(() -> libc.exit(libc.calls().result())).resume();
+      if (inMain) {
+        libc.calls().step(() -> libc.exit(libc.calls().result())).resume();
+      } else {
+        callNext();
+      }
     }
   }
 }

@@ -35,6 +35,17 @@ public record Image(
    */
   public static final int SECTION_ALIGNMENT = 4096;
 
+  /** The table of the functions to call before {@code main}, in order. */
+  public static final String CONSTRUCTORS = "__init_array";
+
+  /** The table of the functions to call at exit, from the last. */
+  public static final String DESTRUCTORS = "__fini_array";
+
+  /** What the labels at the two ends of such a table add to its name. */
+  public static final String TABLE_START = "_start";
+
+  public static final String TABLE_END = "_end";
+
   /** The address of a cell of the linkage area. */
   public static long cellAddress(MachineSpec machine, int cell) {
     return machine.base() + (long) cell * CELL_SIZE;
@@ -93,6 +104,16 @@ public record Image(
       }
     }
     return null;
+  }
+
+  /** The address of a label; 0 if there is none such. */
+  public long addressOf(String label) {
+    for (Symbol symbol : symbols) {
+      if (symbol.name().equals(label)) {
+        return symbol.address();
+      }
+    }
+    return 0;
   }
 
   /** The last label at or before an address. */

@@ -28,9 +28,12 @@ import org.rootscan.vm.image.SectionKind;
  * Gives sections their addresses and names their values.
  *
  * <p>A name is looked for in its own file, then among other files' exports, then among the
- * predefined constants, and last in the runtime.
+ * predefined constants, then in the runtime, and last among the ends of the sections.
  */
 public final class Linker {
+  /** What the message about a name that nothing defines says. */
+  public static final String UNDEFINED = "' is not defined, here or in the runtime";
+
   private static final String ENTRY = "main";
 
   private final Output output;
@@ -49,6 +52,7 @@ public final class Linker {
 
   /** Returns an image, which is sound only if no error has been recorded. */
   public Image link(String programName) {
+    InitialiserTables.add(output);
     gatherExports();
     gatherImports();
     long address = Image.textAddress(output.machine());
@@ -164,10 +168,40 @@ public final class Linker {
     if (index >= 0) {
       return Expr.Value.of(Image.cellAddress(output.machine(), index + 1));
     }
+    // In assembly, a label called end that is missing is far more likely than the end of memory.
+    boolean meant =
+        name.name().startsWith("_") || output.diagnostics().isGenerated(name.line().file());
+    Expr boundary = meant ? boundary(name.name()) : null;
+    if (boundary != null) {
+      return boundary;
+    }
     if (name.scope().isWeak(name.name())) {
       return Expr.Value.of(0);
     }
     throw name.line().error(name.column(), undefined(name));
+  }
+
+  /**
+   * The names that Unix linkers give to the ends of sections, which collectors find their roots by.
+   */
+  private @Nullable Expr boundary(String name) {
+    return switch (name) {
+      case "__executable_start" -> startOf(SectionKind.TEXT);
+      case "etext", "_etext", "__etext" -> endOf(SectionKind.TEXT);
+      case "data_start", "__data_start" -> startOf(SectionKind.DATA);
+      case "edata", "_edata" -> endOf(SectionKind.DATA);
+      case "__bss_start" -> startOf(SectionKind.BSS);
+      case "end", "_end" -> endOf(SectionKind.BSS);
+      default -> null;
+    };
+  }
+
+  private Expr startOf(SectionKind kind) {
+    return new Expr.Value(output.section(kind), 0);
+  }
+
+  private Expr endOf(SectionKind kind) {
+    return new Expr.Value(output.section(kind), output.section(kind).finalSize());
   }
 
   private String undefined(Expr.Name use) {
@@ -209,6 +243,6 @@ public final class Linker {
     known.addAll(new TreeSet<>(exports.keySet()));
     known.addAll(predefined.keySet());
     known.addAll(runtime.names());
-    return "'" + name + "' is not defined, here or in the runtime" + Spelling.suggest(name, known);
+    return "'" + name + UNDEFINED + Spelling.suggest(name, known);
   }
 }

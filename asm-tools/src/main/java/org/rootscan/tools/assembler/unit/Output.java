@@ -24,6 +24,7 @@ public final class Output {
   final Map<SectionKind, SectionBuffer> sections = new EnumMap<>(SectionKind.class);
   final List<Scope> scopes = new ArrayList<>();
   final List<Fixup> fixups = new ArrayList<>();
+  private final List<Initialiser> initialisers = new ArrayList<>();
   final List<FunctionBody> functions = new ArrayList<>();
   final Map<String, SourceFile> sources = new LinkedHashMap<>();
   final Diagnostics diagnostics;
@@ -99,6 +100,10 @@ public final class Output {
 
   public Map<SectionKind, SectionBuffer> sections() {
     return sections;
+  }
+
+  public List<Initialiser> initialisers() {
+    return initialisers;
   }
 
   public List<Scope> scopes() {

@@ -34,13 +34,17 @@ public final class ProgramSymbols implements Symbols {
    *
    * @param renamed its labels that have other names in the image
    */
-  public record File(Unit unit, Map<String, String> renamed) {}
+  public record File(Lowering lowering, Map<String, String> renamed) {
+    Unit unit() {
+      return lowering.unit();
+    }
+  }
 
   private record Compiled(int file, Definition.Function function) {}
 
   private final Image image;
   private final List<File> files;
-  private final Lowering lowering;
+
   private final Scope globals = new Globals();
   private final Map<String, Long> addresses = new HashMap<>();
   private final Map<Long, List<Compiled>> starts = new HashMap<>();
@@ -48,10 +52,9 @@ public final class ProgramSymbols implements Symbols {
   private final Set<Integer> opening = new HashSet<>();
   private final Map<Long, Optional<FunctionSymbols>> functions = new HashMap<>();
 
-  public ProgramSymbols(Image image, List<File> files, Lowering lowering) {
+  public ProgramSymbols(Image image, List<File> files) {
     this.image = image;
     this.files = files.stream().filter(file -> file.unit().debug().describesSource()).toList();
-    this.lowering = lowering;
   }
 
   @Override
@@ -97,7 +100,7 @@ public final class ProgramSymbols implements Symbols {
       if (new SourcePosition(declared.file(), declared.line())
           .equals(image.positionOf(routine.start()))) {
         Placement placement =
-            lowering.placementOf(files.get(compiled.file()).unit(), compiled.function());
+            files.get(compiled.file()).lowering().placementOf(compiled.function());
         if ((long) placement.instructions() * Instruction.SIZE == routine.end() - routine.start()) {
           return Optional.of(
               new FunctionSymbols(unit(compiled.file()), routine, placement, declared));

@@ -1,6 +1,8 @@
 package org.rootscan.tools.c.ir;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,12 +24,19 @@ public final class UnitReader {
   private static final Set<String> IGNORED =
       Set.of("source_filename", "uselistorder", "uselistorder_bb");
 
+  private static final Set<String> WEAK =
+      Set.of("weak", "weak_odr", "linkonce", "linkonce_odr", "common");
+
   private final SourceFile file;
   private final Problems problems;
   private final List<String> lines;
   private final DebugInfo debug = new DebugInfo();
   private final TypeReader types = new TypeReader();
   private final List<Definition> definitions = new ArrayList<>();
+  private final Set<String> needed = new LinkedHashSet<>();
+  private final Set<String> threadLocals = new HashSet<>();
+  private final List<Initialiser> initialisers = new ArrayList<>();
+  private final boolean library;
 
   /** How many lines have been read. */
   private int read;
@@ -35,7 +44,8 @@ public final class UnitReader {
   private String triple = "";
   private @Nullable String layout;
 
-  private UnitReader(SourceFile file, Problems problems) {
+  private UnitReader(SourceFile file, Problems problems, boolean library) {
+    this.library = library;
     this.file = file;
     this.problems = problems;
     if (file.text().chars().filter(c -> c == '\n').count() > SourceDecoder.MOST_LINES) {
@@ -57,7 +67,15 @@ public final class UnitReader {
 
   /** Reads what it can, and reports the rest. */
   public static Unit read(SourceFile file, Problems problems) {
-    return new UnitReader(file, problems).unit();
+    return new UnitReader(file, problems, false).unit();
+  }
+
+  /**
+   * Likewise, for a file of the C library: its lines are hidden, and its definitions give way to
+   * the program's.
+   */
+  public static Unit readLibrary(SourceFile file, Problems problems) {
+    return new UnitReader(file, problems, true).unit();
   }
 
   private Unit unit() {
@@ -88,6 +106,9 @@ public final class UnitReader {
         triple,
         new Layout(layout == null ? "" : layout),
         definitions,
+        needed,
+        threadLocals,
+        initialisers,
         debug,
         file.text());
   }
@@ -106,6 +127,8 @@ public final class UnitReader {
       if (Attributes.read(in, types, Attributes.OF_FUNCTIONS).has("extern_weak")) {
         types.read(in);
         definitions.add(new Definition.WeakReference(in.after('@'), location));
+      } else {
+        declaration(in);
       }
     } else if (in.accept("attributes")) {
       in.after('#');
@@ -139,23 +162,59 @@ public final class UnitReader {
     }
   }
 
+  /** Only the name matters. A type that is not supported is refused where it is used. */
+  private void declaration(Tokens in) {
+    while (!in.atEnd() && !in.peek().startsWith("@")) {
+      in.take();
+    }
+    if (!in.atEnd() && !in.peek().startsWith("@llvm.")) {
+      needed.add(in.after('@'));
+    }
+  }
+
+  /** Each entry of the table is a priority, a function, and data that the function belongs to. */
+  private void initialisers(Operand table, boolean atExit) {
+    for (Operand entry : membersOf(table)) {
+      List<Operand> fields = membersOf(entry);
+      Value function = fields.size() < 2 ? new Value.Zero() : fields.get(1).value();
+      while (function instanceof Value.Expression cast) {
+        function = cast.operation().operand(0).value();
+      }
+      if (!(function instanceof Value.Global global)) {
+        throw UnsupportedIr.malformed("a constructor or a destructor must be a function");
+      }
+      initialisers.add(new Initialiser(global.name(), (int) fields.get(0).constant(), atExit));
+    }
+  }
+
+  private static List<Operand> membersOf(Operand aggregate) {
+    return aggregate.value() instanceof Value.Members members ? members.members() : List.of();
+  }
+
   private void global(Tokens in, Location location) {
     String name = in.after('@');
     in.expect("=");
     Set<String> words = Attributes.read(in, types, Attributes.OF_GLOBALS).words();
-    if (name.equals("llvm.global_ctors")
-        || name.equals("llvm.global_dtors")
-        || words.contains("ifunc")) {
-      throw UnsupportedIr.unsupported(
-          "functions that run outside main (constructor, destructor, ifunc)");
+    if (words.contains("ifunc")) {
+      throw UnsupportedIr.unsupported("functions that are chosen at load time (ifunc)");
+    }
+    if (name.equals("llvm.global_ctors") || name.equals("llvm.global_dtors")) {
+      initialisers(
+          new OperationReader(in, types, debug).operand(), name.equals("llvm.global_dtors"));
+      return;
+    }
+    if (words.contains("thread_local")) {
+      threadLocals.add(name);
     }
     if (words.contains("extern_weak")) {
       definitions.add(new Definition.WeakReference(name, location));
       return;
     }
-    if (name.startsWith("llvm.")
-        || words.contains("external")
-        || words.contains("available_externally")) {
+    if (name.startsWith("llvm.")) {
+      return;
+    }
+    if (words.contains("external") || words.contains("available_externally")) {
+      needed.add(name);
       return;
     }
     OperationReader reader = new OperationReader(in, types, debug);
@@ -214,6 +273,8 @@ public final class UnitReader {
               words.contains("zeroext"),
               variadic,
               blocks));
+    } else {
+      needed.add(name);
     }
   }
 
@@ -276,11 +337,11 @@ public final class UnitReader {
     }
   }
 
-  private static Definition.Linkage linkage(Set<String> words) {
+  private Definition.Linkage linkage(Set<String> words) {
     if (words.contains("private") || words.contains("internal")) {
       return Definition.Linkage.PRIVATE;
     }
-    return words.stream().anyMatch(word -> word.matches("(weak|linkonce)(_odr)?|common"))
+    return library || words.stream().anyMatch(WEAK::contains)
         ? Definition.Linkage.WEAK
         : Definition.Linkage.EXPORTED;
   }
@@ -292,7 +353,7 @@ public final class UnitReader {
   }
 
   private Location withoutDebugInfo(Location inIr) {
-    return debug.describesSource() ? inIr.hide() : inIr;
+    return library || debug.describesSource() ? inIr.hide() : inIr;
   }
 
   private Location here() {

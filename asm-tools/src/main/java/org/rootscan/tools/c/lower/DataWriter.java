@@ -52,6 +52,39 @@ final class DataWriter {
     flush();
   }
 
+  /**
+   * The variable itself is the first thread's. The word before it points at what {@code
+   * rs_thread_local} makes the others from: the size, the alignment, and the address of the initial
+   * value, which is 0 for all zeros.
+   */
+  void writeThreadLocal(Definition.Variable variable, String template) {
+    Operand initial = variable.initial();
+    boolean isZero = initial.value() instanceof Value.Zero;
+    int word = layout.pointerSize();
+    int align = Math.max(word, Math.max(variable.align(), layout.alignOf(initial.type())));
+    out.statement(".rodata");
+    out.statement(".align", String.valueOf(align));
+    if (!isZero) {
+      out.line(template + "_value:");
+      write(initial);
+      flush();
+      out.statement(".align", String.valueOf(word));
+    }
+    out.line(template + ":");
+    data(
+        "." + word + "byte",
+        String.valueOf(layout.sizeOf(initial.type())),
+        String.valueOf(align),
+        isZero ? "0" : template + "_value");
+    out.statement(".data");
+    out.statement(".align", String.valueOf(align));
+    zeros = align - word;
+    data("." + word + "byte", template);
+    out.line(Names.of(variable.name()) + ":");
+    write(initial);
+    flush();
+  }
+
   void write(Definition.Alias alias) {
     out.statement(".equ", Names.of(alias.name()), expression(alias.target()));
   }

@@ -58,7 +58,7 @@ final class FunctionLowering {
     this.function = function;
     this.body = body;
     layout = unit.layout();
-    values = new Values(body, layout);
+    values = new Values(body, unit);
     calls = new Calls(values, compiledVariadics);
     intrinsics = new Intrinsics(values, calls, unit.triple());
     blocks = new Blocks(function, labelPrefix);

@@ -1,73 +1,107 @@
 package org.rootscan.tools.c.lower;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.rootscan.tools.c.code.AssemblyText;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.FunctionWriter;
 import org.rootscan.tools.c.code.Names;
 import org.rootscan.tools.c.code.Placement;
 import org.rootscan.tools.c.ir.Definition;
+import org.rootscan.tools.c.ir.Initialiser;
 import org.rootscan.tools.c.ir.Location;
+import org.rootscan.tools.c.ir.Operation;
 import org.rootscan.tools.c.ir.Problems;
+import org.rootscan.tools.c.ir.Type;
 import org.rootscan.tools.c.ir.Unit;
 import org.rootscan.tools.c.ir.UnsupportedIr;
+import org.rootscan.tools.c.ir.Value;
 import org.rootscan.vm.config.MachineSpec;
 
-/** Turns the IR files of one program into assembly for one machine. */
+/** Turns one file of IR into assembly for one machine. */
 public final class Lowering {
+  public static final String ENVIRONMENT = "environ";
+
   private final MachineSpec machine;
+  private final Unit unit;
   private final Problems problems;
+  private final Set<String> variadics = new HashSet<>();
 
-  /** Which definition of each exported name is the one that counts. */
-  private final Map<String, Definition> exported = new HashMap<>();
-
-  public Lowering(MachineSpec machine, List<Unit> program, Problems problems) {
+  /**
+   * All that it must be told of the rest of the program is which of {@link #variadicCalls} reach a
+   * function that was compiled from C.
+   */
+  public Lowering(
+      MachineSpec machine, Unit unit, Set<String> compiledVariadics, Problems problems) {
     this.machine = machine;
+    this.unit = unit;
     this.problems = problems;
-    program.stream()
-        .flatMap(unit -> unit.definitions().stream())
-        .filter(definition -> definition.linkage() != Definition.Linkage.PRIVATE)
-        .filter(definition -> !(definition instanceof Definition.WeakReference))
-        .forEach(definition -> exported.merge(definition.name(), definition, this::stronger));
+    compiledVariadics.forEach(name -> variadics.add(Names.of(name)));
+    Set<String> own = variadicsOf(unit);
+    own.retainAll(settledIn(unit));
+    own.forEach(name -> variadics.add(Names.of(name)));
   }
 
-  private Definition stronger(Definition first, Definition second) {
-    if (first.linkage() == Definition.Linkage.EXPORTED
-        && second.linkage() == Definition.Linkage.EXPORTED) {
-      problems.add(
-          second.location(),
-          "'"
-              + second.name()
-              + "' is also defined at "
-              + first.location().file()
-              + ":"
-              + first.location().line()
-              + "; rename one, or make one static");
+  /** The functions that a file defines with variable arguments, under any of their names. */
+  public static Set<String> variadicsOf(Unit unit) {
+    Set<String> names = new HashSet<>();
+    for (Definition definition : unit.definitions()) {
+      if (definition instanceof Definition.Function function && function.variadic()) {
+        names.add(function.name());
+      }
     }
-    return first.linkage() == Definition.Linkage.WEAK
-            && second.linkage() == Definition.Linkage.EXPORTED
-        ? second
-        : first;
+    for (Definition definition : unit.definitions()) {
+      if (definition instanceof Definition.Alias alias
+          && alias.target().value() instanceof Value.Global target
+          && names.contains(target.name())) {
+        names.add(alias.name());
+      }
+    }
+    return names;
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // Two files may hold equal definitions, of which one counts.
-  public AssemblyText lower(Unit unit) {
+  /** The names that a file passes variable arguments to, and whose meaning is up to the linker. */
+  public static Set<String> variadicCalls(Unit unit) {
+    Set<String> names = new TreeSet<>();
+    for (Definition definition : unit.definitions()) {
+      if (definition instanceof Definition.Function function) {
+        for (Definition.Block block : function.blocks()) {
+          block.statements().forEach(statement -> addIfVariadic(statement.operation(), names));
+        }
+      }
+    }
+    names.removeAll(settledIn(unit));
+    return names;
+  }
+
+  private static void addIfVariadic(Operation call, Set<String> names) {
+    if (call.name().equals("call")
+        && call.repeatable() instanceof Type.Signature signature
+        && signature.fixed() < call.operands().size() - 1
+        && call.operand(0).value() instanceof Value.Global callee) {
+      names.add(callee.name());
+    }
+  }
+
+  /** The definitions that no other file can replace. */
+  private static Set<String> settledIn(Unit unit) {
+    Set<String> names = new HashSet<>();
+    for (Definition definition : unit.definitions()) {
+      if (definition.linkage() != Definition.Linkage.WEAK) {
+        names.add(definition.name());
+      }
+    }
+    return names;
+  }
+
+  public AssemblyText lower() {
     AssemblyText out = new AssemblyText(new Location(unit.name(), 0, 0, "", null));
     out.line("; assemble with -m " + machine.name());
     out.statement(".machine", "\"" + machine.name() + "\", relocatable");
-    Set<String> variadics = variadicsSeenFrom(unit);
     int number = 0;
     for (Definition definition : unit.definitions()) {
       boolean hidden = definition.linkage() == Definition.Linkage.PRIVATE;
-      if (!hidden
-          && !(definition instanceof Definition.WeakReference)
-          && exported.get(definition.name()) != definition) {
-        continue;
-      }
       out.from(definition.location());
       out.line("");
       if (definition.linkage() == Definition.Linkage.WEAK) {
@@ -76,25 +110,43 @@ public final class Lowering {
         out.statement(hidden ? ".private" : ".globl", Names.of(definition.name()));
       }
       try {
-        write(definition, unit, ".L" + number++ + "_", variadics, out);
+        write(definition, ".L" + number++ + "_", out);
       } catch (UnsupportedIr unsupported) {
         problems.add(definition.location(), unsupported);
       }
     }
+    for (Initialiser initialiser : unit.initialisers()) {
+      out.statement(
+          initialiser.atExit() ? ".destructor" : ".constructor",
+          Names.of(initialiser.function()),
+          String.valueOf(initialiser.priority()));
+    }
+    if (takesEnvironment(unit)) {
+      // The loader passes this variable's value, if the program has it.
+      out.statement(".extern", ENVIRONMENT);
+    }
     return out;
   }
 
-  private void write(
-      Definition definition,
-      Unit unit,
-      String labelPrefix,
-      Set<String> variadics,
-      AssemblyText out) {
+  /** Whether a file has a {@code main} with a third parameter. */
+  public static boolean takesEnvironment(Unit unit) {
+    return unit.definitions().stream()
+        .anyMatch(
+            definition ->
+                definition instanceof Definition.Function function
+                    && function.name().equals("main")
+                    && function.parameters().size() > 2);
+  }
+
+  private void write(Definition definition, String labelPrefix, AssemblyText out) {
     if (definition instanceof Definition.Function function) {
       Body body = new Body(machine, labelPrefix, function.location());
       if (new FunctionLowering(function, unit, body, labelPrefix, variadics).lower(problems)) {
         FunctionWriter.write(Names.of(function.name()), body, out);
       }
+    } else if (definition instanceof Definition.Variable variable
+        && unit.threadLocals().contains(variable.name())) {
+      new DataWriter(unit.layout(), out).writeThreadLocal(variable, labelPrefix + "template");
     } else if (definition instanceof Definition.Variable variable) {
       new DataWriter(unit.layout(), out).write(variable);
     } else if (definition instanceof Definition.Alias alias) {
@@ -102,24 +154,14 @@ public final class Lowering {
     }
   }
 
-  /** Lowers one function again, for a debugger that asks where its values were put. */
-  public Placement placementOf(Unit unit, Definition.Function function) {
-    Body body = new Body(machine, ".L", function.location());
-    new FunctionLowering(function, unit, body, ".L", variadicsSeenFrom(unit)).lower(problems);
-    return FunctionWriter.write("again", body, new AssemblyText(function.location()));
+  public Unit unit() {
+    return unit;
   }
 
-  private Set<String> variadicsSeenFrom(Unit unit) {
-    Map<String, Definition> visible = new HashMap<>(exported);
-    unit.definitions().stream()
-        .filter(definition -> definition.linkage() == Definition.Linkage.PRIVATE)
-        .forEach(definition -> visible.put(definition.name(), definition));
-    return Set.copyOf(
-        visible.values().stream()
-            .filter(
-                definition ->
-                    definition instanceof Definition.Function function && function.variadic())
-            .map(definition -> Names.of(definition.name()))
-            .toList());
+  /** Lowers one function again, for a debugger that asks where its values were put. */
+  public Placement placementOf(Definition.Function function) {
+    Body body = new Body(machine, ".L", function.location());
+    new FunctionLowering(function, unit, body, ".L", variadics).lower(problems);
+    return FunctionWriter.write("again", body, new AssemblyText(function.location()));
   }
 }

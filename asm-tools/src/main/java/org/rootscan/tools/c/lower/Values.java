@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.rootscan.tools.c.code.Body;
 import org.rootscan.tools.c.code.Names;
 import org.rootscan.tools.c.code.Word;
@@ -11,6 +12,7 @@ import org.rootscan.tools.c.ir.Layout;
 import org.rootscan.tools.c.ir.Operand;
 import org.rootscan.tools.c.ir.Operation;
 import org.rootscan.tools.c.ir.Type;
+import org.rootscan.tools.c.ir.Unit;
 import org.rootscan.tools.c.ir.UnsupportedIr;
 import org.rootscan.tools.c.ir.Value;
 import org.rootscan.vm.isa.Opcode;
@@ -26,6 +28,7 @@ final class Values {
   final Transfers transfers;
   final Reals reals;
 
+  private final Set<String> threadLocals;
   private final Map<String, List<Word>> locals = new HashMap<>();
 
   /** Comparisons that have not been made into 1 or 0, since a branch can make them itself. */
@@ -33,9 +36,10 @@ final class Values {
 
   private final Map<String, UnsupportedIr> refused = new HashMap<>();
 
-  Values(Body body, Layout layout) {
+  Values(Body body, Unit unit) {
     this.body = body;
-    this.layout = layout;
+    layout = unit.layout();
+    threadLocals = unit.threadLocals();
     integers = new Integers(body);
     transfers = new Transfers(body, integers, layout);
     reals = new Reals(body, integers, transfers);
@@ -108,7 +112,10 @@ final class Values {
       }
       return words;
     } else if (value instanceof Value.Global global) {
-      return List.of(Word.symbol(Names.of(global.name())));
+      List<Word> address = List.of(Word.symbol(Names.of(global.name())));
+      return threadLocals.contains(global.name())
+          ? Convention.callRuntime(body, "rs_thread_local", address, false, 1)
+          : address;
     } else if (value instanceof Value.Label label) {
       return List.of(Word.symbol(Names.blockAddress(label.function(), label.block())));
     } else if (value instanceof Value.Whole number) {

@@ -43,6 +43,7 @@ public record Invocation(Terminal terminal, Progress progress, List<String> prog
     Set<String> shown = new HashSet<>();
     for (MachineSpec machine : machines) {
       progress.doing("building for " + machine.name());
+      program.reportTo(done -> progress.doing("building for " + machine.name() + ": " + done));
       Assembler.Result build = program.build(machine);
       if (shown.add(build.warnings())) {
         terminal.printError(build.warnings());
