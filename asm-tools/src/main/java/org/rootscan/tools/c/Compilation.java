@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,7 +47,7 @@ public final class Compilation {
   private static final List<String> ENTRY = List.of("main");
 
   /** A program, and all the modules that went into it. */
-  public record Linked(Assembler.Result result, List<ObjectModule> modules) {}
+  public record Linked(Assembler.Result result, List<ObjectModule> modules, List<String> headers) {}
 
   /** Modules that are still to be linked, and the user's headers that they came from. */
   public record Unlinked(List<ObjectModule> modules, String warnings, List<String> headers) {}
@@ -84,13 +83,8 @@ public final class Compilation {
     progress = listener;
   }
 
-  private static boolean endsIn(Input input, String extension) {
-    return input instanceof Input.Source
-        && input.name().toLowerCase(Locale.ROOT).endsWith(extension);
-  }
-
-  private static boolean isAssembly(Input input) {
-    return input instanceof Input.Source && !endsIn(input, ".c") && !endsIn(input, ".ll");
+  private static boolean isIn(Input input, Input.Language language) {
+    return input instanceof Input.Source source && source.language() == language;
   }
 
   /**
@@ -100,7 +94,7 @@ public final class Compilation {
   public synchronized boolean fits(MachineSpec machine) {
     for (Input input : inputs) {
       if (input instanceof Input.Source source
-          && endsIn(input, ".ll")
+          && isIn(input, Input.Language.IR)
           && !Backend.fits(layoutOf(source.file()), machine)) {
         return false;
       }
@@ -133,7 +127,7 @@ public final class Compilation {
   public synchronized Assembler.Result build(MachineSpec machine, boolean withListing) {
     List<SourceFile> assembly = new ArrayList<>();
     for (Input input : inputs) {
-      if (input instanceof Input.Source source && isAssembly(input)) {
+      if (input instanceof Input.Source source && isIn(input, Input.Language.ASSEMBLY)) {
         assembly.add(source.file());
       }
     }
@@ -154,10 +148,10 @@ public final class Compilation {
   public synchronized Linked link(MachineSpec machine, List<String> needed, boolean withListing) {
     try (Clang clang = clang()) {
       Link link = newLink(machine);
-      String warnings = gather(link, machine, clang).warnings();
+      Unlinked all = gather(link, machine, clang);
       link.select(Stream.concat(ENTRY.stream(), needed.stream()).toList());
       addLibrary(link, machine, clang);
-      return new Linked(link.assemble(warnings, withListing), link.modules());
+      return new Linked(link.assemble(all.warnings(), withListing), link.modules(), all.headers());
     }
   }
 
@@ -249,12 +243,12 @@ public final class Compilation {
   private List<Piece> piecesOf(Input input, MachineSpec machine, Clang clang) {
     if (input instanceof Input.Source source) {
       ObjectModule.Kind kind =
-          isAssembly(input) ? ObjectModule.Kind.ASSEMBLY : ObjectModule.Kind.IR;
+          isIn(input, Input.Language.ASSEMBLY) ? ObjectModule.Kind.ASSEMBLY : ObjectModule.Kind.IR;
       return List.of(
           new Piece(
               Link.When.ALWAYS,
               () ->
-                  endsIn(input, ".c")
+                  isIn(input, Input.Language.C)
                       ? compileC(source.file(), kind, machine, settings, clang)
                       : alone(new ObjectModule(source.file(), kind))));
     }

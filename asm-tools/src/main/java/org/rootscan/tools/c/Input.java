@@ -2,6 +2,7 @@ package org.rootscan.tools.c;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.object.Archive;
@@ -23,8 +24,25 @@ public sealed interface Input {
     return null;
   }
 
-  /** Assembly, C or IR. */
-  record Source(SourceFile file) implements Input {
+  /** What source can be written in. */
+  enum Language {
+    ASSEMBLY,
+    C,
+    IR;
+
+    /** What a file's name says that it is. */
+    static Language of(String name) {
+      String lower = name.toLowerCase(Locale.ROOT);
+      return lower.endsWith(".c") ? C : lower.endsWith(".ll") ? IR : ASSEMBLY;
+    }
+  }
+
+  /** Text. */
+  record Source(SourceFile file, Language language) implements Input {
+    public Source(SourceFile file) {
+      this(file, Language.of(file.name()));
+    }
+
     @Override
     public String name() {
       return file.name();

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.ToolMissing;
+import org.rootscan.tools.cc.StartScript;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.cli.io.Progress;
 import org.rootscan.tools.cli.io.Terminal;
@@ -28,8 +29,8 @@ import picocli.CommandLine.Command;
  */
 public final class Main {
   static final String PROGRAM_HELP =
-      "Files to link together (.s, .c, .ll), an image, or example:NAME. Words after -- reach its"
-          + " main.";
+      "Files to link together (.s, .c, .ll, .o, .a), an image, an executable from cc, or"
+          + " example:NAME. Words after -- reach its main.";
 
   /** In the order of the help. */
   public static final List<String> COMMANDS =
@@ -41,6 +42,7 @@ public final class Main {
           "debug",
           "test",
           "bench",
+          "cc",
           "asm",
           "disasm",
           "list",
@@ -77,6 +79,14 @@ public final class Main {
   private static int explainFailures(List<String> arguments, Terminal terminal) {
     try (Progress progress = new Progress(terminal)) {
       arguments.forEach(InputFiles::requireIntact);
+      if (arguments.size() > 1 && arguments.get(0).equals(StartScript.COMMAND)) {
+        // Nothing says that rootscan is there: the program has the terminal to itself.
+        progress.close();
+        return execute(
+            new RunCommand(),
+            DirectStart.wordsFor(arguments.get(1), System.getenv()),
+            new Invocation(terminal, progress, arguments.subList(2, arguments.size())));
+      }
       int dashes = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
       List<String> forProgram =
           arguments.subList(Math.min(dashes + 1, arguments.size()), arguments.size());
@@ -147,6 +157,9 @@ public final class Main {
   }
 
   private static int execute(Subcommand command, List<String> words, Invocation invocation) {
+    if (command.takesAsTheyAre(words)) {
+      return command.run(invocation);
+    }
     CommandLine parser = parser(command);
     try {
       parser.parseArgs(words.toArray(new String[0]));
@@ -182,6 +195,7 @@ public final class Main {
       case "debug" -> new DebugCommand();
       case "test" -> new TestCommand();
       case "bench" -> new BenchCommand();
+      case "cc" -> new CcCommand();
       case "asm" -> new AsmCommand();
       case "disasm" -> new DisasmCommand();
       case "list" -> new ListCommand();

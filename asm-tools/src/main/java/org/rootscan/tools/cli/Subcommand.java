@@ -1,5 +1,6 @@
 package org.rootscan.tools.cli;
 
+import java.util.List;
 import org.rootscan.tools.cli.io.Invocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,6 +21,11 @@ abstract class Subcommand {
       order = 99,
       description = "Show this help.")
   boolean help;
+
+  /** Lets a command read its words by itself, in place of picocli. */
+  boolean takesAsTheyAre(List<String> words) {
+    return false;
+  }
 
   /** Returns the exit code. */
   abstract int run(Invocation invocation);

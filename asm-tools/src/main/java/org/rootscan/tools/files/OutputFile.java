@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.UsageException;
@@ -76,6 +77,20 @@ public final class OutputFile {
 
   public void write(byte[] contents) {
     write(out -> out.write(contents));
+  }
+
+  /** Likewise, and lets whoever may read it run it. */
+  public void writeExecutable(byte[] contents) {
+    write(contents);
+    try {
+      if (Files.isRegularFile(path) && standardStream() == null) {
+        String permissions = PosixFilePermissions.toString(Files.getPosixFilePermissions(path));
+        Files.setPosixFilePermissions(
+            path, PosixFilePermissions.fromString(permissions.replaceAll("(r.).", "$1x")));
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   public void write(Contents contents) {

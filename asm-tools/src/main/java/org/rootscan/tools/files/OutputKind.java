@@ -20,6 +20,9 @@ public enum OutputKind {
   JUNIT,
   BASELINE,
 
+  /** Whatever {@code cc} makes. A build says where, and expects what was there to go. */
+  BUILT,
+
   /** A disassembly, or compiled C. Once it has been edited it is source. */
   ASSEMBLY;
 
@@ -54,6 +57,10 @@ public enum OutputKind {
               && text.contains("\"name\" : \"rootscan\"");
       case JUNIT -> text.startsWith("<?xml") && text.contains("<testsuites name=\"rootscan\"");
       case BASELINE -> text.contains(BASELINE_HEADING);
+      case BUILT ->
+          !OverwriteRules.hasSourceName(file)
+              || ASSEMBLY.describes(file, start)
+              || text.startsWith("# 1 \"");
       case ASSEMBLY -> isSealed(file) || isFromFirstRelease(text);
     };
   }

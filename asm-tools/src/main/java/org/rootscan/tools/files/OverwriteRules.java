@@ -47,7 +47,7 @@ final class OverwriteRules {
       return null;
     }
     List<String> extensions = List.of(extensionOf(path), extensionOf(path.toRealPath()));
-    if (extensions.stream().anyMatch(SOURCE_EXTENSIONS::contains)) {
+    if (hasSourceName(path)) {
       return "is a source file";
     }
     for (OutputKind other : List.of(OutputKind.IMAGE, OutputKind.REPORT, OutputKind.HEAP_DUMP)) {
@@ -60,6 +60,11 @@ final class OverwriteRules {
       return "is a source file";
     }
     return OUTPUT_EXTENSIONS.containsAll(extensions) ? null : "may be a source file";
+  }
+
+  static boolean hasSourceName(Path path) throws IOException {
+    return SOURCE_EXTENSIONS.contains(extensionOf(path))
+        || SOURCE_EXTENSIONS.contains(extensionOf(path.toRealPath()));
   }
 
   private static String extensionOf(Path path) {

@@ -20,10 +20,12 @@ public final class Archive {
   private static final int SIZE_END = 58;
   private static final String BSD_NAME = "#1/";
 
+  private record Member(String name, byte[] contents) {}
+
   private final String name;
   private final byte[] file;
   private final Function<String, byte[]> beside;
-  private final List<ObjectFile> members = new ArrayList<>();
+  private final List<Member> members = new ArrayList<>();
   private String longNames = "";
 
   private Archive(String name, byte[] file, Function<String, byte[]> beside) {
@@ -43,16 +45,32 @@ public final class Archive {
    * @param beside reads a file that a thin archive names
    */
   public static List<ObjectFile> read(String name, byte[] file, Function<String, byte[]> beside) {
-    Archive archive = new Archive(name, file, beside);
+    List<ObjectFile> objects = new ArrayList<>();
+    for (Member member : new Archive(name, file, beside).members()) {
+      NativeFiles.refuse(member.name(), member.contents());
+      if (ObjectFormat.isObject(member.contents())) {
+        objects.add(ObjectFormat.read(member.name(), member.contents()));
+      }
+    }
+    return objects;
+  }
+
+  /** Whether it has another compiler's files in it. */
+  public static boolean holdsNative(String name, byte[] file) {
+    return new Archive(name, file, member -> new byte[0])
+        .members().stream().anyMatch(member -> NativeFiles.isNative(member.contents()));
+  }
+
+  private List<Member> members() {
     try {
       int at = MAGIC.length;
       while (at < file.length) {
-        at = archive.member(at);
+        at = member(at);
       }
     } catch (DamagedFile damaged) {
       throw damaged.about(name);
     }
-    return archive.members;
+    return members;
   }
 
   /** Reads the member whose header is here, and returns where the next starts. */
@@ -96,11 +114,7 @@ public final class Archive {
   }
 
   private void add(String member, byte[] contents) {
-    String shown = name + "(" + member + ")";
-    NativeFiles.refuse(shown, contents);
-    if (ObjectFormat.isObject(contents)) {
-      members.add(ObjectFormat.read(shown, contents));
-    }
+    members.add(new Member(name + "(" + member + ")", contents));
   }
 
   private String text(int start, int end) {

@@ -92,6 +92,11 @@ public final class Terminal {
     return new Console(in, new Stream(out), new Stream(err));
   }
 
+  /** Stdout, for bytes that need not be text. */
+  public OutputStream output() {
+    return new Stream(out);
+  }
+
   public void print(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     write(out, bytes, 0, bytes.length);

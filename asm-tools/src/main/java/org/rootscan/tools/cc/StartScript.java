@@ -1,0 +1,44 @@
+package org.rootscan.tools.cc;
+
+import java.io.File;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The shell commands at the start of an executable, which hand it to rootscan. */
+public final class StartScript {
+  /** The command that runs an executable. Every executable ever linked names it. */
+  public static final String COMMAND = "exec";
+
+  private static final String MAIN = "org.rootscan.tools.cli.Main";
+
+  private StartScript() {}
+
+  /** The rootscan that linked it runs it, or if that has gone, the one on PATH. */
+  static String text() {
+    String arguments = " " + COMMAND + " \"$0\" \"$@\"";
+    String launcher = System.getProperty("rootscan.launcher");
+    List<String> classes =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .toList();
+    String java = System.getProperty("java.home") + "/bin/java";
+    String direct =
+        launcher != null
+            ? "[ -x " + quoted(launcher) + " ] && exec " + quoted(launcher)
+            : "[ -x "
+                + quoted(java)
+                + " ] && [ -e "
+                + quoted(classes.get(0))
+                + " ] && exec "
+                + quoted(java)
+                + " -XX:+UseSerialGC -XX:-UsePerfData $ROOTSCAN_JAVA_OPTIONS -cp "
+                + quoted(String.join(File.pathSeparator, classes))
+                + " "
+                + MAIN;
+    return direct + arguments + "\nexec rootscan" + arguments + "\nexit 127\n";
+  }
+
+  private static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+}
