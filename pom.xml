@@ -103,6 +103,9 @@
             <forkCount>2</forkCount>
             <!-- The last two options keep Java 25 from warning of Jazzer and the other test libraries. -->
             <argLine>-Xmx3g -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <environmentVariables>
+              <ROOTSCAN_CACHE_DIR>${project.build.directory}/cache</ROOTSCAN_CACHE_DIR>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

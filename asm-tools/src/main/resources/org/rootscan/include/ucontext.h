@@ -2,13 +2,7 @@
 #ifndef ROOTSCAN_UCONTEXT_H
 #define ROOTSCAN_UCONTEXT_H
 
-#include <rootscan/base.h>
-
-typedef struct {
-    void *ss_sp;
-    size_t ss_size;
-    long ss_flags; /* makecontext takes this word over, so set it before that call or not at all. */
-} stack_t;
+#include <rootscan/stack.h>
 
 typedef struct ucontext_t {
     struct ucontext_t *uc_link;

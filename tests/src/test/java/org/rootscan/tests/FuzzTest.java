@@ -351,7 +351,7 @@ class FuzzTest {
   }
 
   /** Fails on anything that the command line would call a bug in rootscan, and on a hang. */
-  private static void diagnosing(Runnable work) {
+  static void diagnosing(Runnable work) {
     try {
       assertTimeoutPreemptively(HANG, work::run);
     } catch (UsageException | SourceException | ImageException diagnostic) {

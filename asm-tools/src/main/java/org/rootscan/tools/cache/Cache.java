@@ -49,12 +49,11 @@ public final class Cache {
     this.size = size;
   }
 
-  /** The user's own. The property {@code rootscan.cache} comes before the environment. */
+  /** The user's own. */
   public static Cache ofUser() {
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.computeIfAbsent("HOME", unused -> System.getProperty("user.home"));
-    environment.compute(
-        "ROOTSCAN_CACHE_DIR", (unused, set) -> System.getProperty("rootscan.cache", set));
+
     return of(environment);
   }
 

@@ -30,6 +30,10 @@ public final class Errno {
     }
   }
 
+  public int get() {
+    return address == 0 ? early : (int) memory.load(address, Integer.BYTES);
+  }
+
   /** Its address. The first call takes a block from the allocator, which is given a size. */
   public long address(LongUnaryOperator allocator) {
     if (address == 0) {

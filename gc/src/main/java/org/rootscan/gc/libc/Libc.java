@@ -16,6 +16,7 @@ public final class Libc {
   private final GuestCalls calls;
   private final CHeap heap;
   private final Errno errno;
+  private final ThreadLocals threadLocals;
   private final Streams streams;
   private final Rand rand = new Rand();
   private final Deque<Long> exitHandlers = new ArrayDeque<>();
@@ -29,6 +30,7 @@ public final class Libc {
     calls = new GuestCalls(machine);
     heap = new CHeap(new Malloc(machine.memory(), machine.map().free()));
     errno = new Errno(machine.memory());
+    threadLocals = new ThreadLocals(machine.memory(), heap, errno);
     streams = new Streams(console, errno);
   }
 
@@ -90,6 +92,10 @@ public final class Libc {
 
   public CHeap heap() {
     return heap;
+  }
+
+  public ThreadLocals threadLocals() {
+    return threadLocals;
   }
 
   public Errno errno() {

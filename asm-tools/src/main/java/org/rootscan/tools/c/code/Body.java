@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.tools.c.ir.Location;
@@ -41,6 +42,8 @@ public final class Body {
   private final String labelPrefix;
   private final BitSet reals = new BitSet();
   private int registers = Registers.FIRST_VIRTUAL;
+  final Set<String> weakNames = new TreeSet<>();
+  boolean savesAll;
   private int labels;
   private Location location;
 
@@ -111,6 +114,22 @@ public final class Body {
   /** Keeps a debug note for the debugger. It has no effect on the code. */
   public void remark(String text, Function<String, List<Word>> locals) {
     remarks.add(new Remark(steps.get(steps.size() - 1), text, locals));
+  }
+
+  /** Says that the code uses a name that need not be defined. */
+  public void referWeaklyTo(String name) {
+    weakNames.add(name);
+  }
+
+  /**
+   * Puts every register that a caller may hold a value in where a scan of the stack finds it, as
+   * gcc does.
+   */
+  public void saveAllRegisters() {
+    savesAll |= machine.registers() == MachineSpec.Registers.FLAT;
+    if (machine.registers() == MachineSpec.Registers.WINDOWS) {
+      emit(Opcode.FLUSHW, Word.ZERO);
+    }
   }
 
   public String newLabel() {

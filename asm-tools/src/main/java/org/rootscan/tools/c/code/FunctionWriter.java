@@ -39,6 +39,7 @@ public final class FunctionWriter {
    */
   public static Placement write(String name, Body body, AssemblyText out) {
     FunctionWriter writer = new FunctionWriter(body, out);
+    body.weakNames.forEach(weak -> out.statement(".weak", weak));
     out.line(".func " + name);
     writer.declareSlots();
     int first = out.instructions();
@@ -114,6 +115,12 @@ public final class FunctionWriter {
       nameResult(step);
     }
     out.statement(opcode.mnemonic(), texts.toArray(String[]::new));
+    if (opcode == Opcode.ENTER && body.savesAll) {
+      // The assembler has enter save each register that the function writes.
+      for (int register = Register.L0; register < Register.FP; register++) {
+        out.statement("mov", Registers.name(register), Registers.name(register));
+      }
+    }
     if (spilled) {
       spill(step, Registers.name(registerOr(step.result(), 0)));
     }

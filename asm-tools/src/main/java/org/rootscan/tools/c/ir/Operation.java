@@ -9,8 +9,8 @@ import java.util.List;
  * @param type of the result
  * @param operands for a call, the callee and then its arguments
  * @param repeatable the type that is allocated or indexed, or a call's signature
- * @param words a comparison's predicate; the blocks of a branch or a phi; the variable that a debug
- *     note names, and then the note's own text
+ * @param words a comparison's predicate; whether a load is atomic or volatile; the blocks of a
+ *     branch or a phi; the variable that a debug note names, and then the note's own text
  * @param align of the memory that is used; 0 for that of its type
  */
 public record Operation(

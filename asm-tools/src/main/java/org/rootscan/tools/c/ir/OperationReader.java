@@ -87,8 +87,10 @@ final class OperationReader {
       case "phi" -> phi();
       case "alloca" -> alloca();
       case "load" -> {
-        Type type = typeAfter(Attributes.OF_ACCESSES);
-        yield access(name, type, List.of(nextOperand()), type, List.of());
+        List<String> manner =
+            List.copyOf(Attributes.read(in, types, Attributes.OF_ACCESSES).words());
+        Type type = types.read(in);
+        yield access(name, type, List.of(nextOperand()), type, manner);
       }
       case "store" -> {
         Operand value = operandOf(typeAfter(Attributes.OF_ACCESSES));
@@ -370,7 +372,7 @@ final class OperationReader {
     return switch (token) {
       case "true" -> new Value.Whole(BigInteger.ONE);
       case "c" -> new Value.Text(in.after('"'));
-      case "asm" -> throw UnsupportedIr.unsupported("inline assembly");
+      case "asm" -> assembly();
       case "[" -> new Value.Members(in.list("]", this::operand));
       case "{" -> new Value.Members(in.list("}", this::operand));
       case "<" -> packed();
@@ -383,6 +385,15 @@ final class OperationReader {
         yield label;
       }
     };
+  }
+
+  private Value assembly() {
+    while (in.seesWord()) {
+      in.take();
+    }
+    String text = in.after('"');
+    in.expect(",");
+    return new Value.Assembly(text, in.after('"'));
   }
 
   private Value packed() {

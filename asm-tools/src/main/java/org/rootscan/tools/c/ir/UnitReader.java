@@ -148,7 +148,7 @@ public final class UnitReader {
         layout = in.after('"');
       }
     } else if (in.sees("module")) {
-      throw UnsupportedIr.unsupported("inline assembly");
+      throw UnsupportedIr.unsupported("inline assembly outside a function");
     } else if (in.peek().startsWith("%")) {
       String name = in.after('%');
       in.expect("=");

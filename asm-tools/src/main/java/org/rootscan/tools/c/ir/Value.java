@@ -29,6 +29,9 @@ public sealed interface Value {
   /** An operation on constants. */
   record Expression(Operation operation) implements Value {}
 
+  /** What inline assembly calls, with the constraints on its operands as the IR spells them. */
+  record Assembly(String text, String constraints) implements Value {}
+
   /** The address of a label, for a computed goto. */
   record Label(String function, String block) implements Value {}
 }

@@ -28,6 +28,7 @@ final class Blocks {
   private final Set<String> computedTargets = new HashSet<>();
   private final Set<String> usedAsValue = new HashSet<>();
   private final Set<String> mergedByPhi = new HashSet<>();
+  private final Set<String> allocas = new HashSet<>();
 
   Blocks(Definition.Function function, String prefix) {
     this.function = function;
@@ -58,6 +59,9 @@ final class Blocks {
         }
       }
       own.add(statement.result());
+      if (operation.name().equals("alloca")) {
+        allocas.add(statement.result());
+      }
       if (operation.name().equals("indirectbr")) {
         computedTargets.addAll(operation.words());
       }
@@ -67,6 +71,10 @@ final class Blocks {
   /** Whether a value is only ever the condition of a branch or a select in its own block. */
   boolean isOnlyTested(String name) {
     return !usedAsValue.contains(name);
+  }
+
+  boolean isAlloca(String name) {
+    return allocas.contains(name);
   }
 
   boolean isMergedByPhi(String name) {

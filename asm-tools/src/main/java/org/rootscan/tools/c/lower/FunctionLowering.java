@@ -93,6 +93,9 @@ final class FunctionLowering {
         leave(block, operation);
         return;
       }
+      if (YieldPoints.isOne(operation, block, blocks)) {
+        YieldPoints.emit(body);
+      }
       if (operation.name().equals("icmp") && blocks.isOnlyTested(statement.result())) {
         values.define(statement.result(), values.compare(operation));
       } else if (operation.name().equals("alloca")) {
@@ -151,6 +154,9 @@ final class FunctionLowering {
   }
 
   private List<Word> call(Operation call) {
+    if (call.operand(0).value() instanceof Value.Assembly assembly) {
+      return InlineAssembly.call(assembly, call, values);
+    }
     String callee = call.operand(0).value() instanceof Value.Global global ? global.name() : "";
     if (callee.startsWith(Intrinsics.PREFIX)) {
       return intrinsics.call(callee, call);

@@ -79,6 +79,13 @@ final class Intrinsics {
                       values.layout.bitsOf(call.type()), call.operand(2).constant() == 0 ? -1 : 0)
                   .words();
           case "stacksave" -> List.of(body.copy(Word.in(Register.SP)));
+          case "returnaddress" ->
+              Convention.callRuntime(
+                  body,
+                  "rs_return_address",
+                  List.of(Word.of(call.operand(1).constant())),
+                  false,
+                  1);
           case "frameaddress" -> List.of(frameAddress(call.operand(1).constant()));
           default -> new RealIntrinsics(values, call).apply(name);
         };
@@ -134,6 +141,7 @@ final class Intrinsics {
               Opcode.ST, Word.ZERO, body.compute(Opcode.LD, argument.apply(1)), argument.apply(0));
       case "lifetime.end" ->
           body.endLifetime(values.word(call.operand(call.operands().size() - 1), false));
+      case "eh.unwind.init" -> body.saveAllRegisters();
       case "stackrestore" -> body.move(Word.in(Register.SP), argument.apply(0));
       case "trap", "debugtrap", "ubsantrap" -> body.emit(Opcode.TRAP, Word.ZERO);
       default -> {

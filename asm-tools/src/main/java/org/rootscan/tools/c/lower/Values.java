@@ -128,6 +128,8 @@ final class Values {
       return text.bytes().chars().mapToObj(c -> Word.of((byte) c)).toList();
     } else if (value instanceof Value.Expression expression) {
       return compute(expression.operation());
+    } else if (value instanceof Value.Assembly) {
+      throw UnsupportedIr.malformed("inline assembly can only be called");
     }
     return Leaf.shapeOf(type, layout).stream()
         .map(real -> real ? reals.constant(0) : Word.ZERO)

@@ -10,7 +10,7 @@ final class ErrorFunctions extends ExportGroup<LibcCall> {
     super("Errors (errno.h, assert.h)", "errno.h");
     function(
         "int *rs_errno_location(void)",
-        "The address of errno, which all threads share.",
+        "The address of errno, where the running thread's value is.",
         c -> c.libc().errno().address(c.libc().heap()::allocate));
 
     declaredIn("assert.h");

@@ -26,6 +26,7 @@ public final class LibcLibrary extends Library<LibcCall> {
       case 7 -> new CompilerSupportFunctions();
       case 8 -> new MathFunctions();
       case 9 -> new AtomicFunctions();
+      case 10 -> new SchedulerFunctions();
       default -> null;
     };
   }

@@ -11,20 +11,28 @@ final class SetjmpFunctions extends ExportGroup<LibcCall> {
     function(
         "[[returns_twice]] int setjmp(jmp_buf buffer)",
         "Does what the setjmp instruction does, for the caller.",
-        c -> {
-          long buffer = c.word(0);
-          c.machine().linkage().returnNow();
-          c.machine().jumpBuffer().save(buffer, c.cpu().pc);
-          c.cpu().set(Register.O0, 0);
-          return 0;
-        });
+        SetjmpFunctions::save);
     procedure(
         "[[noreturn]] void longjmp(jmp_buf buffer, int value)",
         "Does what the longjmp instruction does.",
-        c -> {
-          int value = c.integer(1);
-          c.machine().resumeOn(c.machine().stack().area(), c.word(0));
-          c.cpu().set(Register.O0, value == 0 ? 1 : value);
-        });
+        SetjmpFunctions::jump);
+    function(
+        "[[returns_twice]] int _setjmp(jmp_buf buffer)",
+        "The name that POSIX has for setjmp.",
+        SetjmpFunctions::save);
+  }
+
+  private static long save(LibcCall c) {
+    long buffer = c.word(0);
+    c.machine().linkage().returnNow();
+    c.machine().jumpBuffer().save(buffer, c.cpu().pc);
+    c.cpu().set(Register.O0, 0);
+    return 0;
+  }
+
+  private static void jump(LibcCall c) {
+    int value = c.integer(1);
+    c.machine().resumeOn(c.machine().stack().area(), c.word(0));
+    c.cpu().set(Register.O0, value == 0 ? 1 : value);
   }
 }

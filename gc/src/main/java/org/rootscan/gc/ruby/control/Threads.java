@@ -13,6 +13,7 @@ import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.GuestCalls;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.host.SavedContext;
+import org.rootscan.gc.libc.ThreadLocals;
 import org.rootscan.gc.roots.StackStart;
 import org.rootscan.gc.ruby.BuiltinClass;
 import org.rootscan.gc.ruby.control.GreenThread.Status;
@@ -283,6 +284,7 @@ public final class Threads implements WrappedStructs.Native {
   }
 
   private void adopt(GreenThread thread) {
+    space.threadLocals().switchTo(thread.equals(main) ? ThreadLocals.FIRST : thread.context);
     current = thread;
     jumps.setState(thread.state);
     space.roots().setStackStart(thread.stackStart);
@@ -314,6 +316,7 @@ public final class Threads implements WrappedStructs.Native {
     ring.remove(dead);
     EmulatedAlloca.freeAll(space, dead.state);
     resume(next);
+    space.threadLocals().drop(dead.context);
     space.malloc().free(dead.stackBlock);
     dead.stackBlock = 0;
     return 0;

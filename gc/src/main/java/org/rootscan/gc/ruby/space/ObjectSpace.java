@@ -27,6 +27,7 @@ import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.libc.CHeap;
 import org.rootscan.gc.libc.Libc;
 import org.rootscan.gc.libc.Malloc;
+import org.rootscan.gc.libc.ThreadLocals;
 import org.rootscan.gc.roots.DeadStackWiper;
 import org.rootscan.gc.roots.PointerTest;
 import org.rootscan.gc.roots.RootScan;
@@ -50,6 +51,7 @@ public final class ObjectSpace {
   private final Reclaimer reclaimer;
   private final ObjectGraph graph;
   private final CHeap heap;
+  private final ThreadLocals threadLocals;
   private final Malloc malloc;
   private final GcFlags gcFlags = new GcFlags();
   private final GcHooks hooks = new GcHooks();
@@ -77,6 +79,7 @@ public final class ObjectSpace {
     reclaimer = new Reclaimer(this);
     graph = new ObjectGraph(slots, reclaimer);
     heap = libc.heap();
+    threadLocals = libc.threadLocals();
     malloc = heap.malloc();
     collector =
         spec.type()
@@ -336,6 +339,10 @@ public final class ObjectSpace {
 
   public Roots roots() {
     return roots;
+  }
+
+  public ThreadLocals threadLocals() {
+    return threadLocals;
   }
 
   public GuestCalls calls() {
