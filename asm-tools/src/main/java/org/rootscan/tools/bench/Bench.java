@@ -58,7 +58,11 @@ public final class Bench {
   /** Measures the heap that a program has at the start of a collection, counting from 1. */
   public Measurement measure(Image image, Setup setup, long collection) {
     long objects = FrozenHeap.atCollection(image, setup, collection).reachable();
-    List<String> program = new ArrayList<>(List.of(saved(image).toString()));
+    List<String> program = new ArrayList<>(List.of(saved(ImageFormat.write(image)).toString()));
+    setup.sandbox().folders().forEach(folder -> program.add(MarkBenchmark.FOLDER + folder));
+    program.add(
+        MarkBenchmark.VARIABLES
+            + saved(String.join("\0", setup.sandbox().environment()).getBytes(UTF_8)));
     program.addAll(setup.arguments());
     String machine = setup.machine().name();
     Score score =
@@ -80,11 +84,11 @@ public final class Bench {
         score.error());
   }
 
-  private static Path saved(Image image) {
+  private static Path saved(byte[] bytes) {
     try {
-      Path file = Files.createTempFile("rootscan", ".img");
+      Path file = Files.createTempFile("rootscan", ".tmp");
       file.toFile().deleteOnExit();
-      return Files.write(file, ImageFormat.write(image));
+      return Files.write(file, bytes);
     } catch (IOException e) {
       throw new UsageException("cannot write a temporary file: " + InputFiles.reason(e));
     }

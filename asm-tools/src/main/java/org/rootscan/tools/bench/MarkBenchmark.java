@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -12,6 +13,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.config.Machines;
@@ -22,6 +24,15 @@ import org.rootscan.vm.image.ImageFormat;
 public class MarkBenchmark {
   /** Stands for a program's heap where a shape is expected. */
   static final String PROGRAM = "program";
+
+  /** Starts a word that names a granted folder. */
+  static final String FOLDER = "dir=";
+
+  /**
+   * Starts the word that names a file of variables. They may be secrets, which a command line would
+   * show.
+   */
+  static final String VARIABLES = "env=";
 
   @Param("tree")
   public String shape = "";
@@ -36,7 +47,10 @@ public class MarkBenchmark {
   @Param(Collectors.DEFAULT)
   public String gc = "";
 
-  /** For a program: the path of its image and then its {@code argv}, with a zero between each. */
+  /**
+   * For a program: the path of its image, its folders, its variables and then its {@code argv},
+   * with a zero between each.
+   */
   @Param("")
   public String program = "";
 
@@ -55,13 +69,21 @@ public class MarkBenchmark {
       return;
     }
     List<String> words = List.of(program.split("\0", -1));
+    List<Path> folders = new ArrayList<>();
+    int next = 1;
+    while (words.get(next).startsWith(FOLDER)) {
+      folders.add(Path.of(words.get(next++).substring(FOLDER.length())));
+    }
+    String variables = Files.readString(Path.of(words.get(next++).substring(VARIABLES.length())));
     Setup setup =
         new Setup(
             Machines.parse(machine),
             Collectors.parse(gc),
             EngineChoice.AUTO,
             Long.MAX_VALUE,
-            words.subList(1, words.size()));
+            words.subList(next, words.size()),
+            new Sandbox(
+                folders, variables.isEmpty() ? List.of() : List.of(variables.split("\0", -1))));
     heap =
         FrozenHeap.atCollection(
             ImageFormat.read(Files.readAllBytes(Path.of(words.get(0)))), setup, size);

@@ -81,6 +81,7 @@ final class CheckCommand extends Subcommand {
         + building.spell(files)
         + " "
         + Invocation.quoted(List.of("-m", setup.machine().name(), "--gc", setup.collector().name()))
+        + options.spellGrants()
         + invocation.spellArguments();
   }
 }

@@ -111,7 +111,9 @@ final class CompareCommand extends Subcommand {
         options.json()
             ? comparison.toJson().render()
             : comparison.render(
-                terminal.style(), building.spell(files), invocation.spellArguments()));
+                terminal.style(),
+                building.spell(files),
+                options.spellGrants() + invocation.spellArguments()));
     if (html.isWanted()) {
       html.write("compare", program, repeatables, invocation);
     }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.cli.io.Invocation;
@@ -68,7 +70,12 @@ final class RunCommand extends Subcommand {
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
     Program program = building.load(files);
-    Setup setup = options.single(program, Long.MAX_VALUE, invocation);
+    Sandbox view = options.sandbox().withTerminals(options.json() ? Set.of() : terminal.screens());
+    Setup setup = options.single(program, Long.MAX_VALUE, invocation).in(view);
+    Setup writing = setup.in(view.writingThrough());
+    // Every pass must find the files as the first did, so if there are several only the last
+    // writes.
+    boolean repeats = dumpHeap != null || html.isWanted();
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
     html.prepare(files, List.of(build));
     OutputFile dump =
@@ -80,10 +87,11 @@ final class RunCommand extends Subcommand {
     Capture out = new Capture();
     Capture err = new Capture();
     RubyProcess process =
-        setup.load(
-            build.image(),
-            (options.json() ? new Console(terminal.in(), out, err) : terminal.console())
-                .reading(dumpHeap == null && !html.isWanted() ? terminal.in() : input.open()));
+        (repeats ? setup : writing)
+            .load(
+                build.image(),
+                (options.json() ? new Console(terminal.in(), out, err) : terminal.console())
+                    .reading(repeats ? input.open() : terminal.in()));
     FinalHeap heap = dumpHeap == null ? null : new FinalHeap(process);
     Machine machine = process.machine();
     invocation.progress().doing("running");
@@ -101,6 +109,9 @@ final class RunCommand extends Subcommand {
       terminal.print(RunJson.of(setup.result(process, ending, out, err)).render());
     } else if (ending.outcome() != Ending.Outcome.EXITED) {
       terminal.printError(EndingReport.render(ending, terminal.errorStyle()));
+    }
+    if (ending.status() != 0) {
+      terminal.printError(GrantHint.render(process.libc().kernel().missingGrant()));
     }
     if (stats) {
       terminal.printError(
@@ -124,6 +135,10 @@ final class RunCommand extends Subcommand {
           program,
           List.of(new RepeatableRun(setup, build, input::open, result)),
           invocation);
+    }
+    if (repeats && process.libc().kernel().hasChangedGranted()) {
+      invocation.progress().doing("running again, to write the program's files");
+      writing.run(build, input.open(), invocation.progress()::watch);
     }
     return ending.status();
   }

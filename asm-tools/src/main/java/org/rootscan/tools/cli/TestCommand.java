@@ -50,7 +50,8 @@ final class TestCommand extends Subcommand {
             options.collectors(),
             EngineChoice.parse(options.engine()),
             options.maxSteps(Setup.DEFAULT_MAX_STEPS),
-            building.settings());
+            building.settings(),
+            options.sandbox());
     TestReport report = new TestReport(terminal.style());
     List<String> names = paths.stream().flatMap(path -> expand(path).stream()).toList();
     junit.prepare(names);

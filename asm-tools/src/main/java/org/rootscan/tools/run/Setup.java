@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.gc.run.Exports;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
@@ -23,11 +24,26 @@ public record Setup(
     CollectorSpec collector,
     EngineChoice engine,
     long maxSteps,
-    List<String> arguments) {
+    List<String> arguments,
+    Sandbox sandbox) {
   /**
    * The step limit of every command but {@code run}. The longest example takes about half of it.
    */
   public static final long DEFAULT_MAX_STEPS = 10_000_000_000L;
+
+  /** A run to which the host is closed. */
+  public Setup(
+      MachineSpec machine,
+      CollectorSpec collector,
+      EngineChoice engine,
+      long maxSteps,
+      List<String> arguments) {
+    this(machine, collector, engine, maxSteps, arguments, Sandbox.CLOSED);
+  }
+
+  public Setup in(Sandbox other) {
+    return new Setup(machine, collector, engine, maxSteps, arguments, other);
+  }
 
   /** Each machine under each collector, collector by collector. */
   public static List<Setup> each(
@@ -44,6 +60,7 @@ public record Setup(
     RubyProcess process =
         new RubyProcess(image, machine, collector, Exports.libcAndRuby(), console, arguments);
     process.machine().cpu().stepLimit = maxSteps;
+    process.libc().kernel().grant(sandbox);
     return process;
   }
 

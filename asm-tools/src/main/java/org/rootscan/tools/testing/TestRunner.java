@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.files.InputFiles;
@@ -39,7 +40,17 @@ public record TestRunner(
     List<CollectorSpec> collectors,
     EngineChoice engine,
     long maxSteps,
-    BuildSettings settings) {
+    BuildSettings settings,
+    Sandbox sandbox) {
+  /** A runner whose programs see nothing of the host. */
+  public TestRunner(
+      List<MachineSpec> machines,
+      List<CollectorSpec> collectors,
+      EngineChoice engine,
+      long maxSteps,
+      BuildSettings settings) {
+    this(machines, collectors, engine, maxSteps, settings, Sandbox.CLOSED);
+  }
 
   /** Runs every case of a file or an example. */
   public List<TestRun> run(String name) {
@@ -97,7 +108,8 @@ public record TestRunner(
               options.collectors.isEmpty()
                   ? Check.DEFAULT_COLLECTORS.stream().map(Collectors::parse).toList()
                   : chosen,
-              (machine, collector) -> new Setup(machine, collector, engine, maxSteps, arguments));
+              (machine, collector) ->
+                  new Setup(machine, collector, engine, maxSteps, arguments, sandbox));
       if (!setups.isEmpty()) {
         Check check =
             Check.of(
@@ -121,7 +133,8 @@ public record TestRunner(
                   options.stress ? collector.with("stress=on") : collector,
                   engine,
                   maxSteps,
-                  arguments);
+                  arguments,
+                  sandbox);
           RunResult run =
               setup.run(
                   build, new ByteArrayInputStream(test.input().getBytes(UTF_8)), process -> {});

@@ -23,40 +23,12 @@ public record Console(InputStream in, OutputStream out, OutputStream err) {
     return new Console(other, out, err);
   }
 
-  /** Writes text that has one char for each byte, and returns its length. */
-  public int print(String text) {
-    return write(out, text);
-  }
-
+  /** Writes a message of the runtime's own, with one char for each byte, and returns its length. */
   public int printError(String text) {
-    return write(err, text);
-  }
 
-  private static int write(OutputStream stream, String text) {
     try {
-      stream.write(text.getBytes(ISO_8859_1));
+      err.write(text.getBytes(ISO_8859_1));
       return text.length();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  void flush() {
-    try {
-      out.flush();
-      err.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** The next byte of input, or -1. A prompt is shown first. */
-  public int read() {
-    try {
-      if (in.available() == 0) {
-        out.flush();
-      }
-      return in.read();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,6 +17,7 @@ public final class Libc {
   private final CHeap heap;
   private final Errno errno;
   private final ThreadLocals threadLocals;
+  private final Kernel kernel;
   private final Streams streams;
   private final Rand rand = new Rand();
   private final Deque<Long> exitHandlers = new ArrayDeque<>();
@@ -31,7 +32,8 @@ public final class Libc {
     heap = new CHeap(new Malloc(machine.memory(), machine.map().free()));
     errno = new Errno(machine.memory());
     threadLocals = new ThreadLocals(machine.memory(), heap, errno);
-    streams = new Streams(console, errno);
+    kernel = new Kernel(machine, console, heap);
+    streams = new Streams(kernel, heap.malloc(), errno);
   }
 
   /** Takes bytes from the stack of the running function's caller. */
@@ -100,6 +102,19 @@ public final class Libc {
 
   public Errno errno() {
     return errno;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Flushes and closes the program's files, however it ended. */
+  public void release() {
+    try {
+      streams.finish();
+    } finally {
+      kernel.release();
+    }
   }
 
   public Streams streams() {

@@ -78,16 +78,10 @@ public final class Malloc {
     }
     long size = chunkSize(bytes);
     long chunk = takeFree(size);
-    if (chunk != 0) {
-      use(chunk, sizeOf(header(chunk)), size, 0);
-    } else if (memory.growTo(top + size)) {
-      chunk = top;
-      top += size;
-      bytesInUse += size;
-      setHeader(chunk, size | IN_USE);
-    } else {
-      return 0;
+    if (chunk == 0) {
+      return takeTop(size);
     }
+    use(chunk, sizeOf(header(chunk)), size, 0);
     return chunk + unit;
   }
 
@@ -152,6 +146,31 @@ public final class Malloc {
       free(block);
     }
     return moved;
+  }
+
+  /** Returns a smallest block that has only unused memory after it, or 0. */
+  long allocateLast() {
+    return takeTop(chunkSize(0));
+  }
+
+  boolean isLast(long block) {
+    return block + usableSize(block) == top;
+  }
+
+  /** Shrinks a block, or enlarges the last. Returns false if it would have to move. */
+  boolean resizeInPlace(long block, long bytes) {
+    boolean fits =
+        bytes <= usableSize(block)
+            || (isLast(block) && memory.growTo(block - unit + chunkSize(bytes)));
+    return fits && reallocate(block, bytes) == block;
+  }
+
+  /**
+   * Makes a second block of the part of one that starts at an address. Its header overwrites what
+   * is before that.
+   */
+  void divide(long block, long second) {
+    split(block - unit, second - block);
   }
 
   /** Frees a block; faults if it is not one, or is free already. */
@@ -219,6 +238,17 @@ public final class Malloc {
     if (used != bytesInUse || free != 0 || previousFree) {
       throw corrupt(top);
     }
+  }
+
+  private long takeTop(long size) {
+    if (!memory.growTo(top + size)) {
+      return 0;
+    }
+    long chunk = top;
+    top += size;
+    bytesInUse += size;
+    setHeader(chunk, size | IN_USE);
+    return chunk + unit;
   }
 
   private long takeFree(long size) {

@@ -52,7 +52,11 @@ public class GuestProcess {
 
   /** Runs the program to its end, and returns what ended it. */
   public final Stop run(Engine engine) {
-    return HostThread.run(HOST_STACK, () -> machine.run(engine, new Start()));
+    try {
+      return HostThread.run(HOST_STACK, () -> machine.run(engine, new Start()));
+    } finally {
+      libc.release();
+    }
   }
 
   public final Machine machine() {

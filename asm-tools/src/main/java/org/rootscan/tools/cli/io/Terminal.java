@@ -13,7 +13,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.format.Style;
 
@@ -24,6 +26,7 @@ public final class Terminal {
   private final InputStream in;
   private final OutputStream out;
   private final OutputStream err;
+  private final boolean inIsScreen;
   private final boolean outIsScreen;
   private final boolean errIsScreen;
   private boolean showingProgress;
@@ -31,15 +34,17 @@ public final class Terminal {
 
   /** Streams that are not a screen. */
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
-    this(in, out, err, false, false);
+    this(in, out, err, false, false, false);
   }
 
   private Terminal(
       InputStream in,
       OutputStream out,
       OutputStream err,
+      boolean inIsScreen,
       boolean outIsScreen,
       boolean errIsScreen) {
+    this.inIsScreen = inIsScreen;
     this.in = in;
     this.out = new BufferedOutputStream(out);
     this.err = new BufferedOutputStream(err);
@@ -52,6 +57,7 @@ public final class Terminal {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
+        isScreen(0),
         isScreen(1),
         isScreen(2));
   }
@@ -107,9 +113,24 @@ public final class Terminal {
     write(err, bytes, 0, bytes.length);
   }
 
+  /** Those of the descriptors 0, 1 and 2 that are a screen. */
+  public Set<Integer> screens() {
+    Set<Integer> screens = new HashSet<>();
+    if (inIsScreen) {
+      screens.add(0);
+    }
+    if (outIsScreen) {
+      screens.add(1);
+    }
+    if (errIsScreen) {
+      screens.add(2);
+    }
+    return screens;
+  }
+
   /** Whether a person is typing. */
   public boolean isInteractive() {
-    return outIsScreen && isScreen(0);
+    return outIsScreen && inIsScreen;
   }
 
   boolean canShowProgress() {

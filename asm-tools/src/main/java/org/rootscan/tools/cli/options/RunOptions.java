@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
+import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -14,6 +15,7 @@ import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.config.UsageException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that affect how a program is run. */
@@ -47,6 +49,8 @@ public final class RunOptions {
 
   @Option(names = "--json", description = "Print one JSON document and nothing else.")
   boolean json;
+
+  @Mixin SandboxOptions grants = new SandboxOptions();
 
   /** The machines that were named; if none, an image's own, or else the given ones. */
   public List<MachineSpec> machines(@Nullable Program program, List<String> otherwise) {
@@ -83,7 +87,7 @@ public final class RunOptions {
   public Setup setup(
       MachineSpec machine, CollectorSpec collector, long defaultMaxSteps, List<String> argv) {
     return new Setup(
-        machine, collector, EngineChoice.parse(engine), maxSteps(defaultMaxSteps), argv);
+        machine, collector, EngineChoice.parse(engine), maxSteps(defaultMaxSteps), argv, sandbox());
   }
 
   /** The setup of a command that runs on one machine under one collector. */
@@ -96,6 +100,16 @@ public final class RunOptions {
         collectors().get(0),
         defaultMaxSteps,
         invocation.argv(program));
+  }
+
+  /** A private view of what was granted. */
+  public Sandbox sandbox() {
+    return grants.sandbox();
+  }
+
+  /** The grants as the end of a command line; empty if there are none. */
+  public String spellGrants() {
+    return grants.spell();
   }
 
   public boolean json() {

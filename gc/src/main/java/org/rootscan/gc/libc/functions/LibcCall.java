@@ -2,9 +2,13 @@ package org.rootscan.gc.libc.functions;
 
 import org.rootscan.gc.host.GuestCalls;
 import org.rootscan.gc.host.HostCall;
-import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.libc.Kernel;
 import org.rootscan.gc.libc.Libc;
 import org.rootscan.gc.libc.Streams;
+import org.rootscan.gc.libc.files.BufferedStream;
+import org.rootscan.gc.libc.files.Descriptors;
+import org.rootscan.gc.libc.files.FileTree;
+import org.rootscan.gc.libc.files.OpenFile;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Machine;
 
@@ -19,8 +23,26 @@ public record LibcCall(Machine machine, Cpu cpu, Libc libc) implements HostCall 
     return libc.calls();
   }
 
-  Console console() {
-    return libc.console();
+  Kernel kernel() {
+    return libc.kernel();
+  }
+
+  FileTree files() {
+    return kernel().files();
+  }
+
+  Descriptors descriptors() {
+    return kernel().descriptors();
+  }
+
+  /** An argument that is a descriptor. */
+  OpenFile file(int index) {
+    return descriptors().get(integer(index));
+  }
+
+  /** An argument that is a {@code FILE *}. */
+  BufferedStream stream(int index) {
+    return streams().get(word(index));
   }
 
   Streams streams() {

@@ -26,7 +26,13 @@ public final class LibcLibrary extends Library<LibcCall> {
       case 7 -> new CompilerSupportFunctions();
       case 8 -> new MathFunctions();
       case 9 -> new AtomicFunctions();
-      case 10 -> new SchedulerFunctions();
+      case 10 -> new InputFunctions();
+      case 11 -> new StreamFunctions();
+      case 12 -> new DescriptorFunctions();
+      case 13 -> new PathFunctions();
+      case 14 -> new StatusFunctions();
+      case 15 -> new MappingFunctions();
+      case 16 -> new SchedulerFunctions();
       default -> null;
     };
   }

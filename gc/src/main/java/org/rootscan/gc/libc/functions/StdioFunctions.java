@@ -2,21 +2,21 @@ package org.rootscan.gc.libc.functions;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.host.Varargs;
 import org.rootscan.gc.libc.CHeap;
 import org.rootscan.gc.libc.Errno;
 import org.rootscan.gc.libc.Streams;
-import org.rootscan.gc.libc.format.GuestText;
 import org.rootscan.gc.libc.format.Printf;
-import org.rootscan.gc.libc.format.Scanf;
 
-/** {@code stdio.h}: the three standard streams, and formats to and from them and memory. */
+/**
+ * The part of {@code stdio.h} that nearly every program uses: writing, to streams and to memory.
+ */
 final class StdioFunctions extends ExportGroup<LibcCall> {
-
   StdioFunctions() {
-    super("Input and output (stdio.h)", "stdio.h");
+    super("Output (stdio.h)", "stdio.h");
     function(
         "[[printf]] int printf(const char *format, ...)",
         "As in C, with numbered arguments. Wide characters must be ASCII.",
@@ -24,21 +24,15 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
     function(
         "int puts(const char *text)",
         "Prints the text and a newline.",
-        c -> c.console().print(c.text(0) + "\n"));
-    function(
-        "int putchar(int byte)",
-        "Prints one byte.",
-        c -> {
-          c.console().print(String.valueOf((char) (c.word(0) & 0xff)));
-          return c.word(0) & 0xff;
-        });
+        c -> c.streams().write(Streams.OUT, c.text(0) + "\n"));
+    function("int putchar(int byte)", "Prints one byte.", c -> put(c, Streams.OUT));
     function(
         "int getchar(void)",
         "The next byte of input, or -1 at its end.",
         c -> c.streams().read(Streams.IN));
     variable("FILE *stdin", "Standard input.", c -> Streams.IN);
     variable("FILE *stdout", "Standard output.", c -> Streams.OUT);
-    variable("FILE *stderr", "Standard error. There are no other streams.", c -> Streams.ERR);
+    variable("FILE *stderr", "Standard error.", c -> Streams.ERR);
     function(
         "[[printf]] int fprintf(FILE *stream, const char *format, ...)",
         "printf to a stream.",
@@ -71,90 +65,39 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
         "int fputs(const char *text, FILE *stream)",
         "Writes the text, and returns 1.",
         c -> c.streams().write(c.word(1), c.text(0)) < 0 ? Streams.EOF : 1);
-    function(
-        "int fputc(int byte, FILE *stream)",
-        "Writes one byte.",
-        c -> {
-          int value = c.integer(0) & 0xff;
-          return c.streams().write(c.word(1), String.valueOf((char) value)) < 0
-              ? Streams.EOF
-              : value;
-        });
+    function("int fputc(int byte, FILE *stream)", "Writes one byte.", c -> put(c, c.word(1)));
     alias("putc", "fputc");
     function(
         "size_t fwrite(const void *from, size_t size, size_t count, FILE *stream)",
         "Writes items, and returns how many.",
         c -> {
           byte[] bytes = c.memory().readBytes(c.word(0), CHeap.product(c.word(1), c.word(2)));
-          return c.streams().write(c.word(3), new String(bytes, ISO_8859_1)) > 0 ? c.word(2) : 0;
+          return bytes.length == 0 ? 0 : c.stream(3).write(bytes) / c.word(1);
         });
-    procedure(
+    function(
         "int fflush(FILE *stream)",
-        "Sends on what has been written, and returns 0.",
-        c -> c.streams().flush(c.word(0)));
-    reading();
+        "Sends on what has been written to a stream, or given 0 to all of them. Returns 0, or -1.",
+        c -> (c.word(0) == 0 ? c.streams().flushAll() : c.stream(0).flush()) ? 0 : Streams.EOF);
+    declaredIn(StreamFunctions.POSIX_HEADER);
+    for (String name :
+        List.of("putchar", "getchar", "putc", "fputc", "fputs", "fwrite", "fflush")) {
+      alias(name + "_unlocked", name);
+    }
   }
 
-  private void reading() {
-    function("int fgetc(FILE *stream)", "The next byte, or -1.", c -> c.streams().read(c.word(0)));
-    alias("getc", "fgetc");
-    function(
-        "int ungetc(int byte, FILE *stream)",
-        "Puts a byte back.",
-        c -> c.streams().unread(c.word(1), c.integer(0)));
-    function(
-        "char *fgets(char *to, int size, FILE *stream)",
-        "Reads a line, or what fits. Returns 0 at the end.",
-        c -> {
-          String line = c.streams().read(c.word(2), c.integer(1) - 1L, true);
-          if (line.isEmpty() && c.integer(1) != 1) {
-            return 0;
-          }
-          store(c, -1, line);
-          return c.word(0);
-        });
-    function(
-        "size_t fread(void *to, size_t size, size_t count, FILE *stream)",
-        "Reads items, and returns how many.",
-        c -> {
-          String text = c.streams().read(c.word(3), CHeap.product(c.word(1), c.word(2)), false);
-          c.memory().writeBytes(c.word(0), text.getBytes(ISO_8859_1));
-          return text.isEmpty() ? 0 : text.length() / c.word(1);
-        });
-    function(
-        "int feof(FILE *stream)",
-        "1 once a read has met the end, else 0.",
-        c -> c.streams().hasEnded(c.word(0)) ? 1 : 0);
-    function(
-        "int ferror(FILE *stream)",
-        "1 once a stream has been used in the wrong direction, else 0.",
-        c -> c.streams().hasFailed(c.word(0)) ? 1 : 0);
-    procedure(
-        "void clearerr(FILE *stream)",
-        "Clears what feof and ferror report.",
-        c -> c.streams().clear(c.word(0)));
-    function(
-        "[[scanf]] int scanf(const char *format, ...)", "As in C.", c -> scan(c, Streams.IN, 0));
-    function(
-        "[[scanf]] int fscanf(FILE *stream, const char *format, ...)",
-        "scanf from a stream.",
-        c -> scan(c, c.word(0), 1));
-    function(
-        "[[scanf]] int sscanf(const char *text, const char *format, ...)",
-        "scanf from memory.",
-        c ->
-            scan(
-                c,
-                new Scanf(c.memory(), new GuestText(c.memory(), c.word(0))::read, c.rest(2)),
-                1));
-  }
-
-  private static @Nullable String format(LibcCall c, int format, Varargs arguments) {
+  /** Null, with {@code errno} set, if a wide character cannot be encoded. */
+  static @Nullable String format(LibcCall c, int format, Varargs arguments) {
     String text = Printf.format(c.memory(), c.word(format), arguments);
     if (text == null) {
       c.libc().errno().set(Errno.BAD_CHARACTER);
     }
     return text;
+  }
+
+  private static long put(LibcCall c, long stream) {
+    return c.streams().get(stream).write(new byte[] {(byte) c.word(0)}) == 1
+        ? c.word(0) & 0xff
+        : Streams.EOF;
   }
 
   private static long print(LibcCall c, long stream, @Nullable String text) {
@@ -172,20 +115,5 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
       c.memory().writeBytes(c.word(0), (text.substring(0, kept) + "\0").getBytes(ISO_8859_1));
     }
     return text.length();
-  }
-
-  private static long scan(LibcCall c, long stream, int format) {
-    Scanf scanf = new Scanf(c.memory(), () -> c.streams().read(stream), c.rest(format + 1));
-    int assigned = scan(c, scanf, format);
-    c.streams().unread(stream, scanf.leftOver());
-    return assigned;
-  }
-
-  private static int scan(LibcCall c, Scanf scanf, int format) {
-    int assigned = scanf.scan(c.text(format));
-    if (scanf.metOutOfRange()) {
-      c.libc().errno().set(Errno.RANGE);
-    }
-    return assigned;
   }
 }
