@@ -1,6 +1,7 @@
 package org.rootscan.gc.libc.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -24,6 +25,7 @@ public final class Printf {
   private final String format;
   private final Varargs arguments;
   private final @Nullable Describer describer;
+  private final FormatContext context;
   private final NumberedArguments numbered;
   private final StringBuilder out = new StringBuilder();
   private int at;
@@ -43,7 +45,13 @@ public final class Printf {
     String describe(long value, boolean inspect);
   }
 
-  private Printf(Memory memory, String format, Varargs arguments, @Nullable Describer describer) {
+  private Printf(
+      Memory memory,
+      String format,
+      Varargs arguments,
+      @Nullable Describer describer,
+      FormatContext context) {
+    this.context = context;
     this.describer = describer;
     this.memory = memory;
     this.format = format;
@@ -56,12 +64,19 @@ public final class Printf {
    * locale has no others.
    */
   public static @Nullable String format(Memory memory, long format, Varargs arguments) {
-    return format(memory, format, arguments, null);
+    return format(memory, format, arguments, FormatContext.NONE);
+  }
+
+  /** Gives null if the context's locale cannot encode a wide character. */
+  public static @Nullable String format(
+      Memory memory, long format, Varargs arguments, FormatContext context) {
+    return new Printf(memory, memory.string(format), arguments, null, context).all();
   }
 
   public static @Nullable String format(
       Memory memory, long format, Varargs arguments, @Nullable Describer describer) {
-    return new Printf(memory, memory.string(format), arguments, describer).all();
+    return new Printf(memory, memory.string(format), arguments, describer, FormatContext.NONE)
+        .all();
   }
 
   private @Nullable String all() {
@@ -102,6 +117,9 @@ public final class Printf {
     if (letter == '%') {
       return "%";
     }
+    if (letter == 'm') {
+      return padded("", cut(ErrorTexts.of(context.errno())), false);
+    }
     boolean isInteger = "diuoxXbB".indexOf(letter) >= 0;
     boolean isReal = "fFeEgGaA".indexOf(letter) >= 0;
     int bytes = bytesOf(size, memory.wordSize());
@@ -115,10 +133,7 @@ public final class Printf {
     if (describer != null && letter == 'i' && format.startsWith("\013", at)) {
       at++;
       String text = describer.describe(argument & memory.spec().wordMask(), has('+'));
-      return padded(
-          "",
-          precision >= 0 && precision < text.length() ? text.substring(0, (int) precision) : text,
-          false);
+      return padded("", cut(text), false);
     }
     if (isInteger || isReal) {
       return isReal
@@ -129,9 +144,7 @@ public final class Printf {
     return switch (letter) {
       case 'c', 'C' ->
           padded(
-              "",
-              String.valueOf(wide ? narrowed((int) argument) : (char) (argument & 0xff)),
-              false);
+              "", wide ? encoded((int) argument) : String.valueOf((char) (argument & 0xff)), false);
       case 's', 'S' -> padded("", string(argument, wide), false);
       case 'p' -> pointer(argument);
       case 'n' -> {
@@ -191,19 +204,28 @@ public final class Printf {
     return value;
   }
 
-  private char narrowed(int wide) {
-    unencodable |= wide < 0 || wide > LAST_ASCII;
-    return (char) wide;
+  private String cut(String text) {
+    return precision >= 0 && precision < text.length() ? text.substring(0, (int) precision) : text;
+  }
+
+  private String encoded(int wide) {
+    boolean valid =
+        context.isUtf8()
+            ? Character.isValidCodePoint(wide) && Character.getType(wide) != Character.SURROGATE
+            : wide >= 0 && wide <= LAST_ASCII;
+    unencodable |= !valid;
+    return valid ? new String(Character.toString(wide).getBytes(UTF_8), ISO_8859_1) : "?";
   }
 
   private String wideString(long address) {
     StringBuilder text = new StringBuilder();
-    while (precision < 0 || text.length() < precision) {
-      int next = (int) memory.load(address + (long) text.length() * Integer.BYTES, Integer.BYTES);
-      if (next == 0) {
+    for (long place = address; precision < 0 || text.length() < precision; place += Integer.BYTES) {
+      int next = (int) memory.load(place, Integer.BYTES);
+      String bytes = encoded(next);
+      if (next == 0 || (precision >= 0 && text.length() + bytes.length() > precision)) {
         break;
       }
-      text.append(narrowed(next));
+      text.append(bytes);
     }
     return text.toString();
   }

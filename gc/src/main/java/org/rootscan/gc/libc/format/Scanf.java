@@ -1,5 +1,8 @@
 package org.rootscan.gc.libc.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
@@ -14,7 +17,8 @@ import org.rootscan.vm.machine.Memory;
 public final class Scanf {
   private static final Pattern CONVERSION =
       Pattern.compile(
-          "%(?:(?<number>[1-9]\\d{0,3})\\$)?(?<skip>\\*?)(?<width>\\d{0,9})(?<size>[hlzjtLq]{0,2})"
+          "%(?:(?<number>[1-9]\\d{0,3})\\$)?(?<skip>\\*?)(?<width>\\d{0,9})"
+              + "(?<allocate>m(?=l?[cs\\[]))?(?<size>[hlzjtLq]{0,2})"
               + "(?<letter>\\[\\^?.[^\\]]*+\\]|[%ncsdiuoxXpaefgAEFG])",
           Pattern.DOTALL);
 
@@ -33,6 +37,7 @@ public final class Scanf {
 
   private static final int UNREAD = -2;
   private final Memory memory;
+  private final FormatContext context;
   private final IntSupplier input;
   private final NumberedArguments targets;
   private int lastTarget;
@@ -46,6 +51,11 @@ public final class Scanf {
 
   /** The input gives a byte at a time, and then EOF. */
   public Scanf(Memory memory, IntSupplier input, Varargs targets) {
+    this(memory, input, targets, FormatContext.NONE);
+  }
+
+  public Scanf(Memory memory, IntSupplier input, Varargs targets, FormatContext context) {
+    this.context = context;
     this.memory = memory;
     this.input = input;
     this.targets = new NumberedArguments(targets);
@@ -101,11 +111,12 @@ public final class Scanf {
       return literal('%');
     }
     starved = peek() == Streams.EOF;
+    boolean multibyte = size.equals("l") && context.isUtf8();
     String field =
         switch (letter) {
-          case 'c' -> takeWhile(width, c -> true);
-          case 's' -> takeWhile(width, c -> !isSpace(c));
-          case '[' -> takeWhile(width, members(conversion.group("letter")));
+          case 'c' -> takeText(width, multibyte, c -> true);
+          case 's' -> takeText(width, multibyte, c -> !isSpace(c));
+          case '[' -> takeText(width, multibyte, members(conversion.group("letter")));
           case 'd', 'u' -> takeMatch(width, DECIMAL);
           case 'o' -> takeMatch(width, OCTAL);
           case 'x', 'X' -> takeMatch(width, HEX);
@@ -114,7 +125,17 @@ public final class Scanf {
           default -> takeMatch(width, REAL);
         };
     if (kept && !field.isEmpty()) {
-      assign(target(conversion), letter, size, field);
+      long target = target(conversion);
+      if (conversion.group("allocate") != null) {
+        long block =
+            context.allocate((field.length() + 1L) * (size.equals("l") ? Integer.BYTES : 1));
+        if (block == 0) {
+          return false;
+        }
+        memory.setWord(target, block);
+        target = block;
+      }
+      assign(target, letter, size, field);
       assigned++;
     }
     return !field.isEmpty();
@@ -127,8 +148,12 @@ public final class Scanf {
 
   private void storeText(long target, String text, boolean wide) {
     int bytes = wide ? Integer.BYTES : 1;
-    for (int i = 0; i < text.length(); i++) {
-      memory.store(target + (long) i * bytes, bytes, text.charAt(i));
+    int[] characters =
+        (wide && context.isUtf8() ? new String(text.getBytes(ISO_8859_1), UTF_8) : text)
+            .codePoints()
+            .toArray();
+    for (int i = 0; i < characters.length; i++) {
+      memory.store(target + (long) i * bytes, bytes, characters[i]);
     }
   }
 
@@ -198,6 +223,21 @@ public final class Scanf {
       text.append(take());
     }
     return pattern.matcher(text).matches() ? text.toString() : "";
+  }
+
+  /**
+   * The width of multibyte text counts characters, so a byte that continues one is always taken.
+   */
+  private String takeText(int width, boolean multibyte, IntPredicate wanted) {
+    if (!multibyte) {
+      return takeWhile(width, wanted);
+    }
+    StringBuilder text = new StringBuilder();
+    for (int count = 0; count < width && peek() != Streams.EOF && wanted.test(peek()); count++) {
+      int leadingOnes = Integer.numberOfLeadingZeros(~peek() << (Integer.SIZE - Byte.SIZE));
+      text.append(take()).append(takeWhile(leadingOnes - 1, c -> c >> 6 == 2));
+    }
+    return text.toString();
   }
 
   private String takeWhile(int width, IntPredicate wanted) {

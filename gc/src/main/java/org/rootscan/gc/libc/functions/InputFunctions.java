@@ -144,14 +144,15 @@ final class InputFunctions extends FallibleFunctions {
 
   private static long scanStream(LibcCall c, long file, int format, Varargs targets) {
     BufferedStream stream = c.streams().get(file);
-    Scanf scanf = new Scanf(c.memory(), stream::read, targets);
+    Scanf scanf = new Scanf(c.memory(), stream::read, targets, c);
     int assigned = scan(c, scanf, format);
     stream.unread(scanf.leftOver());
     return assigned;
   }
 
   private static long scanText(LibcCall c, Varargs targets) {
-    return scan(c, new Scanf(c.memory(), new GuestText(c.memory(), c.word(0))::read, targets), 1);
+    return scan(
+        c, new Scanf(c.memory(), new GuestText(c.memory(), c.word(0))::read, targets, c), 1);
   }
 
   private static int scan(LibcCall c, Scanf scanf, int format) {

@@ -9,11 +9,12 @@ import org.rootscan.gc.libc.files.BufferedStream;
 import org.rootscan.gc.libc.files.Descriptors;
 import org.rootscan.gc.libc.files.FileTree;
 import org.rootscan.gc.libc.files.OpenFile;
+import org.rootscan.gc.libc.format.FormatContext;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Machine;
 
 /** A call of one of the C library's functions. */
-public record LibcCall(Machine machine, Cpu cpu, Libc libc) implements HostCall {
+public record LibcCall(Machine machine, Cpu cpu, Libc libc) implements HostCall, FormatContext {
   public LibcCall(Libc libc) {
     this(libc.machine(), libc.machine().cpu(), libc);
   }
@@ -21,6 +22,16 @@ public record LibcCall(Machine machine, Cpu cpu, Libc libc) implements HostCall 
   @Override
   public GuestCalls calls() {
     return libc.calls();
+  }
+
+  @Override
+  public int errno() {
+    return (int) memory().load(libc.errno().address(libc.heap()::allocate), Integer.BYTES);
+  }
+
+  @Override
+  public long allocate(long bytes) {
+    return StdlibFunctions.allocated(this, libc.heap().allocate(bytes));
   }
 
   Kernel kernel() {

@@ -19,7 +19,7 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
     super("Output (stdio.h)", "stdio.h");
     function(
         "[[printf]] int printf(const char *format, ...)",
-        "As in C, with numbered arguments. Wide characters must be ASCII.",
+        "As in C, with numbered arguments and %m.",
         c -> print(c, Streams.OUT, format(c, 0, c.rest(1))));
     function(
         "int puts(const char *text)",
@@ -86,8 +86,8 @@ final class StdioFunctions extends ExportGroup<LibcCall> {
   }
 
   /** Null, with {@code errno} set, if a wide character cannot be encoded. */
-  static @Nullable String format(LibcCall c, int format, Varargs arguments) {
-    String text = Printf.format(c.memory(), c.word(format), arguments);
+  private static @Nullable String format(LibcCall c, int format, Varargs arguments) {
+    String text = Printf.format(c.memory(), c.word(format), arguments, c);
     if (text == null) {
       c.libc().errno().set(Errno.BAD_CHARACTER);
     }
