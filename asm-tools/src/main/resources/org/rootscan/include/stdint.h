@@ -77,6 +77,12 @@ typedef __UINTMAX_TYPE__ uintmax_t;
 #define PTRDIFF_MIN (-PTRDIFF_MAX - 1)
 #define PTRDIFF_MAX __PTRDIFF_MAX__
 #define SIZE_MAX __SIZE_MAX__
+#define SIG_ATOMIC_MIN (-SIG_ATOMIC_MAX - 1)
+#define SIG_ATOMIC_MAX __INT_MAX__
+#define WCHAR_MIN (-WCHAR_MAX - 1)
+#define WCHAR_MAX __WCHAR_MAX__
+#define WINT_MIN 0U
+#define WINT_MAX __UINT32_MAX__
 
 #define INT8_C(n) n
 #define UINT8_C(n) n

@@ -1,122 +1,91 @@
-/* Memory, conversions, sorting and the end of the program. */
+/* Memory, conversions, sorting, random numbers and the end of the program. */
 #ifndef ROOTSCAN_STDLIB_H
 #define ROOTSCAN_STDLIB_H
 
-#include <alloca.h>
 #include <stddef.h>
 
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 #define RAND_MAX 2147483647
-
-RS_DECLARATIONS
-
-/* A program has no environment. */
-RS_INLINE char *getenv(const char *name) { return NULL; }
-
-RS_INLINE int atoi(const char *text) { return (int)atol(text); }
-RS_INLINE long long atoll(const char *text) { return strtoll(text, NULL, 10); }
-RS_INLINE double atof(const char *text) { return strtod(text, NULL); }
-
-RS_INLINE int abs(int n) { return n < 0 ? -n : n; }
-RS_INLINE long labs(long n) { return n < 0 ? -n : n; }
-RS_INLINE long long llabs(long long n) { return n < 0 ? -n : n; }
+#define MB_CUR_MAX rs_mb_cur_max()
 
 typedef struct { int quot, rem; } div_t;
 typedef struct { long quot, rem; } ldiv_t;
 typedef struct { long long quot, rem; } lldiv_t;
 
-RS_INLINE div_t div(int n, int by) { return (div_t){n / by, n % by}; }
-RS_INLINE ldiv_t ldiv(long n, long by) { return (ldiv_t){n / by, n % by}; }
-RS_INLINE lldiv_t lldiv(long long n, long long by) { return (lldiv_t){n / by, n % by}; }
+RS_DECLARATIONS
 
-/* A pointer to one is volatile, so that it is called and never inlined, as a real library would have it. */
-typedef int rs_comparison(const void *, const void *);
+char *getenv(const char *name);
 
-RS_INLINE void *bsearch(const void *key, const void *items, size_t count, size_t size, rs_comparison *volatile compare) {
-    size_t low = 0;
-    while (low < count) {
-        size_t middle = low + (count - low) / 2;
-        char *item = (char *)items + middle * size;
-        int order = compare(key, item);
-        if (order == 0) return item;
-        if (order < 0) count = middle;
-        else low = middle + 1;
-    }
-    return NULL;
-}
+RS_LIBC_INLINE int atoi(const char *text) { return (int)strtol(text, NULL, 10); }
+RS_LIBC_INLINE long long atoll(const char *text) { return strtoll(text, NULL, 10); }
+RS_LIBC_INLINE double atof(const char *text) { return strtod(text, NULL); }
+long double strtold(const char *text, char **end);
 
-/* Whole words move where they can, so that the checker can follow the references among them. */
-RS_INLINE void rs_swap_items(char *a, char *b, size_t size) {
-    typedef long __attribute__((__may_alias__)) word;
-    size_t at = 0;
-    if (((size_t)a | (size_t)b) % sizeof(word) == 0) {
-        for (; size - at >= sizeof(word); at += sizeof(word)) {
-            word held = *(word *)(a + at);
-            *(word *)(a + at) = *(word *)(b + at);
-            *(word *)(b + at) = held;
-        }
-    }
-    for (; at < size; at++) {
-        char held = a[at];
-        a[at] = b[at];
-        b[at] = held;
-    }
-}
+RS_LIBC_INLINE int abs(int n) { return n < 0 ? -n : n; }
+RS_LIBC_INLINE long labs(long n) { return n < 0 ? -n : n; }
+RS_LIBC_INLINE long long llabs(long long n) { return n < 0 ? -n : n; }
+div_t div(int n, int by);
+ldiv_t ldiv(long n, long by);
+lldiv_t lldiv(long long n, long long by);
 
-RS_INLINE void rs_sift_down(char *items, size_t parent, size_t count, size_t size, rs_comparison *volatile compare) {
-    while (parent < count / 2) {
-        size_t child = 2 * parent + 1;
-        if (child + 1 < count && compare(items + child * size, items + (child + 1) * size) < 0) child++;
-        if (compare(items + parent * size, items + child * size) >= 0) return;
-        rs_swap_items(items + parent * size, items + child * size, size);
-        parent = child;
-    }
-}
+void *bsearch(const void *key, const void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
+void qsort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
 
-/* What qsort falls back on when malloc fails. */
-RS_INLINE void rs_heap_sort(void *items, size_t count, size_t size, rs_comparison *volatile compare) {
-    size_t parent = count / 2;
-    while (parent > 0) rs_sift_down(items, --parent, count, size, compare);
-    while (count > 1) {
-        rs_swap_items(items, (char *)items + --count * size, size);
-        rs_sift_down(items, 0, count, size, compare);
-    }
-}
+int mblen(const char *bytes, size_t size);
+int mbtowc(wchar_t *to, const char *bytes, size_t size);
+int wctomb(char *to, wchar_t c);
+size_t mbstowcs(wchar_t *to, const char *from, size_t count);
+size_t wcstombs(char *to, const wchar_t *from, size_t size);
 
-/* Puts the indices from low up to high in the order of their items. */
-RS_INLINE void rs_merge_sort(char *items, size_t size, size_t *order, size_t *spare, size_t low, size_t high, rs_comparison *volatile compare) {
-    size_t middle = low + (high - low) / 2, left = low, right = middle, at = low;
-    if (high - low < 2) return;
-    rs_merge_sort(items, size, order, spare, low, middle, compare);
-    rs_merge_sort(items, size, order, spare, middle, high, compare);
-    while (left < middle) {
-        int from_left = right == high || compare(items + order[left] * size, items + order[right] * size) <= 0;
-        spare[at++] = order[from_left ? left++ : right++];
-    }
-    while (at-- > low) order[at] = spare[at];
-}
+int system(const char *command);
 
-/* Equal items keep their order. Indices are sorted, so every item is in the array whenever the comparison runs, which may collect. */
-RS_INLINE void qsort(void *items, size_t count, size_t size, rs_comparison *volatile compare) {
-    size_t *order = count < 2 ? NULL : calloc(count, 2 * sizeof *order);
-    size_t first, at;
-    if (!order) {
-        rs_heap_sort(items, count, size, compare);
-        return;
-    }
-    for (at = 0; at < count; at++) order[at] = at;
-    rs_merge_sort(items, size, order, order + count, 0, count, compare);
-    for (first = 0; first < count; first++) {
-        for (at = first; order[at] != first;) {
-            size_t from = order[at];
-            rs_swap_items((char *)items + at * size, (char *)items + from * size, size);
-            order[at] = at;
-            at = from;
-        }
-        order[at] = at;
-    }
-    free(order);
-}
+int at_quick_exit(void (*function)(void));
+RS_NORETURN void quick_exit(int status);
+
+#ifdef RS_POSIX
+#include <alloca.h>
+#include <endian.h>
+#include <rootscan/stdlib-posix.h>
+#include <sys/types.h>
+
+int posix_memalign(void **block, size_t alignment, size_t size);
+void *valloc(size_t size);
+void *reallocarray(void *block, size_t count, size_t size);
+
+int setenv(const char *name, const char *value, int replace);
+int unsetenv(const char *name);
+int putenv(char *assignment);
+int clearenv(void);
+int mkstemp(char *pattern);
+int mkstemps(char *pattern, int suffix);
+char *mktemp(char *pattern);
+char *mkdtemp(char *pattern);
+char *realpath(const char *path, char *result);
+
+int rand_r(unsigned *seed);
+double drand48(void);
+long lrand48(void);
+long mrand48(void);
+double erand48(unsigned short state[3]);
+long nrand48(unsigned short state[3]);
+long jrand48(unsigned short state[3]);
+void srand48(long seed);
+unsigned short *seed48(unsigned short seed[3]);
+void lcong48(unsigned short parameters[7]);
+
+long long strtoq(const char *text, char **end, int base);
+unsigned long long strtouq(const char *text, char **end, int base);
+char *ecvt(double number, int digits, int *point, int *negative);
+char *fcvt(double number, int decimals, int *point, int *negative);
+char *gcvt(double number, int digits, char *buffer);
+int getsubopt(char **rest, char *const *names, char **value);
+#endif
+
+#ifdef _GNU_SOURCE
+char *secure_getenv(const char *name);
+int mkostemp(char *pattern, int flags);
+void qsort_r(void *items, size_t count, size_t size, int (*compare)(const void *, const void *, void *), void *context);
+#endif
 
 #endif

@@ -6,8 +6,12 @@
 
 RS_DECLARATIONS
 
-RS_INLINE void bzero(void *to, size_t size) { __builtin_memset(to, 0, size); }
-RS_INLINE void bcopy(const void *from, void *to, size_t size) { __builtin_memmove(to, from, size); }
-RS_INLINE int ffs(int bits) { return __builtin_ffs(bits); }
+void bzero(void *to, size_t size);
+void bcopy(const void *from, void *to, size_t size);
+char *index(const char *text, int byte);
+char *rindex(const char *text, int byte);
+int ffs(int bits);
+int ffsl(long bits);
+int ffsll(long long bits);
 
 #endif

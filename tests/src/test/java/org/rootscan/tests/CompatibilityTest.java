@@ -26,7 +26,8 @@ import org.rootscan.tools.c.Headers;
  * are never regenerated: if this fails, mend the product.
  *
  * <p>The headers' list leaves out include guards, and what the headers used for themselves and no
- * longer give: rootscan/composed.h, RS_PRINTF, RS_SCANF, rs_copy_entry and rs_mark_buffer.
+ * longer give: rootscan/composed.h, RS_PRINTF, RS_SCANF, rs_copy_entry, rs_mark_buffer,
+ * rs_comparison, rs_sift_down and rs_swap_items.
  */
 class CompatibilityTest {
   @TempDir Path folder;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.gc.libc.functions.LibcLibrary;
 import org.rootscan.gc.ruby.api.RubyLibrary;
@@ -34,7 +37,8 @@ class ConformanceTest {
 
   /** The functions that glibc does not round correctly, nor nearly always so. */
   private static final Pattern LOOSE =
-      Pattern.compile("(cbrt|log10|log1p|expm1|sinh|cosh|tanh)f?|(a?(sin|cos|tan)|atan2)f");
+      Pattern.compile(
+          "(cbrt|log10|log1p|expm1|exp10|a?(sin|cos|tan)h|erfc?|[lt]gamma)f?|(a?(sin|cos|tan)|atan2)f");
 
   @TempDir private Path folder;
 
@@ -58,6 +62,22 @@ class ConformanceTest {
     assertThat(inexact)
         .as("results of exp, log, pow, sin and their kin whose last bit differs")
         .isLessThan(5);
+  }
+
+  /** These print the same whatever the word size and the byte order are. */
+  @ParameterizedTest
+  @ValueSource(strings = {"utilities.c", "options.c", "calendar.c", "wide.c", "complex.c"})
+  void theLibraryWrittenInCAgreesWithGlibc(String source) throws Exception {
+    Shell real = ranNatively(source);
+    for (String machine : List.of("x86-64", "m68k")) {
+      Cli ours = Cli.run("run", SOURCES.resolve(source), "-O0", "-m", machine);
+      assertThat(ours.err()).isEqualTo(real.err());
+      assertThat(ours.status()).isZero();
+      assertLinesAgree(
+          real.out().lines().toList(),
+          ours.out().lines().toList(),
+          source.equals("complex.c") ? ConformanceTest::isCloseInBothParts : String::equals);
+    }
   }
 
   @Test
@@ -131,14 +151,39 @@ class ConformanceTest {
   private static boolean isClose(String real, String ours) {
     List<String> theirs = List.of(real.split("\t"));
     List<String> own = List.of(ours.split("\t"));
-    long error =
-        Math.abs(
-            Long.parseUnsignedLong(theirs.get(2), 16) - Long.parseUnsignedLong(own.get(2), 16));
-    long unit = theirs.get(0).endsWith("f") ? 1L << 29 : 1;
-    return error >= 0 && error <= MOST_ERROR * unit && theirs.get(3).equals(own.get(3));
+    boolean single = theirs.get(0).endsWith("f") && !theirs.get(0).equals("erf");
+    return isWithin(MOST_ERROR, single, theirs.get(2), own.get(2))
+        && theirs.get(3).equals(own.get(3));
+  }
+
+  private static boolean isCloseInBothParts(String real, String ours) {
+    List<String> theirs = List.of(real.split("\t"));
+    List<String> own = List.of(ours.split("\t"));
+    boolean single = real.matches("\\w+f .*");
+    return theirs.get(0).equals(own.get(0))
+        && isWithin(2 * MOST_ERROR, single, theirs.get(1), own.get(1))
+        && isWithin(2 * MOST_ERROR, single, theirs.get(2), own.get(2));
+  }
+
+  /** Whether the bits of two doubles are of one sign, and so many doubles or floats apart. */
+  private static boolean isWithin(int units, boolean single, String first, String second) {
+    ToLongFunction<String> place =
+        hex -> {
+          long bits = Long.parseUnsignedLong(hex, 16);
+          return single ? Float.floatToIntBits((float) Double.longBitsToDouble(bits)) : bits;
+        };
+    long a = place.applyAsLong(first);
+    long b = place.applyAsLong(second);
+    return (a ^ b) >= 0 && Math.abs(a - b) <= units;
   }
 
   private static void assertAgree(
+      List<String> real, List<String> ours, BiPredicate<String, String> excused) {
+    assertLinesAgree(real, ours, excused);
+    assertThat(ours.size()).isGreaterThan(10_000);
+  }
+
+  private static void assertLinesAgree(
       List<String> real, List<String> ours, BiPredicate<String, String> excused) {
     List<String> differences = new ArrayList<>();
     for (int i = 0; i < Math.min(real.size(), ours.size()); i++) {
@@ -147,7 +192,7 @@ class ConformanceTest {
       }
     }
     assertThat(differences).isEmpty();
-    assertThat(ours.size()).isEqualTo(real.size()).isGreaterThan(10_000);
+    assertThat(ours.size()).isEqualTo(real.size()).isGreaterThanOrEqualTo(1000);
   }
 
   private static List<String> emulated(String source, String... options) {
@@ -160,9 +205,15 @@ class ConformanceTest {
   }
 
   private List<String> natively(String source) throws Exception {
+    return ranNatively(source).out().lines().toList();
+  }
+
+  private Shell ranNatively(String source) throws Exception {
     requireLinuxOnX86();
     compile(source, "-fno-builtin", "-o", "program", "-lm");
-    return succeeding(Stream.of(folder.resolve("program")));
+    Shell run = Shell.run(folder, folder.resolve("program"));
+    assertThat(run.status()).as(run.err()).isZero();
+    return run;
   }
 
   /** The default machine is that one. */

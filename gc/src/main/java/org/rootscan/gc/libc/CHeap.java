@@ -1,5 +1,7 @@
 package org.rootscan.gc.libc;
 
+import org.rootscan.vm.config.Machines;
+
 /**
  * The blocks that a program can hold: {@link Malloc}, as a checker can watch it. Where memory
  * cannot hold a block, the result is 0.
@@ -39,6 +41,28 @@ public final class CHeap {
       probe.blockMade(block, bytes, counted);
     }
     return block;
+  }
+
+  /** A block at a multiple of a power of two. */
+  public long allocateAligned(long bytes, long alignment) {
+    if (bytes < 0 || alignment < 0 || alignment > Machines.MOST_MEMORY) {
+      return 0;
+    }
+    long block = quarantine.allocateAligned(bytes, (int) alignment);
+    if (block != 0) {
+      probe.blockMade(block, bytes, false);
+    }
+    return block;
+  }
+
+  /** Lets the program use all the bytes that a block can hold, and returns how many they are. */
+  public long claimUsableSize(long block) {
+    if (block == 0 || !probe.freeing(block)) {
+      return 0;
+    }
+    long size = quarantine.usableSize(block);
+    probe.blockMade(block, size, false);
+    return size;
   }
 
   public long reallocate(long block, long bytes) {

@@ -20,6 +20,9 @@ public final class Libc {
   private final Kernel kernel;
   private final Streams streams;
   private final Rand rand = new Rand();
+  private final Clock clock;
+  private boolean utf8;
+  private long programName;
   private final Deque<Long> exitHandlers = new ArrayDeque<>();
   private @Nullable Contexts contexts;
   private @Nullable LongUnaryOperator otherAlloca;
@@ -28,6 +31,7 @@ public final class Libc {
   public Libc(Machine machine, Console console) {
     this.machine = machine;
     this.console = console;
+    clock = new Clock(machine.cpu());
     calls = new GuestCalls(machine);
     heap = new CHeap(new Malloc(machine.memory(), machine.map().free()));
     errno = new Errno(machine.memory());
@@ -119,6 +123,28 @@ public final class Libc {
 
   public Streams streams() {
     return streams;
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Whether the locale's multibyte characters are UTF-8. Otherwise they are ASCII. */
+  public boolean isUtf8() {
+    return utf8;
+  }
+
+  public void setUtf8(boolean wanted) {
+    utf8 = wanted;
+  }
+
+  /** The address of the string that {@code argv[0]} began as. */
+  public long programName() {
+    return programName;
+  }
+
+  public void setProgramName(long address) {
+    programName = address;
   }
 
   public Rand rand() {

@@ -33,6 +33,16 @@ public final class Quarantine {
     return block == 0 && releaseAll() ? malloc.allocate(padded(bytes)) : block;
   }
 
+  long allocateAligned(long bytes, int alignment) {
+    long block = malloc.allocateAligned(padded(bytes), alignment);
+    return block == 0 && releaseAll() ? malloc.allocateAligned(padded(bytes), alignment) : block;
+  }
+
+  /** The bytes of a block that are the program's to use. */
+  long usableSize(long block) {
+    return malloc.usableSize(block) - padded(0);
+  }
+
   /** A block is moved wherever a real realloc might move it. */
   long reallocate(long block, long bytes) {
     long had = takes(block) ? malloc.usableSize(block) : 0;

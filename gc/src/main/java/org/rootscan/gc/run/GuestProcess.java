@@ -100,6 +100,7 @@ public class GuestProcess {
       memory.writeBytes(copy, text);
       memory.setWord(vector + (long) i * memory.wordSize(), copy);
     }
+    libc.setProgramName(memory.word(vector));
     return vector;
   }
 

@@ -47,20 +47,12 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
         "Compares strings: -1, 0 or 1.",
         c -> compare(c, UNLIMITED, false));
     function(
-        "size_t strnlen(const char *text, size_t limit)",
-        "strlen, but at most the limit.",
-        c -> length(c, 0, limit(c, 1)));
-    function(
         "char *strcpy(char *to, const char *from)",
         "Copies a string.",
         c -> {
           copy(c, c.word(0), 1, UNLIMITED);
           return c.word(0);
         });
-    function(
-        "char *stpcpy(char *to, const char *from)",
-        "Copies a string, and returns the copy's end.",
-        c -> copy(c, c.word(0), 1, UNLIMITED));
     function(
         "char *strncpy(char *to, const char *from, size_t size)",
         "Copies at most so many bytes, and fills the rest with zeros.",
@@ -77,18 +69,11 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
         "Appends at most so many bytes, and a zero.",
         c -> append(c, limit(c, 2)));
     function(
-        "char *strdup(const char *text)",
-        "A copy from malloc, or 0.",
-        c -> duplicate(c, UNLIMITED));
-    function(
-        "char *strndup(const char *text, size_t limit)",
-        "As strdup, of at most so many bytes.",
-        c -> duplicate(c, limit(c, 1)));
-    function(
         "int strncmp(const char *a, const char *b, size_t limit)",
         "strcmp of at most so many bytes.",
         c -> compare(c, limit(c, 2), false));
     searching();
+    beyondIsoC();
   }
 
   private void searching() {
@@ -96,10 +81,6 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
         "void *memchr(const void *from, int byte, size_t size)",
         "The first such byte, or 0.",
         c -> find(c, c.word(0), 1, limit(c, 2)));
-    function(
-        "void *memrchr(const void *from, int byte, size_t size)",
-        "The last such byte, or 0.",
-        c -> find(c, c.word(0) + c.word(2) - 1, -1, limit(c, 2)));
     function(
         "char *strchr(const char *text, int byte)",
         "The first such byte of a string, or 0.",
@@ -133,6 +114,30 @@ final class CStringFunctions extends ExportGroup<LibcCall> {
           long at = c.word(0) + span(c, inSet(c).negate());
           return c.memory().load(at, 1) == 0 ? 0 : at;
         });
+  }
+
+  private void beyondIsoC() {
+    declaredIn("rootscan/string-posix.h");
+    function(
+        "size_t strnlen(const char *text, size_t limit)",
+        "strlen, but at most the limit.",
+        c -> length(c, 0, limit(c, 1)));
+    function(
+        "char *stpcpy(char *to, const char *from)",
+        "Copies a string, and returns the copy's end.",
+        c -> copy(c, c.word(0), 1, UNLIMITED));
+    function(
+        "char *strdup(const char *text)",
+        "A copy from malloc, or 0.",
+        c -> duplicate(c, UNLIMITED));
+    function(
+        "char *strndup(const char *text, size_t limit)",
+        "As strdup, of at most so many bytes.",
+        c -> duplicate(c, limit(c, 1)));
+    function(
+        "void *memrchr(const void *from, int byte, size_t size)",
+        "The last such byte, or 0.",
+        c -> find(c, c.word(0) + c.word(2) - 1, -1, limit(c, 2)));
 
     declaredIn("strings.h");
     function(

@@ -6,7 +6,7 @@ package org.rootscan.gc.libc.functions;
  * the first guesses and the ends of the range.
  */
 final class Exponentials {
-  private static final Wide LN2 = new Wide(0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56);
+  static final Wide LN2 = new Wide(0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56);
 
   /** e to this power, and to minus it, is a normal number. */
   private static final double LARGEST_EXPONENT = 708;
@@ -33,6 +33,23 @@ final class Exponentials {
     return isInRange(x) ? rounded(Wide.of(x)) : StrictMath.exp(x);
   }
 
+  /** For an exponent whose result is a normal number. */
+  static Wide exp(Wide exponent) {
+    int twos = twosIn(exponent);
+    return wideExp(exponent.plus(LN2.times(-twos))).times(Math.scalb(1.0, twos));
+  }
+
+  /**
+   * The product is made before the power of two is applied, so only the result can leave the range.
+   */
+  static double timesExp(Wide factor, Wide exponent) {
+    if (!isInRange(exponent.high() / 2)) {
+      return factor.high() * StrictMath.exp(exponent.high());
+    }
+    int twos = twosIn(exponent);
+    return Math.scalb(wideExp(exponent.plus(LN2.times(-twos))).times(factor).high(), twos);
+  }
+
   static double exp2(double x) {
     return pow(2, x);
   }
@@ -45,6 +62,14 @@ final class Exponentials {
 
   static double log(double x) {
     return hasLogarithm(x) ? wideLog(x).high() : StrictMath.log(x);
+  }
+
+  /** For a positive number. */
+  static Wide log(Wide x) {
+    double excess = x.low() / x.high();
+    return wideLog(x.high())
+        .plus(Wide.of(x.low()).over(Wide.of(x.high())))
+        .plus(-excess * excess / 2);
   }
 
   static double log2(double x) {
@@ -94,8 +119,12 @@ final class Exponentials {
   }
 
   private static double rounded(Wide exponent) {
-    int twos = (int) Math.rint(exponent.high() / LN2.high());
+    int twos = twosIn(exponent);
     return Math.scalb(wideExp(exponent.plus(LN2.times(-twos))).high(), twos);
+  }
+
+  private static int twosIn(Wide exponent) {
+    return (int) Math.rint(exponent.high() / LN2.high());
   }
 
   /**

@@ -34,6 +34,11 @@ public record LibcCall(Machine machine, Cpu cpu, Libc libc) implements HostCall,
     return StdlibFunctions.allocated(this, libc.heap().allocate(bytes));
   }
 
+  @Override
+  public boolean isUtf8() {
+    return libc.isUtf8();
+  }
+
   Kernel kernel() {
     return libc.kernel();
   }

@@ -33,6 +33,7 @@ public final class LibcLibrary extends Library<LibcCall> {
       case 14 -> new StatusFunctions();
       case 15 -> new MappingFunctions();
       case 16 -> new SchedulerFunctions();
+      case 17 -> new UnicodeFunctions();
       default -> null;
     };
   }

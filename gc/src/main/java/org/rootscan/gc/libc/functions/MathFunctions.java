@@ -11,7 +11,8 @@ import org.rootscan.vm.isa.FloatingPoint;
 /** {@code math.h}, computed so that every host gives the same bits. */
 final class MathFunctions extends ExportGroup<LibcCall> {
   /** The functions for which a result of zero, from arguments that are not, is an underflow. */
-  private static final Set<String> UNDERFLOWING = Set.of("exp", "exp2", "pow", "ldexp", "atan2");
+  private static final Set<String> UNDERFLOWING =
+      Set.of("exp", "exp2", "pow", "ldexp", "atan2", "erfc", "tgamma");
 
   MathFunctions() {
     super("Mathematics (math.h)", "math.h");
@@ -40,6 +41,20 @@ final class MathFunctions extends ExportGroup<LibcCall> {
     unary("sinh", "The hyperbolic sine.", StrictMath::sinh);
     unary("cosh", "The hyperbolic cosine.", Exponentials::cosh);
     unary("tanh", "The hyperbolic tangent.", StrictMath::tanh);
+    unary("asinh", "The inverse hyperbolic sine.", Hyperbolics::asinh);
+    unary("acosh", "The inverse hyperbolic cosine.", Hyperbolics::acosh);
+    unary("atanh", "The inverse hyperbolic tangent.", Hyperbolics::atanh);
+    unary("erf", "The error function.", Erf::erf);
+    unary("erfc", "1 - erf(x), accurate where that is small.", Erf::erfc);
+    unary("tgamma", "The gamma function.", Gamma::gamma);
+    both(
+        "rs_lgamma",
+        "double x, int *sign",
+        "The logarithm of the gamma function's magnitude. Stores the sign, as 1 or -1.",
+        c -> {
+          c.memory().store(c.word(0), Integer.BYTES, Gamma.sign(c.real(0)));
+          return Gamma.log(c.real(0));
+        });
     binary("atan2", "The arc tangent of x / y, in the right quadrant.", Trigonometry::atan2);
     binary("pow", "x to the power y.", Exponentials::pow);
     binary("hypot", "The length of the vector.", Trigonometry::hypot);

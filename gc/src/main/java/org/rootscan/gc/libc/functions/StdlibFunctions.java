@@ -1,10 +1,13 @@
 package org.rootscan.gc.libc.functions;
 
+import java.util.function.Predicate;
 import org.rootscan.gc.host.ExportGroup;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.libc.CHeap;
 import org.rootscan.gc.libc.Errno;
+import org.rootscan.gc.libc.Rand;
 import org.rootscan.gc.libc.format.ParsedNumber;
+import org.rootscan.vm.machine.Stop;
 
 /** {@code stdlib.h}, and {@code alloca}. */
 final class StdlibFunctions extends ExportGroup<LibcCall> {
@@ -15,6 +18,12 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
         "[[noreturn]] void exit(int status)",
         "Ends the program, as returning from main does.",
         c -> c.libc().exit(c.word(0)));
+    function(
+        "[[noreturn]] void _Exit(int status)",
+        "Ends the program without calling its exit handlers.",
+        c -> {
+          throw new Stop.Exit(c.word(0));
+        });
     function(
         "[[noreturn]] void abort(void)",
         "Faults.",
@@ -42,6 +51,10 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
         "void *realloc(void *block, size_t size)",
         "Resizes a block, or returns 0. Size 0 frees it.",
         StdlibFunctions::realloc);
+    function(
+        "void *aligned_alloc(size_t alignment, size_t size)",
+        "As malloc, at a multiple of a power of two.",
+        StdlibFunctions::alignedAlloc);
     procedure(
         "void free(void *block)",
         "Frees a block. Faults on a second free, or on what is not a block.",
@@ -83,6 +96,31 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
         "Has exit call a function, the newest first, and returns 0.",
         c -> c.libc().exitHandlers().push(c.machine().code().target(c.word(0))));
 
+    declaredIn("rootscan/stdlib-posix.h");
+    function("long random(void)", "The same as rand.", c -> c.libc().rand().next());
+    alias("srandom", "srand");
+    function(
+        "char *initstate(unsigned seed, char *state, size_t size)",
+        "Has random start a generator in an array of 8 to 256 bytes. Returns the last one's array,"
+            + " or 0.",
+        c -> switchGenerator(c, rand -> rand.start(c.word(1), c.word(2), c.integer(0))));
+    function(
+        "char *setstate(char *state)",
+        "Has random go back to the generator in an array. Returns the last one's array, or 0.",
+        c -> switchGenerator(c, rand -> c.word(0) != 0 && rand.resume(c.memory(), c.word(0))));
+
+    declaredIn("err.h");
+    function(
+        "const char *rs_program_name(void)",
+        "The string that argv[0] began as.",
+        c -> c.libc().programName());
+
+    declaredIn("malloc.h");
+    function(
+        "size_t malloc_usable_size(void *block)",
+        "The bytes that a block can hold, all of which the program may then use.",
+        c -> c.libc().heap().claimUsableSize(c.word(0)));
+
     undeclared();
     function(
         "[[grows_frame]] void *alloca(size_t size)",
@@ -96,6 +134,23 @@ final class StdlibFunctions extends ExportGroup<LibcCall> {
       c.libc().errno().set(Errno.NO_MEMORY);
     }
     return block;
+  }
+
+  private static long alignedAlloc(LibcCall c) {
+    if (Long.bitCount(c.word(0)) != 1) {
+      c.libc().errno().set(Errno.INVALID);
+      return 0;
+    }
+    return allocated(c, c.libc().heap().allocateAligned(c.word(1), c.word(0)));
+  }
+
+  private static long switchGenerator(LibcCall c, Predicate<Rand> change) {
+    long previous = allocated(c, c.libc().rand().save(c.memory(), c.libc().heap()));
+    if (previous != 0 && !change.test(c.libc().rand())) {
+      c.libc().errno().set(Errno.INVALID);
+      return 0;
+    }
+    return previous;
   }
 
   private static long realloc(LibcCall c) {

@@ -6,6 +6,7 @@ package org.rootscan.gc.libc.functions;
  */
 record Wide(double high, double low) {
   static final Wide ONE = of(1);
+  static final Wide PI = new Wide(Math.PI, 0x1.1a62633145c07p-53);
 
   static Wide of(double number) {
     return new Wide(number, 0);
@@ -41,6 +42,11 @@ record Wide(double high, double low) {
 
   Wide times(double other) {
     return times(of(other));
+  }
+
+  Wide sqrt() {
+    double first = Math.sqrt(high);
+    return high == 0 ? this : sum(first, plus(product(first, -first)).high / (2 * first));
   }
 
   Wide over(Wide other) {
