@@ -5,12 +5,18 @@
 #include <string.h>
 
 void *malloc(size_t size);
-void free(void *block);
+
 
 char **environ;
 
 /* The vector that this file last made. A program may point environ at its own, which is then copied before it grows. */
 static char **own;
+static size_t own_room;
+
+/* A program may still hold any text or vector that was made here. So none is freed, and this list shows that none is lost. */
+static struct kept {
+    struct kept *next;
+} *kept;
 
 static int started;
 
@@ -18,6 +24,14 @@ static int started;
 __attribute__((constructor(101))) static void start(void) {
     if (!started && !environ) environ = rs_environment();
     started = 1;
+}
+
+static void *keep(size_t size) {
+    struct kept *block = malloc(sizeof *block + size);
+    if (!block) return NULL;
+    block->next = kept;
+    kept = block;
+    return block + 1;
 }
 
 static size_t name_length(const char *text) { return strcspn(text, "="); }
@@ -34,7 +48,6 @@ static char **entry_for(const char *text) {
     return NULL;
 }
 
-/* The text that it replaces is not freed, since getenv may have given it out. */
 static int put(char *text) {
     char **entry = entry_for(text);
     if (entry) {
@@ -43,13 +56,15 @@ static int put(char *text) {
     }
     size_t count = 0;
     while (environ && environ[count]) count++;
-    char **longer = malloc((count + 2) * sizeof *longer);
-    if (!longer) return -1;
-    for (size_t i = 0; i < count; i++) longer[i] = environ[i];
-    longer[count] = text;
-    longer[count + 1] = NULL;
-    if (environ == own) free(own);
-    environ = own = longer;
+    if (environ != own || count + 2 > own_room) {
+        char **longer = keep(2 * (count + 1) * sizeof *longer);
+        if (!longer) return -1;
+        for (size_t i = 0; i < count; i++) longer[i] = environ[i];
+        environ = own = longer;
+        own_room = 2 * (count + 1);
+    }
+    environ[count] = text;
+    environ[count + 1] = NULL;
     return 0;
 }
 
@@ -65,13 +80,11 @@ int setenv(const char *name, const char *value, int replace) {
     size_t length = strlen(name);
     char **old = entry_for(name);
     if (old && (!replace || strcmp(*old + length + 1, value) == 0)) return 0;
-    char *text = malloc(length + strlen(value) + 2);
+    char *text = keep(length + strlen(value) + 2);
     if (!text) return -1;
     strcpy(text, name)[length] = '=';
     strcpy(text + length + 1, value);
-    if (put(text) == 0) return 0;
-    free(text);
-    return -1;
+    return put(text);
 }
 
 int unsetenv(const char *name) {

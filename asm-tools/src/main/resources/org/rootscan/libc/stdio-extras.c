@@ -1,6 +1,6 @@
 /* The small functions of stdio.h.
  *
- * Defines: fgetpos fsetpos gets setbuffer setlinebuf flockfile ftrylockfile funlockfile ctermid */
+ * Defines: fgetpos fsetpos gets setbuffer setlinebuf ctermid */
 #include <stdio.h>
 #include <string.h>
 
@@ -25,16 +25,6 @@ char *gets(char *to) {
 void setbuffer(FILE *stream, char *buffer, size_t size) { setvbuf(stream, buffer, buffer ? _IOFBF : _IONBF, size); }
 
 void setlinebuf(FILE *stream) { setvbuf(stream, NULL, _IOLBF, 0); }
-
-/* Each call on a stream is whole, since the runtime never changes threads inside one. */
-void flockfile(FILE *stream) { (void)stream; }
-
-int ftrylockfile(FILE *stream) {
-    (void)stream;
-    return 0;
-}
-
-void funlockfile(FILE *stream) { (void)stream; }
 
 char *ctermid(char *to) {
     static char shared[L_ctermid];

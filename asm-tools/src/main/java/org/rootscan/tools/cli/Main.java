@@ -158,7 +158,9 @@ public final class Main {
 
   private static int execute(Subcommand command, List<String> words, Invocation invocation) {
     if (command.takesAsTheyAre(words)) {
-      return command.run(invocation);
+      int status = command.run(invocation);
+for (Object mixin : parser.getMixins().values()) { if (mixin instanceof RunOptions options) { invocation.terminal().printError(options.grantHint()); } }
+return status;
     }
     CommandLine parser = parser(command);
     try {

@@ -110,9 +110,7 @@ final class RunCommand extends Subcommand {
     } else if (ending.outcome() != Ending.Outcome.EXITED) {
       terminal.printError(EndingReport.render(ending, terminal.errorStyle()));
     }
-    if (ending.status() != 0) {
-      terminal.printError(GrantHint.render(process.libc().kernel().missingGrant()));
-    }
+    
     if (stats) {
       terminal.printError(
           StatisticsReport.render(

@@ -75,7 +75,7 @@ public final class Kernel {
       List<String> variables = sandbox.environment();
       byte[] texts = (String.join("\0", variables) + "\0").getBytes(UTF_8);
       long vectorBytes = (variables.size() + 1L) * memory.wordSize();
-      long vector = heap.allocate(vectorBytes + texts.length);
+      long vector = heap.malloc().allocate(vectorBytes + texts.length);
       if (vector == 0) {
         throw RuntimeFault.OUT_OF_MEMORY.because("memory cannot hold the program's environment");
       }
@@ -98,10 +98,8 @@ public final class Kernel {
     return files != null && files.hasChangedGranted();
   }
 
-  /** The latest path that the program could not reach for want of a grant. */
-  public Refusals.@Nullable Missing missingGrant() {
-    return files == null ? null : files.refusals().latest();
-  }
+  /** Tells the sandbox's owner of the latest path that a failed program could not reach for want of a grant. */
+public void reportMissingGrant() { Refusals.Missing missing = files == null ? null : files.refusals().latest(); if (missing != null) { sandbox.onFailure().accept(missing); } }
 
   /** Saves shared mappings and closes the program's files, once it has ended. */
   void release() {

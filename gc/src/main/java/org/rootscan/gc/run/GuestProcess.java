@@ -53,7 +53,9 @@ public class GuestProcess {
   /** Runs the program to its end, and returns what ended it. */
   public final Stop run(Engine engine) {
     try {
-      return HostThread.run(HOST_STACK, () -> machine.run(engine, new Start()));
+      Stop stop = HostThread.run(HOST_STACK, () -> machine.run(engine, new Start()));
+if (stop instanceof Fault || (stop instanceof Stop.Exit exit && exit.status() != 0)) { libc.kernel().reportMissingGrant(); }
+return stop;
     } finally {
       libc.release();
     }

@@ -112,7 +112,10 @@ public final class RunOptions {
     return grants.spell();
   }
 
-  public boolean json() {
+  /** A line that names a folder which a run failed without; or nothing. */
+public String grantHint() { return grants.hint.render(); }
+
+public boolean json() {
     return json;
   }
 

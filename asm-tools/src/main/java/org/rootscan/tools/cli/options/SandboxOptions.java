@@ -31,12 +31,14 @@ final class SandboxOptions {
   @Option(names = "--inherit-env", description = "Give the program all of the host's variables.")
   boolean inherit;
 
+final GrantHint hint = new GrantHint();
+
   Sandbox sandbox() {
     List<Path> paths = new ArrayList<>();
     for (String folder : folders) {
       paths.add(checked(folder));
     }
-    return new Sandbox(paths, environment());
+    return new Sandbox(paths, environment()).reportingTo(hint);
   }
 
   /** As the end of a command line; empty if none was given. */

@@ -26,7 +26,7 @@ public record LibcCall(Machine machine, Cpu cpu, Libc libc) implements HostCall,
 
   @Override
   public int errno() {
-    return (int) memory().load(libc.errno().address(libc.heap()::allocate), Integer.BYTES);
+    return libc.errno().get();
   }
 
   @Override
