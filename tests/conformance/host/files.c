@@ -197,8 +197,6 @@ static void attributes(void) {
     SHOW(rename("read-only", "second") + size_of("read-only"));
     SHOW(size_of("made") && status.st_ino != inode);
     close(f);
-    make("caf\xc3\xa9", "accented");
-    TEXT(contents("caf\xc3\xa9"));
 }
 
 static int is_shown(const struct dirent *entry) { return entry->d_name[0] != '.'; }

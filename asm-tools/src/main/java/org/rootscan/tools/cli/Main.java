@@ -13,6 +13,7 @@ import org.rootscan.tools.cc.StartScript;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.cli.io.Progress;
 import org.rootscan.tools.cli.io.Terminal;
+import org.rootscan.tools.cli.options.RunOptions;
 import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.format.Table;
 import org.rootscan.tools.source.Diagnostic;
@@ -158,9 +159,7 @@ public final class Main {
 
   private static int execute(Subcommand command, List<String> words, Invocation invocation) {
     if (command.takesAsTheyAre(words)) {
-      int status = command.run(invocation);
-for (Object mixin : parser.getMixins().values()) { if (mixin instanceof RunOptions options) { invocation.terminal().printError(options.grantHint()); } }
-return status;
+      return command.run(invocation);
     }
     CommandLine parser = parser(command);
     try {
@@ -172,7 +171,13 @@ return status;
       invocation.terminal().print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return ExitCode.OK;
     }
-    return command.run(invocation);
+    int status = command.run(invocation);
+    for (Object mixin : parser.getMixins().values()) {
+      if (mixin instanceof RunOptions options) {
+        invocation.terminal().printError(options.grantHint());
+      }
+    }
+    return status;
   }
 
   private static String explain(CommandLine.ParameterException e) {

@@ -110,7 +110,7 @@ final class RunCommand extends Subcommand {
     } else if (ending.outcome() != Ending.Outcome.EXITED) {
       terminal.printError(EndingReport.render(ending, terminal.errorStyle()));
     }
-    
+
     if (stats) {
       terminal.printError(
           StatisticsReport.render(

@@ -98,8 +98,16 @@ public final class Kernel {
     return files != null && files.hasChangedGranted();
   }
 
-  /** Tells the sandbox's owner of the latest path that a failed program could not reach for want of a grant. */
-public void reportMissingGrant() { Refusals.Missing missing = files == null ? null : files.refusals().latest(); if (missing != null) { sandbox.onFailure().accept(missing); } }
+  /**
+   * Tells the sandbox's owner of the latest path that a failed program could not reach for want of
+   * a grant.
+   */
+  public void reportMissingGrant() {
+    Refusals.Missing missing = files == null ? null : files.refusals().latest();
+    if (missing != null) {
+      sandbox.onFailure().accept(missing);
+    }
+  }
 
   /** Saves shared mappings and closes the program's files, once it has ended. */
   void release() {

@@ -17,6 +17,7 @@ import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Continuation;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Engine;
+import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Machine;
@@ -54,8 +55,10 @@ public class GuestProcess {
   public final Stop run(Engine engine) {
     try {
       Stop stop = HostThread.run(HOST_STACK, () -> machine.run(engine, new Start()));
-if (stop instanceof Fault || (stop instanceof Stop.Exit exit && exit.status() != 0)) { libc.kernel().reportMissingGrant(); }
-return stop;
+      if (stop instanceof Fault || (stop instanceof Stop.Exit exit && exit.status() != 0)) {
+        libc.kernel().reportMissingGrant();
+      }
+      return stop;
     } finally {
       libc.release();
     }

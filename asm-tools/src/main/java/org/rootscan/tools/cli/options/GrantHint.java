@@ -1,5 +1,13 @@
 package org.rootscan.tools.cli.options;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.libc.files.Refusals;
+import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.source.Diagnostic;
+
 /** The line that tells the user which folder a failed program lacked. */
 final class GrantHint implements Consumer<Refusals.Missing> {
   /** Runs end in any order, so of several paths the first in order of name is kept. */
@@ -16,10 +24,14 @@ final class GrantHint implements Consumer<Refusals.Missing> {
       return "";
     }
     Path here = Path.of("").toAbsolutePath();
-    Path folder = first.folder().startsWith(here) ? here.relativize(first.folder()) : first.folder();
+    Path folder =
+        first.folder().startsWith(here) ? here.relativize(first.folder()) : first.folder();
     String name = folder.toString().isEmpty() ? "." : folder.toString();
     return Diagnostic.printable(
-            "note: the program tried " + first.path() + ", which is outside its sandbox; to grant that, add --dir " + Invocation.quoted(List.of(name)))
+            "note: the program tried "
+                + first.path()
+                + ", which is outside its sandbox; to grant that, add --dir "
+                + Invocation.quoted(List.of(name)))
         + "\n";
   }
 }

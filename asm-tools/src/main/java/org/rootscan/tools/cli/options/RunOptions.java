@@ -113,9 +113,11 @@ public final class RunOptions {
   }
 
   /** A line that names a folder which a run failed without; or nothing. */
-public String grantHint() { return grants.hint.render(); }
+  public String grantHint() {
+    return grants.hint.render();
+  }
 
-public boolean json() {
+  public boolean json() {
     return json;
   }
 

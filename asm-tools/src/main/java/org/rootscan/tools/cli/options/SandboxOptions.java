@@ -31,7 +31,7 @@ final class SandboxOptions {
   @Option(names = "--inherit-env", description = "Give the program all of the host's variables.")
   boolean inherit;
 
-final GrantHint hint = new GrantHint();
+  final GrantHint hint = new GrantHint();
 
   Sandbox sandbox() {
     List<Path> paths = new ArrayList<>();

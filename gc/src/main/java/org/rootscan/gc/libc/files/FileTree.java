@@ -249,8 +249,12 @@ public final class FileTree {
 
   private void requireOwn(Node node) {
     FileError.EPERM.when(node.fixed && !node.granted);
-// Java opens a file to set its times, and opening a pipe or a device may wait or do harm.
-FileError.EPERM.when(node.granted && !(node instanceof RegularFile || node instanceof Directory || node instanceof SymbolicLink));
+    // Java opens a file to set its times, and opening a pipe or a device may wait or do harm.
+    FileError.EPERM.when(
+        node.granted
+            && !(node instanceof RegularFile
+                || node instanceof Directory
+                || node instanceof SymbolicLink));
     changedGranted |= node.granted;
   }
 

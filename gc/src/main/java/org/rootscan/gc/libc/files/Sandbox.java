@@ -3,6 +3,7 @@ package org.rootscan.gc.libc.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * What a program may see of the host.
@@ -14,7 +15,11 @@ import java.util.Set;
  * @param onFailure is told, on any thread, of a path that a run lacked before it failed
  */
 public record Sandbox(
-    List<Path> folders, List<String> environment, boolean writesThrough, Set<Integer> terminals, Consumer<Refusals.Missing> onFailure) {
+    List<Path> folders,
+    List<String> environment,
+    boolean writesThrough,
+    Set<Integer> terminals,
+    Consumer<Refusals.Missing> onFailure) {
   /** Nothing but the standard streams. */
   public static final Sandbox CLOSED = new Sandbox(List.of(), List.of());
 
@@ -28,7 +33,10 @@ public record Sandbox(
   }
 
   public Sandbox withTerminals(Set<Integer> descriptors) {
-    return new Sandbox(folders, environment, writesThrough, descriptors, onFailure); }
+    return new Sandbox(folders, environment, writesThrough, descriptors, onFailure);
+  }
 
-public Sandbox reportingTo(Consumer<Refusals.Missing> listener) { return new Sandbox(folders, environment, writesThrough, terminals, listener); }
+  public Sandbox reportingTo(Consumer<Refusals.Missing> listener) {
+    return new Sandbox(folders, environment, writesThrough, terminals, listener);
+  }
 }
