@@ -11,6 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -75,6 +76,11 @@ class FileTreeTest {
           .isEmpty();
       assertThat(onHost).as("seed %d", seed).noneMatch(result -> result.contains(SECRET));
       onHost.forEach(result -> seen.add(result.replaceAll(" .* (\\w+)$", " $1")));
+      try (Stream<Path> paths = Files.walk(top)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
     }
     assertThat(seen)
         .contains("rename done", "link done", "write done", "mkdir EACCES", "rmdir ENOTEMPTY");
