@@ -2,10 +2,8 @@
  *
  * Defines: environ getenv secure_getenv setenv unsetenv putenv clearenv */
 #include <rootscan/system.h>
+#include <stdlib.h>
 #include <string.h>
-
-void *malloc(size_t size);
-
 
 char **environ;
 

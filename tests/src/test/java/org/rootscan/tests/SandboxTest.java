@@ -241,7 +241,7 @@ class SandboxTest {
     "refusals,0,''",
     "churn,0,''",
     "protect,1,Operation not supported",
-    "fill,0,255 No space left on device",
+    "fill,0,256 No space left on device",
     "spell,0,onetwo",
     "close-twice,70,''"
   })

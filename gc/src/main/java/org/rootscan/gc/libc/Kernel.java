@@ -18,6 +18,7 @@ public final class Kernel {
   private final Machine machine;
   private final Console console;
   private final CHeap heap;
+  private final Clock clock;
   private Sandbox sandbox = Sandbox.CLOSED;
   private @Nullable Descriptors descriptors;
   private @Nullable FileTree files;
@@ -25,7 +26,8 @@ public final class Kernel {
   private @Nullable ProgramBreak programBreak;
   private long environment;
 
-  Kernel(Machine machine, Console console, CHeap heap) {
+  Kernel(Machine machine, Console console, CHeap heap, Clock clock) {
+    this.clock = clock;
     this.machine = machine;
     this.console = console;
     this.heap = heap;
@@ -46,7 +48,7 @@ public final class Kernel {
 
   public FileTree files() {
     if (files == null) {
-      files = new FileTree(sandbox, descriptors(), () -> machine.cpu().steps);
+      files = new FileTree(sandbox, descriptors(), clock::now);
     }
     return files;
   }

@@ -36,7 +36,7 @@ public final class Libc {
     heap = new CHeap(new Malloc(machine.memory(), machine.map().free()));
     errno = new Errno(machine.memory());
     threadLocals = new ThreadLocals(machine.memory(), heap, errno);
-    kernel = new Kernel(machine, console, heap);
+    kernel = new Kernel(machine, console, heap, clock);
     streams = new Streams(kernel, heap.malloc(), errno);
   }
 
