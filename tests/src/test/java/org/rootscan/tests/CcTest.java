@@ -240,7 +240,7 @@ class CcTest {
     assertThat(fault.status()).isEqualTo(70);
     assertThat(fault.err()).contains("lib/v.c:4", "return 84 / divisor;");
     assertThat(project.run("printf 'run\\nprint divisor\\n' | rootscan debug main"))
-        .contains("= 0");
+        .endsWith("divisor\n0\n");
   }
 
   @Test

@@ -13,6 +13,7 @@ final class DirectStart {
   static List<String> wordsFor(String executable, Map<String, String> environment) {
     List<String> words =
         new ArrayList<>(List.of(executable.startsWith("-") ? "./" + executable : executable));
+    words.addAll(List.of("--dir", ".", "--inherit-env"));
     words.addAll(ResponseFiles.split(environment.getOrDefault("ROOTSCAN_OPTIONS", "")));
     return words;
   }
