@@ -129,6 +129,21 @@ static void patterns(void) {
     SHOW(fnmatch("*a*a*a*a*a*a*a*a*a*a*b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", 0));
 }
 
+static void addresses(void) {
+    static const char *const dotted[] = {"1.", "0.", "255.", "192.", "010.", "0x1f.", "256", "7", "0", "65536", ".", " x"};
+    static const char *const groups[] = {"0:", "0:", "0:0:", "1:2:3:", "ffff:", "::", "::", ":", "aB", "0", "12345", "1.2.3.4"};
+    for (int i = 0; i < 300 * SCALE; i++) {
+        int family = i % 2 ? AF_INET : AF_INET6;
+        unsigned char bytes[16];
+        struct in_addr old = {0};
+        printf("%s\t", family == AF_INET ? JOINED(a, dotted, 4) : JOINED(a, groups, 5));
+        printf("%s ", inet_pton(family, a, bytes) ? inet_ntop(family, bytes, b, sizeof b) : "refused");
+        printf("%d %x ", inet_aton(a, &old), ntohl(inet_addr(a))), puts(inet_ntoa(old));
+    }
+    SHOW(inet_pton(AF_UNIX, "", a)), SHOW(inet_pton(AF_INET, "1.20.0.255", a)), SHOW(inet_ntop(AF_INET, a, b, 10) == NULL);
+    SHOW_TEXT(inet_ntop(AF_INET, a, b, 11)), SHOW(inet_pton(AF_INET6, "1:0:0:2:0:0:3:4", a)), SHOW_TEXT(inet_ntop(AF_INET6, a, b, 40));
+}
+
 static int by_value(const void *x, const void *y) { return *(const int *)x - *(const int *)y; }
 static int by_remainder(const void *x, const void *y, void *by) { return *(const int *)x % *(int *)by - *(const int *)y % *(int *)by; }
 static void count_freed(void *key) { (void)key, a[0]++; }
@@ -171,6 +186,7 @@ int main(void) {
     numbers();
     strings();
     patterns();
+    addresses();
     collections();
     atexit(never), at_quick_exit(older), at_quick_exit(newer);
     quick_exit(0);

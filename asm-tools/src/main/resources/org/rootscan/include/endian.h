@@ -18,7 +18,7 @@
 #define RS_LITTLE_ENDIAN(bits, n) ((__UINT##bits##_TYPE__)(n))
 #endif
 
-#ifdef RS_POSIX
+#ifdef RS_BSD
 #define LITTLE_ENDIAN __LITTLE_ENDIAN
 #define BIG_ENDIAN __BIG_ENDIAN
 #define PDP_ENDIAN __PDP_ENDIAN

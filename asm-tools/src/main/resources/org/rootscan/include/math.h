@@ -147,6 +147,9 @@ long double modfl(long double x, long double *whole);
 
 extern int signgam;
 
+#endif
+
+#ifdef RS_BSD
 double lgamma_r(double x, int *sign);
 float lgammaf_r(float x, int *sign);
 long double lgammal_r(long double x, int *sign);

@@ -44,21 +44,24 @@ int at_quick_exit(void (*function)(void));
 RS_NORETURN void quick_exit(int status);
 
 #ifdef RS_POSIX
-#include <alloca.h>
-#include <endian.h>
 #include <rootscan/stdlib-posix.h>
 #include <sys/types.h>
 
+/* For the result of system. They are those of sys/wait.h, whose functions must not be declared here. */
+#define WEXITSTATUS(status) (((status) >> 8) & 0xff)
+#define WTERMSIG(status) ((status) & 0x7f)
+#define WSTOPSIG(status) WEXITSTATUS(status)
+#define WIFEXITED(status) (WTERMSIG(status) == 0)
+#define WIFSIGNALED(status) ((unsigned)WTERMSIG(status) - 1 < 0x7e)
+#define WIFSTOPPED(status) (((status) & 0xff) == 0x7f)
+#define WIFCONTINUED(status) ((status) == 0xffff)
+
 int posix_memalign(void **block, size_t alignment, size_t size);
-void *valloc(size_t size);
-void *reallocarray(void *block, size_t count, size_t size);
 
 int setenv(const char *name, const char *value, int replace);
 int unsetenv(const char *name);
 int putenv(char *assignment);
-int clearenv(void);
 int mkstemp(char *pattern);
-int mkstemps(char *pattern, int suffix);
 char *mktemp(char *pattern);
 char *mkdtemp(char *pattern);
 char *realpath(const char *path, char *result);
@@ -74,12 +77,28 @@ void srand48(long seed);
 unsigned short *seed48(unsigned short seed[3]);
 void lcong48(unsigned short parameters[7]);
 
-long long strtoq(const char *text, char **end, int base);
-unsigned long long strtouq(const char *text, char **end, int base);
 char *ecvt(double number, int digits, int *point, int *negative);
 char *fcvt(double number, int decimals, int *point, int *negative);
 char *gcvt(double number, int digits, char *buffer);
 int getsubopt(char **rest, char *const *names, char **value);
+#endif
+
+#ifdef RS_BSD
+#include <alloca.h>
+#include <endian.h>
+
+/* Programs count on these without including stdint.h. */
+typedef __INT8_TYPE__ int8_t;
+typedef __INT16_TYPE__ int16_t;
+typedef __INT32_TYPE__ int32_t;
+typedef __INT64_TYPE__ int64_t;
+
+void *valloc(size_t size);
+void *reallocarray(void *block, size_t count, size_t size);
+int clearenv(void);
+int mkstemps(char *pattern, int suffix);
+long long strtoq(const char *text, char **end, int base);
+unsigned long long strtouq(const char *text, char **end, int base);
 #endif
 
 #ifdef _GNU_SOURCE

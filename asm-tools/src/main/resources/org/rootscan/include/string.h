@@ -13,13 +13,10 @@ char *strerror(int number);
 
 #ifdef RS_POSIX
 #include <rootscan/string-posix.h>
-#include <strings.h>
 
 char *strtok_r(char *text, const char *separators, char **rest);
-char *strsep(char **rest, const char *separators);
 char *stpncpy(char *to, const char *from, size_t size);
 void *memccpy(void *to, const void *from, int last, size_t size);
-void explicit_bzero(void *to, size_t size);
 char *strsignal(int number);
 
 /* GNU and POSIX disagree about this one. */
@@ -28,6 +25,13 @@ char *strerror_r(int number, char *buffer, size_t size);
 #else
 int strerror_r(int number, char *buffer, size_t size) __asm__("rs_posix_strerror_r");
 #endif
+#endif
+
+#ifdef RS_BSD
+#include <strings.h>
+
+char *strsep(char **rest, const char *separators);
+void explicit_bzero(void *to, size_t size);
 #endif
 
 #ifdef _GNU_SOURCE

@@ -57,13 +57,19 @@ extern int daylight;
 void tzset(void);
 struct tm *gmtime_r(const time_t *moment, struct tm *result);
 struct tm *localtime_r(const time_t *moment, struct tm *result);
-time_t timegm(struct tm *date);
-time_t timelocal(struct tm *date);
 char *asctime_r(const struct tm *date, char *buffer);
 char *ctime_r(const time_t *moment, char *buffer);
-char *strptime(const char *text, const char *format, struct tm *date);
 int clock_getres(clockid_t clock, struct timespec *result);
 int clock_nanosleep(clockid_t clock, int flags, const struct timespec *span, struct timespec *left);
+#endif
+
+#ifdef RS_BSD
+time_t timegm(struct tm *date);
+time_t timelocal(struct tm *date);
+#endif
+
+#if defined _XOPEN_SOURCE || defined _GNU_SOURCE
+char *strptime(const char *text, const char *format, struct tm *date);
 #endif
 
 #endif

@@ -1,6 +1,7 @@
 /* Reading a date by a format. As in glibc, fields that the text implies are filled in, and the rest are left alone.
  *
  * Defines: strptime */
+#define _GNU_SOURCE
 #include <ctype.h>
 #include <limits.h>
 #include <rootscan/calendar.h>

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.host.CType;
 import org.rootscan.gc.host.Export;
@@ -228,6 +229,36 @@ class HeadersTest {
     command.addAll(List.of("-fsyntax-only", "-x", "c"));
     command.addAll(headers());
     assertThat(Shell.run(folder, command.toArray())).isEqualTo(new Shell(0, "", ""));
+  }
+
+  /** Warnings in the headers are not shown, but those in a macro that a program uses may be. */
+  @ParameterizedTest
+  @ValueSource(strings = {"clang", "clang-23"})
+  void theStandardHeadersSuitEachStandard(String clang) throws Exception {
+    Shell.requireTools(clang);
+    StringBuilder source = new StringBuilder();
+    for (Path header : headers()) {
+      String name = include.relativize(header).toString();
+      if (!name.matches("(ruby|rootscan|node|st\\.).*")) {
+        source.append("#include <" + name + ">\n");
+      }
+    }
+    source.append(
+        """
+        int main(int argc, char **argv) {
+            assert(argv && isdigit(argc) && errno != EDOM);
+            return isnan(sqrt(argc) + HUGE_VAL + DBL_MAX) + (int)MB_CUR_MAX + (int)ntohl(INT32_MAX);
+        }
+        """);
+    Path file = Files.writeString(folder.resolve("all.c"), source);
+    for (String standard : List.of("c89", "c99", "c11", "gnu17")) {
+      String options =
+          "-nostdinc --target=riscv64 -fsyntax-only -Wall -Wextra -Werror -pedantic -std="
+              + standard;
+      List<Object> command = new ArrayList<>(List.of(clang, "-isystem", include, file));
+      command.addAll(List.of(options.split(" ", -1)));
+      assertThat(Shell.run(folder, command.toArray())).as(standard).isEqualTo(new Shell(0, "", ""));
+    }
   }
 
   private static String shape(String result, String parameters, long words, boolean twoWordResult) {

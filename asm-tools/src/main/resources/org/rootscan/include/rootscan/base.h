@@ -18,6 +18,12 @@
 #define RS_POSIX 1
 #endif
 
+/* Asking for a version of POSIX hides BSD's names, unless they are asked for too. */
+#if defined _DEFAULT_SOURCE || defined _BSD_SOURCE || defined _GNU_SOURCE || \
+    !(defined __STRICT_ANSI__ || defined _POSIX_SOURCE || defined _POSIX_C_SOURCE || defined _XOPEN_SOURCE)
+#define RS_BSD 1
+#endif
+
 #define NULL ((void *)0)
 
 typedef __SIZE_TYPE__ size_t;

@@ -14,6 +14,9 @@ struct timezone {
     int tz_dsttime;
 };
 
+/* It needs struct timeval, and programs expect to get it from here. */
+#include <sys/select.h>
+
 int gettimeofday(struct timeval *result, void *zone);
 int utimes(const char *path, const struct timeval *times);
 int lutimes(const char *path, const struct timeval *times);
