@@ -150,6 +150,10 @@ static void lines(void) {
     SHOW(getline(&line, &size, f));
     SHOW(getline(&line, &size, f));
     SHOW(getline(NULL, &size, f));
+    rewind(f);
+    line = realloc(line, 80000);
+    SHOW(strlen(fgets(line, 80000, f)));
+    SHOW(strlen(fgets(line, 80000, f)));
     SHOW(scan_list(NULL, "7", "%d", &whole) + whole);
     SHOW(scan_list(NULL, NULL, "%d", &whole));
     free(line);

@@ -4,6 +4,8 @@
 
 #include <sys/types.h>
 
+typedef __INTPTR_TYPE__ intptr_t;
+
 #define _POSIX_VERSION 200809L
 #define _POSIX_FSYNC 200809L
 #define _POSIX_MAPPED_FILES 200809L

@@ -2,8 +2,8 @@
 #ifndef ROOTSCAN_STDIO_POSIX_H
 #define ROOTSCAN_STDIO_POSIX_H
 
+#include <rootscan/offsets.h>
 #include <stdio.h>
-#include <sys/types.h>
 
 #define P_tmpdir "/tmp"
 #define L_ctermid 9

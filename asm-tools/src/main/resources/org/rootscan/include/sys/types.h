@@ -2,10 +2,8 @@
 #ifndef ROOTSCAN_SYS_TYPES_H
 #define ROOTSCAN_SYS_TYPES_H
 
-#include <rootscan/base.h>
+#include <rootscan/offsets.h>
 
-typedef __PTRDIFF_TYPE__ ssize_t;
-typedef long off_t;
 typedef long time_t;
 typedef long clock_t;
 typedef long suseconds_t;
@@ -25,7 +23,7 @@ typedef long blkcnt_t;
 typedef unsigned long fsblkcnt_t;
 typedef unsigned long fsfilcnt_t;
 
-/* BSD's names. */
+/* BSD's names, and the sized integers that programs expect here. */
 #if !defined __STRICT_ANSI__ || defined _DEFAULT_SOURCE || defined _BSD_SOURCE || defined _GNU_SOURCE
 typedef char *caddr_t;
 typedef unsigned char u_char;
@@ -35,6 +33,10 @@ typedef unsigned long u_long;
 typedef unsigned short ushort;
 typedef unsigned uint;
 typedef unsigned long ulong;
+typedef __INT8_TYPE__ int8_t;
+typedef __INT16_TYPE__ int16_t;
+typedef __INT32_TYPE__ int32_t;
+typedef __INT64_TYPE__ int64_t;
 typedef __UINT8_TYPE__ u_int8_t;
 typedef __UINT16_TYPE__ u_int16_t;
 typedef __UINT32_TYPE__ u_int32_t;

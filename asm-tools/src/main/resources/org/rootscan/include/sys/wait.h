@@ -2,6 +2,7 @@
 #ifndef ROOTSCAN_SYS_WAIT_H
 #define ROOTSCAN_SYS_WAIT_H
 
+#include <signal.h>
 #include <sys/types.h>
 
 #define WNOHANG 1

@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** One of the host's files, which changes are written through to. */
 final class HostFile extends RegularFile {
+  /** Java copies each write into a buffer of its own, which it then keeps. */
+  private static final int LARGEST_WRITE = 1 << 20;
+
   private final HostLocks locks = new HostLocks();
   private final List<Opened> opened = new ArrayList<>();
   private long size;
@@ -109,7 +112,9 @@ final class HostFile extends RegularFile {
       try {
         for (int done = 0; done < length; ) {
           done +=
-              channel.write(ByteBuffer.wrap(from, offset + done, length - done), position + done);
+              channel.write(
+                  ByteBuffer.wrap(from, offset + done, Math.min(LARGEST_WRITE, length - done)),
+                  position + done);
         }
       } catch (IOException e) {
         throw HostErrors.of(e);

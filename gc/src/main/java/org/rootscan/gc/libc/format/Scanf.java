@@ -97,7 +97,7 @@ public final class Scanf {
     String size = conversion.group("size");
     char letter = conversion.group("letter").charAt(0);
     int given = Integer.parseInt("0" + conversion.group("width"));
-    int width = given != 0 ? given : letter == 'c' ? 1 : Integer.MAX_VALUE;
+    int width = given != 0 ? given : letter == 'c' ? 1 : (int) memory.spec().memorySize();
     if (letter == 'n') {
       if (kept) {
         memory.store(target(conversion), bytesOf(size), consumed);
@@ -249,7 +249,9 @@ public final class Scanf {
   }
 
   private boolean skipSpace() {
-    takeWhile(Integer.MAX_VALUE, Scanf::isSpace);
+    while (isSpace(peek())) {
+      take();
+    }
     return true;
   }
 

@@ -86,11 +86,17 @@ final class InputFunctions extends FallibleFunctions {
   }
 
   private static long fgets(LibcCall c) {
-    byte[] line = c.stream(2).readUntil('\n', c.integer(1) - 1L);
-    if (line.length == 0 && c.integer(1) != 1) {
+    long length = 0;
+    for (boolean more = true; more; ) {
+      byte[] part = c.stream(2).readUntil('\n', Math.min(CHUNK, c.integer(1) - 1L - length));
+      c.memory().writeBytes(c.word(0) + length, part);
+      length += part.length;
+      more = goesOn(part, '\n');
+    }
+    if (length == 0 && c.integer(1) != 1) {
       return 0;
     }
-    c.memory().writeBytes(c.word(0), Arrays.copyOf(line, line.length + 1));
+    c.memory().store(c.word(0) + length, 1, 0);
     return c.word(0);
   }
 
@@ -119,13 +125,18 @@ final class InputFunctions extends FallibleFunctions {
       block = room(c, length + part.length + 1);
       c.memory().writeBytes(block + length, part);
       length += part.length;
-      more = part.length == CHUNK && part[CHUNK - 1] != (byte) delimiter;
+      more = goesOn(part, delimiter);
     }
     if (length == 0) {
       return Streams.EOF;
     }
     c.memory().store(block + length, 1, 0);
     return length;
+  }
+
+  /** A line is read in parts, so that an endless one cannot fill the host's memory. */
+  private static boolean goesOn(byte[] part, int delimiter) {
+    return part.length == CHUNK && part[CHUNK - 1] != (byte) delimiter;
   }
 
   /** The block of {@code getdelim}, made to hold so many bytes. */

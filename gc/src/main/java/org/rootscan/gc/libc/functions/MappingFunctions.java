@@ -44,7 +44,7 @@ final class MappingFunctions extends FallibleFunctions {
         c -> c.kernel().mappings().advise(c.word(0), c.word(1), c.integer(2) == NOT_NEEDED));
     declaredIn("unistd.h");
     numeric(
-        "void *sbrk(long bytes)",
+        "void *sbrk(intptr_t bytes)",
         "Moves the break, and returns where it was. As in glibc, malloc may move it too.",
         c -> c.kernel().programBreak().move(c.signed(0)));
     attempt(
