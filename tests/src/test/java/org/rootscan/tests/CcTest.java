@@ -262,6 +262,45 @@ class CcTest {
   }
 
   @Test
+  void theProgramsLibraryPathIsKeptFromJava() throws Exception {
+    project.with(
+        "p.c",
+        "#include <stdio.h>\n"
+            + "#include <stdlib.h>\n"
+            + "int main(void) { puts(getenv(\"LD_LIBRARY_PATH\")); }\n");
+    assertThat(
+            project.run(
+                "rootscan cc -shared one.c -o libz.so.1; rootscan cc p.c; LD_LIBRARY_PATH=."
+                    + " ./a.out"))
+        .isEqualTo(".\n");
+  }
+
+  @Test
+  void mkmfFindsOutTheTruth() throws Exception {
+    Shell.requireTools("ruby", "make");
+    project.with(
+        "ext/extconf.rb",
+        """
+        require "mkmf"
+        RbConfig::CONFIG["CC"] = RbConfig::MAKEFILE_CONFIG["CC"] = "rootscan cc"
+        have_func("rb_ary_push", "ruby.h")
+        have_func("no_such_function")
+        create_makefile("ext")
+        """,
+        "ext/ext.c",
+        """
+        #include <ruby.h>
+        #if defined HAVE_RB_ARY_PUSH && !defined HAVE_NO_SUCH_FUNCTION
+        int value(void) { return FIX2INT(INT2FIX(1)); }
+        #endif
+        """);
+    assertThat(
+            project.run(
+                "(cd ext; ruby extconf.rb; make -s) >&2; rootscan cc main.c ext/ext.so; ./a.out"))
+        .isEqualTo("1\n");
+  }
+
+  @Test
   void autoconfFindsOutTheTruth() throws Exception {
     Shell.requireTools("autoconf");
     project.with(

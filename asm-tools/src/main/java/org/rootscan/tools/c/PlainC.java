@@ -3,6 +3,7 @@ package org.rootscan.tools.c;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.Typography;
 
 /** Bridges C as people save it and C as clang reads it. */
@@ -20,6 +21,9 @@ final class PlainC {
 
   /** The text with every unusual space made plain, except in strings and character literals. */
   static String of(String text) {
+    if (SourceDecoder.isAscii(text) && text.indexOf(0x1a) < 0) {
+      return text;
+    }
     char[] plain = text.toCharArray();
     String closer = "";
     for (int at = 0; at < plain.length; at++) {

@@ -3,6 +3,7 @@ package org.rootscan.tools.cc;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rootscan.tools.files.HostEnvironment;
 
 /** The shell commands at the start of an executable, which hand it to rootscan. */
 public final class StartScript {
@@ -10,6 +11,15 @@ public final class StartScript {
   public static final String COMMAND = "exec";
 
   private static final String MAIN = "org.rootscan.tools.cli.Main";
+
+  /**
+   * A build points this at its own shared libraries, and Java would take a {@code libz.so.1} there
+   * for the host's.
+   */
+  private static final String HIDE_LIBRARIES =
+      "export "
+          + HostEnvironment.SAVED
+          + "LD_LIBRARY_PATH=\"$LD_LIBRARY_PATH\"; unset LD_LIBRARY_PATH\n";
 
   private StartScript() {}
 
@@ -35,7 +45,7 @@ public final class StartScript {
                 + quoted(String.join(File.pathSeparator, classes))
                 + " "
                 + MAIN;
-    return direct + arguments + "\nexec rootscan" + arguments + "\nexit 127\n";
+    return HIDE_LIBRARIES + direct + arguments + "\nexec rootscan" + arguments + "\nexit 127\n";
   }
 
   private static String quoted(String word) {

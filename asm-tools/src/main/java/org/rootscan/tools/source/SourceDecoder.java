@@ -55,12 +55,17 @@ public final class SourceDecoder {
           Diagnostic.about(name, "this is a binary file, not source text or a rootscan image"));
     }
     text = text.startsWith("\ufeff") ? text.substring(1) : text;
-    return new SourceFile(
-        name, text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'), folder);
+    if (text.indexOf('\r') >= 0) {
+      text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+    return new SourceFile(name, text, folder);
   }
 
   /** Text as UTF-8, with each legacy byte as it was. */
   public static byte[] encode(String text) {
+    if (isAscii(text)) {
+      return text.getBytes(UTF_8);
+    }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     text.codePoints()
         .forEach(
@@ -72,6 +77,11 @@ public final class SourceDecoder {
               }
             });
     return out.toByteArray();
+  }
+
+  public static boolean isAscii(String text) {
+    return new String(text.getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII)
+        .equals(text);
   }
 
   /** Whether a code point stands for a byte that was not UTF-8. */

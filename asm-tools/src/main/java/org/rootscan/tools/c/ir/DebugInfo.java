@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,9 @@ public final class DebugInfo {
   /** Bounds every chain of nodes, which a damaged file could make a loop. */
   private static final int LONGEST_CHAIN = 256;
 
-  private static final Pattern FIELD = Pattern.compile("\\b(\\w+): (\"[^\"]*\"|[^,)]*)");
-
   private final Map<String, String> nodes = new LinkedHashMap<>();
   private final Map<String, Map<String, String>> parsed = new HashMap<>();
+  private final Map<String, Optional<Location>> locations = new HashMap<>();
   private boolean describesSource;
 
   /** The id is spelled as it is used: {@code !12}. */
@@ -53,7 +52,9 @@ public final class DebugInfo {
 
   /** Where a location, a function or a global variable is; null if that is not known. */
   @Nullable Location locationOf(String id) {
-    return locationOf(id, 0);
+    return locations
+        .computeIfAbsent(id, unused -> Optional.ofNullable(locationOf(id, 0)))
+        .orElse(null);
   }
 
   private @Nullable Location locationOf(String node, int depth) {
@@ -94,15 +95,37 @@ public final class DebugInfo {
 
   private Map<String, String> fieldsOf(String id) {
     Map<String, String> fields = new HashMap<>();
-    FIELD
-        .matcher(nodes.getOrDefault(id, ""))
-        .results()
-        .forEach(field -> fields.put(field.group(1), field.group(2)));
+    String text = textOf(id);
+    int end = 0;
+    for (int colon = text.indexOf(": "); colon >= 0; colon = text.indexOf(": ", end)) {
+      int name = colon;
+      while (name > end && Character.isJavaIdentifierPart(text.charAt(name - 1))) {
+        name--;
+      }
+      end = endOfValue(text, colon + 2);
+      fields.put(text.substring(name, colon), text.substring(colon + 2, end));
+    }
     return fields;
   }
 
+  private static int endOfValue(String text, int start) {
+    int quote = text.startsWith("\"", start) ? text.indexOf('"', start + 1) : -1;
+    if (quote >= 0) {
+      return quote + 1;
+    }
+    int end = start;
+    while (end < text.length() && text.charAt(end) != ',' && text.charAt(end) != ')') {
+      end++;
+    }
+    return end;
+  }
+
   private static int number(String text) {
-    return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    try {
+      return text.isEmpty() ? 0 : Math.max(0, Integer.parseInt(text));
+    } catch (NumberFormatException notANumber) {
+      return 0;
+    }
   }
 
   private static String text(String quoted) {

@@ -16,8 +16,8 @@ import org.rootscan.tools.source.Typography;
 
 /** Reads a file of IR, which has one statement to a line. */
 public final class UnitReader {
-  private static final Pattern NODE = Pattern.compile("(!\\d+) = ");
-  private static final Pattern ATTACHMENT = Pattern.compile(" !dbg (!\\d+)");
+
+  private static final String ATTACHMENT = " !dbg !";
   private static final Pattern LABEL = Pattern.compile("\\h*(?:([-\\w$.]+)|\"([^\"]*)\"):");
 
   /** Statements that have no bearing on what the program does. */
@@ -48,13 +48,18 @@ public final class UnitReader {
     this.library = library;
     this.file = file;
     this.problems = problems;
-    if (file.text().chars().filter(c -> c == '\n').count() > SourceDecoder.MOST_LINES) {
+    lines =
+        file.text()
+            .lines()
+            .limit(SourceDecoder.MOST_LINES + 1)
+            .map(UnitReader::unindented)
+            .toList();
+    if (lines.size() > SourceDecoder.MOST_LINES) {
       throw new SourceException(
           Diagnostic.about(
               file.name(),
               "the IR has more than " + SourceDecoder.MOST_LINES + " lines; split it"));
     }
-    lines = file.text().lines().map(UnitReader::unindented).toList();
   }
 
   private static String unindented(String line) {
@@ -80,18 +85,19 @@ public final class UnitReader {
 
   private Unit unit() {
     for (String line : lines) {
-      Matcher node = NODE.matcher(line);
-      if (node.lookingAt()) {
-        debug.add(node.group(1), line);
+      int end = line.startsWith("!") ? afterDigits(line, 1) : 0;
+      if (end > 1 && line.startsWith(" = ", end)) {
+        debug.add(line.substring(0, end), line);
       }
     }
     while (read < lines.size()) {
       String line = lines.get(read++);
+      if (line.startsWith("!") || line.startsWith("$")) {
+        continue;
+      }
       Location location = locate(line, here());
       try {
-        if (!line.startsWith("!") && !line.startsWith("$")) {
-          topLevel(new Tokens(line), line, location);
-        }
+        topLevel(new Tokens(line), line, location);
       } catch (UnsupportedIr unsupported) {
         problems.add(location, unsupported);
         while (line.startsWith("define")
@@ -260,7 +266,7 @@ public final class UnitReader {
         unnamed++;
       }
     }
-    boolean hasDebugInfo = ATTACHMENT.matcher(line).find();
+    boolean hasDebugInfo = line.contains(ATTACHMENT);
     Location start = hasDebugInfo ? declared : withoutDebugInfo(declared);
     List<Definition.Block> blocks = body(String.valueOf(unnamed), start, hasDebugInfo);
     if (!words.contains("available_externally")) {
@@ -347,9 +353,20 @@ public final class UnitReader {
   }
 
   private Location locate(String line, Location otherwise) {
-    Matcher attachment = ATTACHMENT.matcher(line);
-    Location found = attachment.find() ? debug.locationOf(attachment.group(1)) : null;
+    int digits = line.indexOf(ATTACHMENT) + ATTACHMENT.length();
+    Location found =
+        digits >= ATTACHMENT.length()
+            ? debug.locationOf(line.substring(digits - 1, afterDigits(line, digits)))
+            : null;
     return found != null ? found : otherwise;
+  }
+
+  private static int afterDigits(String line, int start) {
+    int end = start;
+    while (end < line.length() && Character.isDigit(line.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 
   private Location withoutDebugInfo(Location inIr) {

@@ -41,10 +41,15 @@ final class DataWriter {
     this.out = out;
   }
 
+  private static boolean isZero(Value value) {
+    return value instanceof Value.Zero
+        || (value instanceof Value.Whole whole && whole.value().signum() == 0)
+        || (value instanceof Value.Real real && real.bits() == 0);
+  }
+
   void write(Definition.Variable variable) {
     Operand initial = variable.initial();
-    out.statement(
-        variable.constant() ? ".rodata" : initial.value() instanceof Value.Zero ? ".bss" : ".data");
+    out.statement(variable.constant() ? ".rodata" : isZero(initial.value()) ? ".bss" : ".data");
     out.statement(
         ".align", String.valueOf(Math.max(variable.align(), layout.alignOf(initial.type()))));
     out.line(Names.of(variable.name()) + ":");

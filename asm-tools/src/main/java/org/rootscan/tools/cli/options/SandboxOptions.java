@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.tools.cli.io.Invocation;
+import org.rootscan.tools.files.HostEnvironment;
 import org.rootscan.tools.files.InputFiles;
 import org.rootscan.vm.config.UsageException;
 import picocli.CommandLine.Option;
@@ -54,13 +55,14 @@ final class SandboxOptions {
 
   /** In order of name. A variable that the host lacks stays unset. */
   private List<String> environment() {
-    Map<String, String> values = new TreeMap<>(inherit ? System.getenv() : Map.of());
+    Map<String, String> host = HostEnvironment.ofUser();
+    Map<String, String> values = new TreeMap<>(inherit ? host : Map.of());
     for (String variable : variables) {
       String[] parts = variable.split("=", 2);
       if (parts[0].isEmpty()) {
         throw new UsageException("--env takes NAME or NAME=VALUE, not '" + variable + "'");
       }
-      String value = parts.length == 2 ? parts[1] : System.getenv(variable);
+      String value = parts.length == 2 ? parts[1] : host.get(variable);
       if (value != null) {
         values.put(parts[0], value);
       }
