@@ -49,6 +49,7 @@ final class ClangRun {
           // Newer versions refuse what older extensions do. An unknown function is left to the
           // linker, which suggests names.
           "-Wno-unknown-warning-option",
+          "-Wno-atomic-alignment",
           "-Wno-error=implicit-function-declaration",
           "-Wno-error=implicit-int",
           "-Wno-error=int-conversion",
