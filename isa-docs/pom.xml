@@ -31,6 +31,10 @@
         <targetPath>org/rootscan/examples</targetPath>
       </resource>
       <resource>
+        <directory>examples/own</directory>
+        <targetPath>org/rootscan/examples</targetPath>
+      </resource>
+      <resource>
         <directory>examples/retention</directory>
         <targetPath>org/rootscan/examples</targetPath>
       </resource>

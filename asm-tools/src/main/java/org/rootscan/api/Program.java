@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Examples;
 import org.rootscan.tools.source.SourceDecoder;
@@ -90,15 +91,15 @@ public final class Program {
   /** The image file that {@code asm} would write for a machine. Every later release opens it. */
   public byte[] assemble(String machine) {
     return RootscanException.translating(
-        () -> ImageFormat.write(load().build(Machines.parse(machine)).image()));
+        () -> ImageFormat.write(load(List.of()).build(Machines.parse(machine)).image()));
   }
 
   private Program with(BuildSettings changed) {
     return new Program(name, loader, changed);
   }
 
-  org.rootscan.tools.run.Program load() {
-    return loader.apply(settings);
+  org.rootscan.tools.run.Program load(List<String> collectors) {
+    return loader.apply(settings.under(collectors.stream().map(Collectors::parse).toList()));
   }
 
   /** The program as a command line names it. */

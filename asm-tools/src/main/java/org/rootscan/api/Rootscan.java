@@ -117,7 +117,7 @@ public final class Rootscan {
   public CheckResult check(Program program) {
     return RootscanException.translating(
         () -> {
-          org.rootscan.tools.run.Program loaded = program.load();
+          org.rootscan.tools.run.Program loaded = program.load(collectors);
           return Results.of(
               Check.of(
                   setups(loaded, Machines.names(), Check.DEFAULT_COLLECTORS),
@@ -132,7 +132,7 @@ public final class Rootscan {
   private List<RunResult> runs(Program program, List<String> usualMachines) {
     return RootscanException.translating(
         () -> {
-          org.rootscan.tools.run.Program loaded = program.load();
+          org.rootscan.tools.run.Program loaded = program.load(collectors);
           Map<MachineSpec, Assembler.Result> builds = new HashMap<>();
           return setups(loaded, usualMachines, List.of(Collectors.DEFAULT)).stream()
               .map(

@@ -2,6 +2,7 @@
 #ifndef ROOTSCAN_H
 #define ROOTSCAN_H
 
+#include <rootscan/collector.h>
 #include <rootscan/functions.h>
 
 /* Room for what rs_frame_push keeps. */

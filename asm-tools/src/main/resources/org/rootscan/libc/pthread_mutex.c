@@ -2,7 +2,7 @@
  * Mutexes, conditions, and work that is done once.
  *
  * Defines: pthread_mutexattr_init pthread_mutexattr_destroy pthread_mutexattr_settype
- * pthread_mutexattr_gettype pthread_mutexattr_setpshared pthread_mutex_init pthread_mutex_destroy
+ * pthread_condattr_setpshared pthread_mutexattr_gettype pthread_mutexattr_setpshared pthread_mutex_init pthread_mutex_destroy
  * pthread_mutex_lock pthread_mutex_trylock pthread_mutex_timedlock pthread_mutex_unlock
  * pthread_condattr_init pthread_condattr_destroy pthread_condattr_setclock pthread_cond_init
  * pthread_cond_destroy pthread_cond_timedwait pthread_cond_wait pthread_cond_signal
@@ -33,6 +33,7 @@ int pthread_mutexattr_settype(pthread_mutexattr_t *attributes, int type) {
 int pthread_mutexattr_gettype(const pthread_mutexattr_t *attributes, int *type) { return *type = attributes->rs_value, 0; }
 
 /* There is no other process, so either answer is true. */
+int pthread_condattr_setpshared(pthread_condattr_t *attributes, int shared) { return (void)attributes, (void)shared, 0; }
 int pthread_mutexattr_setpshared(pthread_mutexattr_t *attributes, int shared) { return (void)attributes, (void)shared, 0; }
 
 int pthread_mutex_init(pthread_mutex_t *mutex, const pthread_mutexattr_t *attributes) {

@@ -57,7 +57,19 @@ public final class Bench {
 
   /** Measures the heap that a program has at the start of a collection, counting from 1. */
   public Measurement measure(Image image, Setup setup, long collection) {
-    long objects = FrozenHeap.atCollection(image, setup, collection).reachable();
+    return measure(
+        image, setup, collection, FrozenHeap.atCollection(image, setup, collection).reachable());
+  }
+
+  /**
+   * Measures whole collections by a program's own collector, of the heap that it has at its last.
+   */
+  public Measurement measureOwn(Image image, Setup setup) {
+    long steps = OwnHeap.stepsTo(image, setup);
+    return measure(image, setup, steps, OwnHeap.survivors(image, setup, steps));
+  }
+
+  private Measurement measure(Image image, Setup setup, long moment, long objects) {
     List<String> program = new ArrayList<>(List.of(saved(ImageFormat.write(image)).toString()));
     setup.sandbox().folders().forEach(folder -> program.add(MarkBenchmark.FOLDER + folder));
     program.add(
@@ -66,13 +78,7 @@ public final class Bench {
     program.addAll(setup.arguments());
     String machine = setup.machine().name();
     Score score =
-        time(
-            setup.machine(),
-            MarkBenchmark.PROGRAM,
-            collection,
-            machine,
-            setup.collector(),
-            program);
+        time(setup.machine(), MarkBenchmark.PROGRAM, moment, machine, setup.collector(), program);
     return new Measurement(
         MarkBenchmark.PROGRAM,
         objects,

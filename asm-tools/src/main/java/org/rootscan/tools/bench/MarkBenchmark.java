@@ -1,13 +1,11 @@
 package org.rootscan.tools.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,6 +15,7 @@ import org.rootscan.gc.libc.files.Sandbox;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.vm.config.Machines;
+import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.ImageFormat;
 
 /** The JMH benchmark. It runs in a JVM of its own, so all that it needs arrives as text. */
@@ -37,9 +36,12 @@ public class MarkBenchmark {
   @Param("tree")
   public String shape = "";
 
-  /** The size of the shape, or the collection at which to stop the program. */
+  /**
+   * The size of the shape, or the collection at which to stop the program; with its own collector,
+   * the instruction.
+   */
   @Param("1")
-  public int size;
+  public long size;
 
   @Param(Machines.DEFAULT)
   public String machine = "";
@@ -57,7 +59,7 @@ public class MarkBenchmark {
   @Param("false")
   public boolean young;
 
-  private @Nullable FrozenHeap heap;
+  private LongSupplier mark = () -> 0;
 
   /** JMH needs a public constructor. */
   public MarkBenchmark() {}
@@ -65,7 +67,8 @@ public class MarkBenchmark {
   @org.openjdk.jmh.annotations.Setup
   public void freeze() throws IOException {
     if (!shape.equals(PROGRAM)) {
-      heap = FrozenHeap.of(Shape.parse(shape), size, machine, gc);
+      FrozenHeap heap = FrozenHeap.of(Shape.parse(shape), Math.toIntExact(size), machine, gc);
+      mark = () -> heap.mark(young);
       return;
     }
     List<String> words = List.of(program.split("\0", -1));
@@ -84,13 +87,17 @@ public class MarkBenchmark {
             words.subList(next, words.size()),
             new Sandbox(
                 folders, variables.isEmpty() ? List.of() : List.of(variables.split("\0", -1))));
-    heap =
-        FrozenHeap.atCollection(
-            ImageFormat.read(Files.readAllBytes(Path.of(words.get(0)))), setup, size);
+    Image image = ImageFormat.read(Files.readAllBytes(Path.of(words.get(0))));
+    if (setup.collector().own() != null) {
+      mark = OwnHeap.at(image, setup, size)::collect;
+      return;
+    }
+    FrozenHeap heap = FrozenHeap.atCollection(image, setup, size);
+    mark = () -> heap.mark(young);
   }
 
   @Benchmark
   public long mark() {
-    return requireNonNull(heap).mark(young);
+    return mark.getAsLong();
   }
 }

@@ -3,7 +3,9 @@ package org.rootscan.tools.c;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.vm.config.UsageException;
 
 /**
@@ -13,13 +15,15 @@ import org.rootscan.vm.config.UsageException;
  * @param optimisation 0, 1 or 2, for C
  * @param clang the compiler's path, or its name on PATH
  * @param flags for clang, after all the others
+ * @param keptWhole functions whose every call must stay a call, with all its arguments
  */
 public record BuildSettings(
     List<String> defines,
     List<Path> includeFolders,
     int optimisation,
     String clang,
-    List<String> flags) {
+    List<String> flags,
+    List<String> keptWhole) {
   public static final BuildSettings DEFAULT = new BuildSettings(List.of(), List.of(), 2, "clang");
 
   public BuildSettings {
@@ -33,6 +37,31 @@ public record BuildSettings(
     this(defines, includeFolders, optimisation, clang, List.of());
   }
 
+  public BuildSettings(
+      List<String> defines,
+      List<Path> includeFolders,
+      int optimisation,
+      String clang,
+      List<String> flags) {
+    this(defines, includeFolders, optimisation, clang, flags, List.of());
+  }
+
+  /** With the functions kept whole that any of these collectors is described by. */
+  public BuildSettings under(List<CollectorSpec> collectors) {
+    return new BuildSettings(
+        defines,
+        includeFolders,
+        optimisation,
+        clang,
+        flags,
+        collectors.stream()
+            .map(CollectorSpec::own)
+            .filter(Objects::nonNull)
+            .flatMap(own -> own.functions().stream())
+            .distinct()
+            .toList());
+  }
+
   /** With these defined too. */
   public BuildSettings defining(List<String> more) {
     return new BuildSettings(
@@ -40,7 +69,8 @@ public record BuildSettings(
         includeFolders,
         optimisation,
         clang,
-        flags);
+        flags,
+        keptWhole);
   }
 
   /** The options that give these settings. */
@@ -58,6 +88,6 @@ public record BuildSettings(
   }
 
   public BuildSettings optimising(int level) {
-    return new BuildSettings(defines, includeFolders, level, clang, flags);
+    return new BuildSettings(defines, includeFolders, level, clang, flags, keptWhole);
   }
 }

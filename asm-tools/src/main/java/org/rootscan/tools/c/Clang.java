@@ -78,6 +78,7 @@ public final class Clang implements AutoCloseable {
         new ArrayList<>(List.of(program, target.toString(), source.name(), source.text()));
     command.addAll(settings.options());
     command.addAll(settings.flags());
+    command.add(settings.keptWhole().toString());
     if (isSelfContained(source, settings)) {
       String name = new CacheKey("ir").with(command).name();
       Compiled found = find(name, List.of());

@@ -165,7 +165,18 @@ final class ClangRun {
 
   /** Compiles to {@link #ir}, and returns the warnings. Errors are thrown. */
   String compile() throws IOException {
-    return warnings(translate());
+    List<String> toIr = List.of("-S", "-emit-llvm", "-o", temp.resolve("ir").toString());
+    if (settings.keptWhole().isEmpty() || settings.optimisation() == 0) {
+      return warnings(translate(toIr));
+    }
+    String warnings = warnings(translate(with(toIr, List.of("-Xclang", "-disable-llvm-passes"))));
+    WholeFunctions whole = new WholeFunctions(settings.keptWhole());
+    Path file =
+        temp.write(
+            "unoptimised.ll", whole.weakened(new String(ir(), ISO_8859_1)).getBytes(ISO_8859_1));
+    warnings(run(with(with(compiler, List.of("-w", "-Qunused-arguments", file.toString())), toIr)));
+    temp.write("ir", whole.restored(new String(ir(), ISO_8859_1)).getBytes(ISO_8859_1));
+    return warnings;
   }
 
   byte[] ir() throws IOException {
@@ -201,8 +212,7 @@ final class ClangRun {
   }
 
   /** Writes the file {@code ir}: from the source itself, or from what an ABI makes of it. */
-  private Outcome translate() throws IOException {
-    List<String> toIr = List.of("-S", "-emit-llvm", "-o", temp.resolve("ir").toString());
+  private Outcome translate(List<String> toIr) throws IOException {
     String text = abi == null ? null : preprocess();
     String realigned = abi == null || text == null ? null : abi.applyTo(text);
     if (realigned == null || realigned.equals(text)) {

@@ -82,6 +82,11 @@ final class BenchCommand extends Subcommand {
     if (options.stress()) {
       throw new UsageException("bench times one mark, which --stress does not change");
     }
+    if ((files.isEmpty() || young)
+        && options.collectors().stream().anyMatch(each -> each.own() != null)) {
+      throw new UsageException(
+          "under --gc own, bench takes a program, and neither shapes nor --young");
+    }
     Terminal terminal = invocation.terminal();
     html.prepare(files, List.of());
     List<Measurement> results = new ArrayList<>();
@@ -131,7 +136,7 @@ final class BenchCommand extends Subcommand {
     if (!shapes.isEmpty() || !sizes.isEmpty()) {
       throw new UsageException("give either a program, or --shape and --objects");
     }
-    Program program = building.load(files);
+    Program program = building.load(files, options);
     for (MachineSpec machine : options.machines(program, List.of(Machines.DEFAULT))) {
       Assembler.Result build = invocation.build(program, List.of(machine)).get(0);
       for (CollectorSpec collector : options.collectors()) {
@@ -147,10 +152,13 @@ final class BenchCommand extends Subcommand {
               .printError(EndingReport.render(run.ending(), invocation.terminal().errorStyle()));
           return run.ending().status();
         }
+        if (collector.own() != null) {
+          results.add(new Bench(iterations, young).measureOwn(build.image(), setup));
+          continue;
+        }
         if (run.stats().get("collections") == 0) {
-          throw new UsageException(
-              program.name()
-                  + " never collects; call rb_gc where it has the heap that you want measured");
+          throw RunOptions.neverCollects(
+              program, setup, build, "where it has the heap that you want measured");
         }
         results.add(
             new Bench(iterations, young)

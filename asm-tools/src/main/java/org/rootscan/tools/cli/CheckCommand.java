@@ -41,7 +41,7 @@ final class CheckCommand extends Subcommand {
   @Override
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
-    Program program = building.load(files);
+    Program program = building.load(files, options);
     List<MachineSpec> machines = options.machines(program, Machines.names());
     List<Assembler.Result> forMachines = invocation.build(program, machines);
     List<Setup> setups =

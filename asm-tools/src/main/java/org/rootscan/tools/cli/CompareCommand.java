@@ -54,7 +54,7 @@ final class CompareCommand extends Subcommand {
   @Override
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
-    Program program = building.load(files);
+    Program program = building.load(files, options);
     List<MachineSpec> machines = options.machines(program, Machines.names());
     List<CollectorSpec> collectors = options.collectors();
     List<Assembler.Result> builds = invocation.build(program, machines);
@@ -85,7 +85,8 @@ final class CompareCommand extends Subcommand {
                 input.open(),
                 process -> {
                   invocation.progress().watch(process);
-                  if (collectors.size() > 1) {
+                  if (collectors.size() > 1
+                      && collectors.stream().allMatch(each -> each.own() == null)) {
                     footprint.add(new Footprint(process));
                   }
                 });
@@ -107,13 +108,18 @@ final class CompareCommand extends Subcommand {
       terminal.printError("note: no run collected, so there is no retention to show\n");
     }
     Comparison comparison = new Comparison(runs, retained, costs);
+    String hint =
+        collectors.stream().anyMatch(each -> each.own() != null)
+            ? ""
+            : RunOptions.hintOfOwn(repeatables.get(0).setup(), builds.get(0));
     terminal.print(
         options.json()
             ? comparison.toJson().render()
             : comparison.render(
                 terminal.style(),
                 building.spell(files),
-                options.spellGrants() + invocation.spellArguments()));
+                options.spellGrants() + invocation.spellArguments(),
+                hint));
     if (html.isWanted()) {
       html.write("compare", program, repeatables, invocation);
     }

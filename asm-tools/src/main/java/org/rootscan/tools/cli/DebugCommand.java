@@ -60,7 +60,7 @@ final class DebugCommand extends Subcommand {
   @Override
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
-    Program program = building.load(files);
+    Program program = building.load(files, options);
     Setup setup = options.single(program, Long.MAX_VALUE, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
     byte[] bytes =

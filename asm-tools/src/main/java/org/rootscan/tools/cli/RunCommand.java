@@ -31,6 +31,7 @@ import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.ReplayedInput;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.run.Setup;
+import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Stop;
 import picocli.CommandLine.Command;
@@ -69,9 +70,15 @@ final class RunCommand extends Subcommand {
   @Override
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
-    Program program = building.load(files);
+    Program program = building.load(files, options);
     Sandbox view = options.sandbox().withTerminals(options.json() ? Set.of() : terminal.screens());
     Setup setup = options.single(program, Long.MAX_VALUE, invocation).in(view);
+    if (setup.collector().own() != null && (trace || dumpHeap != null)) {
+      throw new UsageException(
+          trace
+              ? "--trace follows no collector; leave out --gc own"
+              : "--dump-heap writes Ruby's heap; for your own, use why --json");
+    }
     Setup writing = setup.in(view.writingThrough());
     // Every pass must find the files as the first did, so if there are several only the last
     // writes.
@@ -97,13 +104,13 @@ final class RunCommand extends Subcommand {
     invocation.progress().doing("running");
     invocation.progress().watch(process);
     if (logGc) {
-      process.space().listen(new CollectionLog(machine, terminal::printError));
+      process.listen(new CollectionLog(machine, terminal::printError));
     }
     Stop stop =
         process.run(
             trace
                 ? new TracingEngine(machine, terminal::printError)
-                : setup.engine().create(machine));
+                : setup.engine().create(process));
     Ending ending = Ending.of(stop, machine, build.sources());
     if (options.json()) {
       terminal.print(RunJson.of(setup.result(process, ending, out, err)).render());
@@ -115,6 +122,9 @@ final class RunCommand extends Subcommand {
       terminal.printError(
           StatisticsReport.render(
               machine.cpu().steps, process.statistics(), terminal.errorStyle()));
+    }
+    if (stats || logGc) {
+      terminal.printError(RunOptions.hintOfOwn(setup, build));
     }
     if (heap != null) {
       invocation.progress().doing("running again, to dump the heap");

@@ -64,7 +64,7 @@ final class WhyCommand extends Subcommand {
       throw new UsageException(
           "--object takes an address such as 0x1234, and --limit a count from 1");
     }
-    Program program = building.load(files);
+    Program program = building.load(files, options);
     Setup setup = options.single(program, Setup.DEFAULT_MAX_STEPS, invocation);
     Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
     ReplayedInput input = new ReplayedInput(terminal.in());
@@ -89,10 +89,9 @@ final class WhyCommand extends Subcommand {
           "The heap is too damaged at collection " + chosen + " to be explained.\n");
       return Ending.FAULT_STATUS;
     } else if (retention == null) {
-      throw new UsageException(
-          last == 0
-              ? program.name() + " never collects; call rb_gc where you want to look"
-              : "--collection takes 1 to " + last + " for this program");
+      throw last == 0
+          ? RunOptions.neverCollects(program, setup, build, "where you want to look")
+          : new UsageException("--collection takes 1 to " + last + " for this program");
     }
     terminal.print(
         options.json()

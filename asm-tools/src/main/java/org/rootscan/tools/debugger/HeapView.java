@@ -1,12 +1,17 @@
 package org.rootscan.tools.debugger;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.rootscan.gc.check.Checker;
+import org.rootscan.gc.check.HeapChecker;
+import org.rootscan.gc.check.own.Observation;
+import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.check.retention.Retention;
 import org.rootscan.gc.check.stack.ScanSnapshot;
+import org.rootscan.gc.check.track.Allocation;
 import org.rootscan.gc.check.track.AllocationSites;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.heap.ObjectType;
@@ -42,6 +47,15 @@ final class HeapView {
   }
 
   String inspect(long value) {
+    OwnCollector own = timeline.current().process().own();
+    if (own != null) {
+      Allocation object = ownObject(own, value);
+      return new Json()
+          .put("address", Quantity.hex(object.address))
+          .put("size", object.size)
+          .put("made", own.tracker().lineAt(object.site))
+          .renderAsTable();
+    }
     if (Values.isSpecial(value)) {
       RubyProcess process = timeline.current().process();
       return ObjectType.ofSpecial(value).title()
@@ -62,8 +76,15 @@ final class HeapView {
   }
 
   String why(long object) {
-    requireObject(object);
-    Retention retention = tracked(tracker -> Checker.retention(tracker, each -> each == object, 1));
+    OwnCollector own = timeline.current().process().own();
+    Retention retention;
+    if (own != null) {
+      long start = ownObject(own, object).address;
+      retention = observed(own, seen -> seen.survival().retention(each -> each == start, 1));
+    } else {
+      requireObject(object);
+      retention = tracked(tracker -> HeapChecker.retention(tracker, each -> each == object, 1));
+    }
     if (retention.survivors().isEmpty()) {
       return "No root leads to it: a full collection now would free it.\n";
     }
@@ -71,7 +92,33 @@ final class HeapView {
   }
 
   String stack() {
-    return StackReport.render(tracked(ScanSnapshot::take), style);
+    OwnCollector own = timeline.current().process().own();
+    return StackReport.render(
+        own != null ? observed(own, Observation::snapshot) : tracked(ScanSnapshot::take), style);
+  }
+
+  /** Only the program's collector knows what it scans, so a copy of the run collects. */
+  private <T> T observed(OwnCollector own, Function<Observation, T> question) {
+    if (timeline.current().now().collection() == 0 && own.functions().force() == 0) {
+      throw new UsageException(
+          "with no force=, this is known only as a collection starts; try 'break collection'");
+    }
+    List<RubyProcess> copy = new ArrayList<>();
+    return timeline.askCopy(
+        process -> {
+          copy.add(process);
+          return Execution.of(process, engine);
+        },
+        () -> question.apply(Observation.now(requireNonNull(copy.get(0).own()))),
+        interrupted);
+  }
+
+  private static Allocation ownObject(OwnCollector own, long address) {
+    Allocation object = own.objectAt(address);
+    if (object == null) {
+      throw new UsageException(Quantity.hex(address) + " is in no live object");
+    }
+    return object;
   }
 
   private <T> T tracked(Function<TrackingEngine, T> question) {

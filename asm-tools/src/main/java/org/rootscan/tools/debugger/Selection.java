@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
@@ -76,15 +77,19 @@ final class Selection {
   String collect() {
     if (timeline.current().ending() != null
         || timeline.current().now().collection() != 0
-        || process().space().collector().isCollecting()
+        || process().isCollecting()
         || process().space().gcFlags().isDisabled()) {
       throw new UsageException(
           "no collection can start here: one is under way, they are disabled, or the program has"
               + " ended");
     }
-    long before = process().space().statistics().get("freed");
+    OwnCollector own = process().own();
+    if (own != null) {
+      own.functions().requireForce();
+    }
+    long before = process().statistics().get("freed");
     timeline.forceCollection();
-    Statistics after = process().space().statistics();
+    Statistics after = process().statistics();
     return timeline.current().ending() != null
         ? arrived("")
         : "Collection "

@@ -10,24 +10,13 @@ import org.rootscan.gc.collector.Extent;
 import org.rootscan.gc.collector.Trait;
 import org.rootscan.gc.ruby.space.ObjectSpace;
 import org.rootscan.tools.format.Json;
+import org.rootscan.tools.html.HeapCells.State;
 import org.rootscan.vm.config.Quantity;
 
 /** The heap's slots in the order of their addresses, a fixed number to a cell. */
 final class HeapMap {
-  /** The report's script knows them by their order. */
-  private enum State {
-    FREE,
-    MADE_SINCE,
-    LIVE,
-    OLD,
-    PINNED,
-    MOVED,
-    ACCIDENT
-  }
 
   private static final int MOST_PAGES_LISTED = 400;
-  private static final int STATES = State.values().length;
-  private static final int FULL = 9;
 
   private final ObjectSpace space;
   private final List<Extent> pages;
@@ -36,10 +25,7 @@ final class HeapMap {
   /** How many slots come before each page, and last how many there are. */
   private final long[] before;
 
-  private final long slotsInCell;
-
-  /** For each cell, its slots in each state. */
-  private final int[][] cells;
+  private final HeapCells cells;
 
   HeapMap(ObjectSpace space, int mostCells) {
     this.space = space;
@@ -50,14 +36,12 @@ final class HeapMap {
     for (int i = 0; i < pages.size(); i++) {
       before[i + 1] = before[i] + (pages.get(i).end() - starts[i]) / space.slots().size();
     }
-    slotsInCell = Math.max(1, (slots() + mostCells - 1) / mostCells);
-    cells = new int[(int) ((slots() + slotsInCell - 1) / slotsInCell)][STATES];
+    cells = new HeapCells(before[pages.size()], mostCells);
   }
 
   /** Call this once. Each test takes an object. */
   Json draw(LongPredicate madeSince, LongPredicate moved, LongPredicate accidental) {
-    long[] totals = new long[STATES];
-    totals[0] = slots();
+
     space
         .collector()
         .forEachObject(
@@ -72,20 +56,12 @@ final class HeapMap {
                         : moved.test(object)
                             ? State.MOVED
                             : madeSince.test(object) ? State.MADE_SINCE : byTraits(object);
-                cells[
-                    (int)
-                        ((before[page] + (address - starts[page]) / space.slots().size())
-                            / slotsInCell)][
-                    index(state)]++;
-                totals[index(state)]++;
-                totals[0]--;
+                cells.fill(before[page] + (address - starts[page]) / space.slots().size(), state);
               }
             });
     return new Json()
         .put("slotSize", space.slots().size())
-        .put("slotsInCell", slotsInCell)
-        .put("cells", encoded())
-        .put("totals", Arrays.stream(totals).boxed().toList())
+        .putAll(cells.toJson())
         .put("pageCount", pages.size())
         .put(
             "pages",
@@ -101,30 +77,5 @@ final class HeapMap {
     return traits.contains(Trait.PINNED)
         ? State.PINNED
         : traits.contains(Trait.OLD) ? State.OLD : State.LIVE;
-  }
-
-  /**
-   * Two digits a cell: its state, and how full it is. The rare states show if any slot has them.
-   */
-  private String encoded() {
-    StringBuilder text = new StringBuilder();
-    for (int[] counts : cells) {
-      int shown = 0;
-      for (int state = 1; state < STATES; state++) {
-        shown = counts[state] > (state >= index(State.PINNED) ? 0 : counts[shown]) ? state : shown;
-      }
-      text.append(shown)
-          .append(((long) FULL * Arrays.stream(counts).sum() + slotsInCell - 1) / slotsInCell);
-    }
-    return text.toString();
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The order is part of the report's format.
-  private static int index(State state) {
-    return state.ordinal();
-  }
-
-  private long slots() {
-    return before[pages.size()];
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import org.rootscan.gc.check.stack.ScanSnapshot;
+import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.format.Json;
 
@@ -44,27 +44,35 @@ final class Recording {
     if (total == 0) {
       return run.put("timeline", List.of()).put("collections", List.of());
     }
-    Map<Long, ScanSnapshot> snapshots =
-        ScanSnapshots.take(repeatable, chosen, wanted, TRACKED_STEPS / runs);
     RubyProcess process = repeatable.replay();
+    int cells = runs == 1 ? MOST_CELLS : MOST_CELLS_SIDE_BY_SIDE;
+    long stride = 1 + (total - 1) / Math.max(1, MOST_POINTS / runs);
+    OwnCollector own = process.own();
+    if (own != null) {
+      OwnRecorder recorder = new OwnRecorder(own, chosen, cells, stride);
+      process.run(own.tracker());
+      return within(runs, run, recorder.timeline, chosen, recorder.collections);
+    }
     Recorder recorder =
         new Recorder(
             process,
             chosen,
-            snapshots,
-            runs == 1 ? MOST_CELLS : MOST_CELLS_SIDE_BY_SIDE,
-            1 + (total - 1) / Math.max(1, MOST_POINTS / runs));
-    process.run(repeatable.setup().engine().create(process.machine()));
+            ScanSnapshots.take(repeatable, chosen, wanted, TRACKED_STEPS / runs),
+            cells,
+            stride);
+    process.run(repeatable.setup().engine().create(process));
     recorder.close(false);
+    return within(runs, run, recorder.timeline(), chosen, recorder.collections());
+  }
+
+  /** Adds to a run as much as its share of the report has room for. */
+  private static Json within(
+      int runs, Json run, List<Json> timeline, Set<Long> chosen, Map<Long, Json> collections) {
     ByteBudget room = new ByteBudget(ByteBudget.FOR_PICTURES / runs);
-    run.put(
-        "timeline",
-        room.admits(new Json().put("timeline", recorder.timeline()))
-            ? recorder.timeline()
-            : List.of());
+    run.put("timeline", room.admits(new Json().put("timeline", timeline)) ? timeline : List.of());
     Map<Long, Json> kept = new TreeMap<>();
     for (long number : chosen) {
-      Json collection = recorder.collections().get(number);
+      Json collection = collections.get(number);
       if (collection != null && room.admits(collection)) {
         kept.put(number, collection);
       }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.run.InjectedCall;
@@ -67,21 +68,23 @@ public final class Execution implements AutoCloseable {
     cpu = machine.cpu();
     stepLimit = cpu.stepLimit;
     injectedCall = new InjectedCall(process);
-    process
-        .space()
-        .listen(
-            new CollectorListener() {
-              @Override
-              public void collectionStarted(Trigger trigger, boolean major) {
-                atCollection();
-              }
-            });
+    process.listen(
+        new CollectorListener() {
+          @Override
+          public void collectionStarted(Trigger trigger, boolean major) {
+            atCollection();
+          }
+        });
     Thread thread = new Thread(this::live, "rootscan replay");
     thread.setDaemon(true);
     thread.start();
   }
 
   public static Execution of(RubyProcess process, EngineChoice engine) {
+    OwnCollector own = process.own();
+    if (own != null) {
+      return new Execution(process, own.tracker(), own.tracker()::step);
+    }
     Interpreter interpreter = new Interpreter(process.machine());
     return new Execution(process, engine.create(process.machine()), () -> interpreter.execute(1));
   }
@@ -226,7 +229,7 @@ public final class Execution implements AutoCloseable {
   }
 
   void collect() {
-    process.space().collect(Trigger.CAPI);
+    process.collect();
   }
 
   private void atCollection() {

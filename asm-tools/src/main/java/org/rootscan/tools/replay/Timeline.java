@@ -149,7 +149,7 @@ public final class Timeline implements AutoCloseable {
       if (!copy.now().equals(moment)) {
         throw new UsageException("interrupted");
       }
-      if (copy.process().space().collector().isCollecting() && moment.collection() == 0) {
+      if (copy.process().isCollecting() && moment.collection() == 0) {
         throw new UsageException(
             "the heap is in the middle of a collection; 'break collection' and 'reverse-continue'"
                 + " go to its start");

@@ -115,6 +115,22 @@ public final class Catalogue {
             "collectorKeys",
             "Keys of every collector, as in --gc ruby18,flush-windows=off",
             Collectors.sharedKeys()));
+    sheets.add(
+        new Sheet(
+            "ownKeys",
+            "Keys of own, a collector that is part of the program, as in --gc"
+                + " own,allocate=gc_alloc,collect=gc_collect",
+            List.of("key", "names"),
+            List.of(
+                List.of(
+                    "allocate=F[:N]",
+                    "the functions that return new objects, joined by +; argument N, from 1, is the"
+                        + " size (default 1)"),
+                List.of("collect=F", "the function that each collection passes through"),
+                List.of(
+                    "force=F",
+                    "a function of no arguments that forces one (default: collect, if that takes"
+                        + " none)"))));
     Collectors.all()
         .forEach(
             type -> sheets.add(keys(type.name() + "Keys", "Keys of " + type.name(), type.keys())));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
@@ -115,8 +116,8 @@ public final class CheckReport {
         check.accepted() == 0
             ? ""
             : ", and " + Table.count(check.accepted()) + " that the baseline accepts");
-    if (coverage.points() == 0) {
-      return out.append(". The program allocates nothing, so no collection was forced.").toString();
+    if (!check.remark().isEmpty()) {
+      return out + ". " + check.remark();
     }
     out.append(". In one run, collections were forced at ");
     out.append(
@@ -142,7 +143,12 @@ public final class CheckReport {
                 .put("sites", coverage.sites())
                 .put("stacks", coverage.stacks()))
         .put("accepted", check.accepted())
-        .put("notes", check.notes())
+        .put(
+            "notes",
+            Stream.concat(
+                    check.notes().stream(),
+                    Stream.of(check.remark()).filter(remark -> !remark.isEmpty()))
+                .toList())
         .put("outcome", stopped == null ? null : stopped.outcome().id())
         .put("fault", stopped == null ? null : RunJson.fault(stopped));
   }

@@ -9,6 +9,7 @@ import org.rootscan.gc.check.retention.Retention;
 import org.rootscan.gc.event.RootSource;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.own.OwnOptions;
 import org.rootscan.tools.format.Json;
 import org.rootscan.tools.format.Style;
 import org.rootscan.tools.format.Table;
@@ -16,11 +17,14 @@ import org.rootscan.tools.run.Costs;
 import org.rootscan.tools.run.Ending;
 import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.source.Diagnostic;
+import org.rootscan.vm.config.Settings;
 
 /** Several runs of one program side by side, and how those that stand out differ from the rest. */
 public final class Comparison {
   private static final int MOST_LINES = 3;
   private static final int WIDEST = 100;
+  private static final int COLUMNS = 9;
+  private static final int COLUMNS_OF_OUTCOME = 4;
 
   private final List<RunResult> runs;
 
@@ -80,19 +84,29 @@ public final class Comparison {
 
   /** The program and its arguments are spelt as on a command line. */
   public String render(Style style, String program, String arguments) {
-    Table table = new Table("llllrrrll");
+    return render(style, program, arguments, "");
+  }
+
+  /**
+   * A hint, unless it is empty, says why there are no figures of collections, and takes their
+   * place.
+   */
+  public String render(Style style, String program, String arguments, String hint) {
+    int columns = hint.isEmpty() ? COLUMNS : COLUMNS_OF_OUTCOME;
+    Table table = new Table("llllrrrll".substring(0, columns));
     table.heading(
         style,
         List.of(
-            "machine",
-            "gc",
-            "outcome",
-            "output",
-            "collections",
-            "words",
-            "pointers",
-            "roots found in",
-            retained.isEmpty() ? "" : "kept by accident"));
+                "machine",
+                "gc",
+                "outcome",
+                "output",
+                "collections",
+                "words",
+                "pointers",
+                "roots found in",
+                retained.isEmpty() ? "" : "kept by accident")
+            .subList(0, columns));
     for (int index = 0; index < runs.size(); index++) {
       RunResult run = runs.get(index);
       Retention kept = retained.get(index);
@@ -100,7 +114,7 @@ public final class Comparison {
       long pointers = 0;
       StringJoiner places = new StringJoiner(", ").setEmptyValue("-");
       for (Map.Entry<RootSource, Statistics.Roots> source : run.stats().roots().entrySet()) {
-        if (source.getKey().isConservative()) {
+        if (source.getKey().isConservative() || Settings.nameOf(run.gc()).equals(OwnOptions.NAME)) {
           words += source.getValue().words();
           pointers += source.getValue().pointers();
           if (source.getValue().pointers() > 0) {
@@ -110,25 +124,28 @@ public final class Comparison {
       }
       String outcome = run.ending().summary();
       table.row(
-          run.machine(),
-          run.gc(),
-          run.ending().status() == 0 ? style.good(outcome) : style.bad(outcome),
-          run.output().equals(usual.output()) ? "same" : style.bad("differs"),
-          Table.count(run.stats().get("collections")),
-          Table.count(words),
-          Table.count(pointers),
-          places.toString(),
-          kept == null
-              ? ""
-              : Table.count(kept.accidentalObjects(), "object")
-                  + ", "
-                  + Table.count(kept.accidentalBytes(), "byte"));
+          List.of(
+                  run.machine(),
+                  run.gc(),
+                  run.ending().status() == 0 ? style.good(outcome) : style.bad(outcome),
+                  run.output().equals(usual.output()) ? "same" : style.bad("differs"),
+                  Table.count(run.stats().get("collections")),
+                  Table.count(words),
+                  Table.count(pointers),
+                  places.toString(),
+                  kept == null
+                      ? ""
+                      : Table.count(kept.accidentalObjects(), "object")
+                          + ", "
+                          + Table.count(kept.accidentalBytes(), "byte"))
+              .subList(0, columns));
     }
     return table.render()
         + "\n"
         + (costs.isEmpty() ? "" : CostReport.render(runs, costs, style) + "\n")
         + differences()
-        + advice(program, arguments);
+        + advice(program, arguments)
+        + hint;
   }
 
   /** A run that collected, and then failed or went its own way, may have lost an object. */
@@ -147,7 +164,7 @@ public final class Comparison {
                     + " -m "
                     + run.machine()
                     + " --gc "
-                    + run.gc()
+                    + (run.gc().contains("*") ? "'" + run.gc() + "'" : run.gc())
                     + arguments
                     + "\n")
         .orElse("");

@@ -3,6 +3,7 @@ package org.rootscan.tools.run;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,11 +21,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.Checker;
+import org.rootscan.gc.check.HeapChecker;
+import org.rootscan.gc.check.OwnChecker;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.gc.check.force.StressMode;
 import org.rootscan.gc.collector.Dialect;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.vm.config.MachineSpec;
 
@@ -34,6 +38,7 @@ import org.rootscan.vm.config.MachineSpec;
  * @param findings errors first
  * @param stopped a run that faulted or ran out of steps for a reason that is no finding
  * @param notes on runs that could not carry on after an error
+ * @param remark what limits the check, though it ran to its end; or empty
  * @param accepted how many further findings a baseline has accepted
  */
 public record Check(
@@ -42,6 +47,7 @@ public record Check(
     List<Setup> setups,
     @Nullable Ending stopped,
     List<String> notes,
+    String remark,
     int accepted) {
   /** The collectors that a check uses unless it is told otherwise. */
   public static final List<String> DEFAULT_COLLECTORS = List.of("ruby18", "ruby31");
@@ -98,8 +104,13 @@ public record Check(
    */
   public static Checker checker(
       Setup setup, List<Setup> all, Assembler.Result build, Supplier<InputStream> input) {
-    return new Checker(
-        output -> setup.load(build.image(), new Console(input.get(), output, output)),
+    Function<OutputStream, RubyProcess> processes =
+        output -> setup.load(build.image(), new Console(input.get(), output, output));
+    if (setup.collector().own() != null) {
+      return new OwnChecker(processes.andThen(process -> requireNonNull(process.own())));
+    }
+    return new HeapChecker(
+        processes,
         all.stream().anyMatch(each -> each.collector().type().dialect() == Dialect.RUBY_31));
   }
 
@@ -134,6 +145,7 @@ public record Check(
         setups,
         checks.stream().map(SetupCheck::stopped).filter(Objects::nonNull).findFirst().orElse(null),
         checks.stream().map(SetupCheck::note).filter(note -> !note.isEmpty()).limit(1).toList(),
+        checks.stream().map(SetupCheck::remark).max(Comparator.naturalOrder()).orElse(""),
         0);
   }
 
@@ -141,7 +153,7 @@ public record Check(
   public Check accepting(Predicate<Finding> known) {
     List<Merged> left = findings.stream().filter(each -> !known.test(each.finding())).toList();
     return new Check(
-        left, coverage, setups, stopped, notes, accepted + findings.size() - left.size());
+        left, coverage, setups, stopped, notes, remark, accepted + findings.size() - left.size());
   }
 
   /** Whether every run went on to the program's end. */

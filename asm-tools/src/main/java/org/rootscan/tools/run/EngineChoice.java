@@ -3,6 +3,8 @@ package org.rootscan.tools.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.rootscan.gc.check.own.OwnCollector;
+import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.vm.config.Spelling;
 import org.rootscan.vm.interpreter.Interpreter;
 import org.rootscan.vm.machine.Engine;
@@ -24,6 +26,12 @@ public enum EngineChoice {
       names.add(choice.name().toLowerCase(Locale.ROOT));
     }
     throw Spelling.unknown("engine", name, names);
+  }
+
+  /** A program's own collector can be followed only by tracking. */
+  public Engine create(RubyProcess process) {
+    OwnCollector own = process.own();
+    return own != null ? own.tracker() : create(process.machine());
   }
 
   public Engine create(Machine machine) {

@@ -31,6 +31,9 @@ public record Setup(
    */
   public static final long DEFAULT_MAX_STEPS = 10_000_000_000L;
 
+  /** The same under {@code --gc own}, which follows every value and so is slower. */
+  public static final long OWN_MAX_STEPS = 500_000_000;
+
   /** A run to which the host is closed. */
   public Setup(
       MachineSpec machine,
@@ -71,7 +74,7 @@ public record Setup(
     Capture err = new Capture();
     RubyProcess process = load(build.image(), new Console(input, out, err));
     beforeStart.accept(process);
-    Stop stop = process.run(engine.create(process.machine()));
+    Stop stop = process.run(engine.create(process));
     return result(process, Ending.of(stop, process.machine(), build.sources()), out, err);
   }
 

@@ -13,6 +13,7 @@ import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.gc.check.force.StressMode;
 import org.rootscan.gc.host.RuntimeFault;
+import org.rootscan.gc.own.OwnOptions;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.vm.machine.Backtrace;
 import org.rootscan.vm.machine.Frame;
@@ -28,7 +29,8 @@ record SetupCheck(
     List<Check.Merged> findings,
     Coverage coverage,
     @Nullable Ending stopped,
-    String note) {
+    String note,
+    String remark) {
   private static final int WIDEST_LINE = 100;
 
   private record Run(
@@ -39,7 +41,8 @@ record SetupCheck(
       List<Frame> stack,
       String output,
       boolean dependsOnTiming,
-      boolean hasDfrees) {
+      boolean hasDfrees,
+      String remark) {
     static Run of(Checker checker, StressMode mode, Assembler.Result build) {
       Capture output = new Capture();
       Checker.Result result = checker.run(mode, output);
@@ -55,7 +58,8 @@ record SetupCheck(
           Backtrace.of(result.machine(), 64),
           output.text(),
           result.dependsOnTiming(),
-          result.hasDfrees());
+          result.hasDfrees(),
+          result.remark());
     }
 
     boolean hasErrors() {
@@ -69,7 +73,8 @@ record SetupCheck(
     if (forced.get(0).hasDfrees()) {
       forced.add(Run.of(checker, StressMode.LATE, build));
     }
-    boolean explained = forced.stream().anyMatch(Run::hasErrors);
+    boolean isOwn = setup.collector().own() != null;
+    boolean explained = ordinary.hasErrors() || forced.stream().anyMatch(Run::hasErrors);
     List<Check.Merged> findings = new ArrayList<>();
     Coverage coverage = ordinary.coverage();
     Ending stopped = explained || isExit(ordinary.ending()) ? null : ordinary.ending();
@@ -96,7 +101,14 @@ record SetupCheck(
         // Forced runs take more of both, so that is no evidence against the program.
         stopped = stopped != null ? stopped : ending;
       } else if (stopped == null) {
+        // A program that asserts how much its own collector has freed is not wrong to notice more
+        // collections.
+        boolean notices =
+            isOwn
+                && run.dependsOnTiming()
+                && (isExit(ending) || ending.cause().equals(RuntimeFault.ABORT.id()));
         difference(ordinary, run)
+            .map(finding -> notices ? finding.asWarning() : finding)
             .ifPresent(
                 finding -> findings.add(new Check.Merged(finding, run.mode(), List.of(setup))));
       }
@@ -106,7 +118,18 @@ record SetupCheck(
         .forEach(
             finding ->
                 findings.add(new Check.Merged(finding, StressMode.ORDINARY, List.of(setup))));
-    return new SetupCheck(setup, findings, coverage, stopped, note);
+    boolean unused = !isOwn && coverage.points() == 0;
+    return new SetupCheck(
+        setup,
+        findings,
+        coverage,
+        stopped,
+        note,
+        unused
+            ? "The program never touches Ruby's heap, so no collection was forced. "
+                + OwnOptions.HINT
+                + "."
+            : forced.get(0).remark());
   }
 
   private static boolean isExit(@Nullable Ending ending) {

@@ -87,25 +87,26 @@ public record TestRunner(
 
   private void run(SourceFile file, TestCase test, List<TestRun> testRuns) {
     CaseOptions options = CaseOptions.parse(test.options());
+    List<CollectorSpec> chosen =
+        options.collectors.isEmpty()
+            ? collectors
+            : options.collectors.stream().map(Collectors::parse).toList();
     Program program =
         Program.of(
             sources(file, options),
             settings
+                .under(chosen)
                 .defining(options.defines)
                 .optimising(
                     Objects.requireNonNullElse(options.optimisation, settings.optimisation())));
     List<String> arguments =
         Stream.concat(Stream.of(file.name()), options.arguments.stream()).toList();
-    List<CollectorSpec> chosen =
-        options.collectors.isEmpty()
-            ? collectors
-            : options.collectors.stream().map(Collectors::parse).toList();
     ExpectationMatcher matcher = new ExpectationMatcher(test);
     if (test.expects(Expectation.Kind.FINDING)) {
       List<Setup> setups =
           Setup.each(
               program.fitting(machinesFor(options)),
-              options.collectors.isEmpty()
+              options.collectors.isEmpty() && chosen.get(0).own() == null
                   ? Check.DEFAULT_COLLECTORS.stream().map(Collectors::parse).toList()
                   : chosen,
               (machine, collector) ->

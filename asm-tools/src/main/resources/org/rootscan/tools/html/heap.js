@@ -11,7 +11,9 @@ function drawHeap(run, collection) {
   const cursor = svg('rect', { class: 'cursor', width: 1, height: 1, visibility: 'hidden' });
   const map = svg('svg', { viewBox: `0 0 ${across} ${Math.max(1, Math.ceil(cells / across))}`, tabindex: 0, role: 'img',
     'aria-label': 'Heap map. The arrow keys move from cell to cell.' }, paintCells(heap, across), cursor);
-  const readout = html('p', 'note readout', `${counted(heap.pageCount, 'page')}; a cell is ${counted(heap.slotsInCell, 'slot')}.`);
+  const readout = html('p', 'note readout', heap.slotSize
+    ? `${counted(heap.pageCount, 'page')}; a cell is ${counted(heap.slotsInCell, 'slot')}.`
+    : `The objects that there were, by address; a cell is ${counted(heap.slotsInCell, 'object')}.`);
   readout.setAttribute('aria-live', 'polite');
   let at = 0;
   const point = (cell) => {

@@ -1,34 +1,19 @@
 package org.rootscan.gc.check;
 
-import java.io.FilterOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
-import org.rootscan.gc.check.force.ForcedCollector;
 import org.rootscan.gc.check.force.StressMode;
-import org.rootscan.gc.check.heap.CheckedProcess;
-import org.rootscan.gc.check.retention.LeakDetector;
-import org.rootscan.gc.check.retention.Reachability;
 import org.rootscan.gc.check.retention.Retention;
 import org.rootscan.gc.check.stack.ScanSnapshot;
-import org.rootscan.gc.check.track.Origin;
-import org.rootscan.gc.check.track.TrackingEngine;
-import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.gc.event.RootSource;
-import org.rootscan.gc.event.Trigger;
-import org.rootscan.gc.host.GuestCalls;
 import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.machine.Memory;
 import org.rootscan.vm.machine.Stop;
 
 /** Runs one program on one machine under one collector, with its origins tracked. */
-public final class Checker {
+public interface Checker {
   /**
    * What one stress mode showed.
    *
@@ -36,164 +21,33 @@ public final class Checker {
    * @param machine as the run left it
    * @param dependsOnTiming whether the program read a figure, an address or a clock
    * @param hasDfrees whether {@link StressMode#LATE} has anything to vary
+   * @param remark what limits the check, for the report; or empty
    */
-  public record Result(
+  record Result(
       List<Finding> findings,
       Coverage coverage,
       @Nullable Stop stop,
       Machine machine,
       boolean dependsOnTiming,
-      boolean hasDfrees) {}
-
-  private final Function<OutputStream, ? extends CheckedProcess> processes;
-  private final boolean judgesByRuby3;
-
-  /**
-   * Makes a checker.
-   *
-   * @param processes each must be new, the same as all the others, and print to the stream that it
-   *     is given
-   * @param judgesByRuby3 whether what only Ruby 1.8 would do to a typed struct or a null one is no
-   *     error
-   */
-  public Checker(
-      Function<OutputStream, ? extends CheckedProcess> processes, boolean judgesByRuby3) {
-    this.processes = processes;
-    this.judgesByRuby3 = judgesByRuby3;
-  }
+      boolean hasDfrees,
+      String remark) {}
 
   /**
    * The stream is given what the program prints, except from dfrees, finalizers and other callbacks
    * whose timing is not promised.
    */
-  public Result run(StressMode mode, OutputStream output) {
-    TrackingEngine tracker = tracker(output);
-    if (mode == StressMode.ORDINARY) {
-      LeakDetector leaks = watchForLeaks(tracker);
-      Stop stop = tracker.process().run(tracker);
-      return new Result(
-          leaks.findings(stop instanceof Stop.Exit),
-          new Coverage(1, 0, 0, 0, 0),
-          stop instanceof OrdinaryUses.GivenUp ? null : stop,
-          tracker.machine(),
-          tracker.dependsOnTiming(),
-          false);
-    }
-    ForcedCollector forced = new ForcedCollector(tracker, mode, judgesByRuby3);
-    Stop stop = tracker.process().run(tracker);
-    return new Result(
-        forced.findings(),
-        forced.coverage(),
-        stop,
-        tracker.machine(),
-        tracker.dependsOnTiming(),
-        forced.hasDfrees());
-  }
+  Result run(StressMode mode, OutputStream output);
 
   /**
    * Why objects survive a collection, counting from 1; null if the program ends before it.
    *
    * @param wanted which survivors to give a path for
    */
-  public @Nullable Retention explain(long collection, LongPredicate wanted, int mostSurvivors) {
-    TrackingEngine tracker = new TrackingEngine(processes.apply(OutputStream.nullOutputStream()));
-    Reachability reachability = new Reachability(tracker);
-    List<Retention> found = new ArrayList<>();
-    tracker
-        .collector()
-        .listen(
-            new CollectorListener() {
-              @Override
-              public void collectionStarted(Trigger trigger, boolean major) {
-                if (tracker.collections() == collection) {
-                  found.add(reachability.analyse(wanted, mostSurvivors));
-                  throw new Stop.Exit(0);
-                }
-              }
-            });
-    tracker.process().run(tracker);
-    return found.isEmpty() ? null : found.get(0);
-  }
-
-  /**
-   * Likewise from inside any runtime function of a tracked run, which cannot be trusted afterwards.
-   */
-  public static Retention retention(
-      TrackingEngine tracker, LongPredicate wanted, int mostSurvivors) {
-    return new Reachability(tracker).analyse(wanted, mostSurvivors);
-  }
+  @Nullable Retention explain(long collection, LongPredicate wanted, int mostSurvivors);
 
   /**
    * Runs a stress mode again, for a picture of the scan at one of its collections; null if it has
    * no such collection.
    */
-  public @Nullable ScanSnapshot scanAt(StressMode mode, long collection) {
-    TrackingEngine tracker = tracker(OutputStream.nullOutputStream());
-    List<ScanSnapshot> found = new ArrayList<>();
-    Runnable look =
-        () -> {
-          if (tracker.collections() == collection) {
-            if (mode != StressMode.ORDINARY) {
-              tracker.collector().listen(new StaleWordEraser(tracker));
-            }
-            found.add(ScanSnapshot.take(tracker));
-            throw new Stop.Exit(0);
-          }
-        };
-    if (mode == StressMode.ORDINARY) {
-      tracker
-          .collector()
-          .listen(
-              new CollectorListener() {
-                @Override
-                public void collectionStarted(Trigger trigger, boolean major) {
-                  look.run();
-                }
-              });
-      watchForLeaks(tracker);
-    } else {
-      new ForcedCollector(tracker, mode, judgesByRuby3).atStart(look);
-    }
-    tracker.process().run(tracker);
-    return found.isEmpty() ? null : found.get(0);
-  }
-
-  private static LeakDetector watchForLeaks(TrackingEngine tracker) {
-    tracker.setUseListener(new OrdinaryUses());
-    return new LeakDetector(tracker);
-  }
-
-  private TrackingEngine tracker(OutputStream output) {
-    List<GuestCalls> calls = new ArrayList<>();
-    CheckedProcess process =
-        processes.apply(
-            new FilterOutputStream(output) {
-              @Override
-              public void write(byte[] bytes, int offset, int length) throws IOException {
-                if (calls.get(0).waiting() == 0) {
-                  out.write(bytes, offset, length);
-                }
-              }
-            });
-    calls.add(process.libc().calls());
-    process.collectorControl().embedShortContents();
-    if (judgesByRuby3) {
-      process.collectorControl().judgeByRuby3();
-    }
-    return new TrackingEngine(process);
-  }
-
-  /** Makes a scan see what a forced collection sees. */
-  private record StaleWordEraser(TrackingEngine tracker) implements CollectorListener {
-    @Override
-    public void scanningRange(RootSource source, long from, long to) {
-      Memory memory = tracker.machine().memory();
-      int offset = memory.offsetOf(from, to - from);
-      for (long at = from; at < to; at += 2) {
-        if (Origin.isStale(tracker.shadow().originAt(at))) {
-          Memory.write2(memory.bytes(), offset + (int) (at - from), false, 0);
-        }
-      }
-    }
-  }
+  @Nullable ScanSnapshot scanAt(StressMode mode, long collection);
 }

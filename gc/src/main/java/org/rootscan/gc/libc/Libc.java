@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.host.GuestCalls;
+import org.rootscan.gc.own.ClientRequests;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.Stop;
@@ -21,6 +22,7 @@ public final class Libc {
   private final Streams streams;
   private final Rand rand = new Rand();
   private final Clock clock;
+  private ClientRequests requests = ClientRequests.IGNORED;
   private boolean utf8;
   private long programName;
   private final Deque<Long> exitHandlers = new ArrayDeque<>();
@@ -145,6 +147,14 @@ public final class Libc {
 
   public void setProgramName(long address) {
     programName = address;
+  }
+
+  public ClientRequests requests() {
+    return requests;
+  }
+
+  public void serve(ClientRequests listener) {
+    requests = listener;
   }
 
   public Rand rand() {

@@ -62,7 +62,7 @@ public final class InjectedCall implements HostFunction {
         IntStream.range(Register.G1, Register.SP)
             .filter(register -> mayBeRead(register, pc))
             .mapToObj(cpu::get)
-            .filter(process.space()::isLive)
+            .filter(process::isLive)
             .toList();
     machine.registers().call(0);
     cpu.pc = address;

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.CheckedProcess;
 import org.rootscan.gc.check.heap.CollectorControl;
+import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.collector.registry.CollectorSpec;
+import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.gc.event.Trigger;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.libc.Console;
@@ -26,6 +29,7 @@ import org.rootscan.vm.image.Image;
 public final class RubyProcess extends GuestProcess implements CheckedProcess {
   private final CollectorSpec collector;
   private final ObjectSpace space;
+  private final @Nullable OwnCollector own;
   private @Nullable RubyCall call;
 
   public RubyProcess(
@@ -38,10 +42,52 @@ public final class RubyProcess extends GuestProcess implements CheckedProcess {
     super(image, spec, exports, console, arguments);
     this.collector = collector;
     space = new ObjectSpace(libc(), collector);
+    own = collector.own() == null ? null : new OwnCollector(this, collector.own());
+    if (own != null && collector.stress()) {
+      own.force(OwnCollector.Forcing.EVERYWHERE);
+    }
+  }
+
+  /**
+   * The program's own collector, if that is the one to be followed. Its tracker must then be the
+   * engine.
+   */
+  public @Nullable OwnCollector own() {
+    return own;
+  }
+
+  /** Has a listener told of the collections of whichever collector is followed. */
+  public void listen(CollectorListener listener) {
+    if (own != null) {
+      own.listen(listener);
+    } else {
+      space.listen(listener);
+    }
+  }
+
+  public boolean isCollecting() {
+    return own != null ? own.isCollecting() : space.collector().isCollecting();
+  }
+
+  /** Collects, from inside a runtime function. */
+  public void collect() {
+    if (own != null) {
+      own.collectNow();
+    } else {
+      space.collect(Trigger.CAPI);
+    }
+  }
+
+  /** Whether a word refers to a live object. */
+  public boolean isLive(long value) {
+    return own != null ? own.objectAt(value) != null : space.isLive(value);
   }
 
   /** The heap's figures; once the program has ended, as they were before its finalizers ran. */
   public Statistics statistics() {
+    if (own != null) {
+      return own.statistics();
+    }
     Statistics atExit = call == null ? null : call.control().shutdown().statistics();
     return atExit != null ? atExit : space.statistics();
   }
@@ -88,7 +134,7 @@ public final class RubyProcess extends GuestProcess implements CheckedProcess {
       throw RuntimeFault.OUT_OF_MEMORY.because("the runtime cannot start: " + outOfMemory.text());
     }
     space.gcFlags().setDisabled(false);
-    space.gcFlags().setStress(collector.stress());
+    space.gcFlags().setStress(collector.stress() && own == null);
   }
 
   @Override

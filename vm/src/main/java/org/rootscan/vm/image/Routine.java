@@ -15,6 +15,12 @@ public record Routine(String name, long start, long end, List<Slot> slots) {
   public static final String BOUNDED = "$bounded";
 
   /**
+   * A first slot of this name is where {@code enter} saves the registers. The function then takes
+   * the room for its slots with {@code alloca}.
+   */
+  public static final String SAVED_REGISTERS = "$saved";
+
+  /**
    * A named part of the frame, at a distance from {@code fp}.
    *
    * @param spill whether it stands for a register: it is only loaded and stored whole, by name, and

@@ -80,8 +80,10 @@ public final class FunctionBody {
 
   public void finish(SectionBuffer text) {
     end = (text.size() + Instruction.SIZE - 1) & -Instruction.SIZE;
+    long beforeRegisters = slots.containsKey(Routine.SAVED_REGISTERS) ? 0 : frameSize;
     for (Map.Entry<Integer, Opcode> instruction : bare.entrySet()) {
-      text.write(instruction.getKey(), Instruction.of(instruction.getValue(), saved, frameSize));
+      text.write(
+          instruction.getKey(), Instruction.of(instruction.getValue(), saved, beforeRegisters));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.ShortestDecimal;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.isa.Opcode;
@@ -25,12 +26,26 @@ public final class FunctionWriter {
   private final Map<String, String> slotNames = new HashMap<>();
   private final Set<String> usedLabels = new HashSet<>();
 
+  /**
+   * Whether the callers' registers are saved before the slots and not after, as x86's compilers
+   * save them. It matters to a collector, which scans from one of its own variables.
+   */
+  private final boolean savesFirst;
+
+  private long slotBytes;
+
   private FunctionWriter(Body body, AssemblyText out) {
     this.body = body;
     this.out = out;
     Branches.tidy(body.steps);
     planned = List.copyOf(body.steps);
     allocation = new Allocator(body);
+    MachineSpec machine = body.machine();
+    savesFirst =
+        machine.registers() == MachineSpec.Registers.FLAT
+            && !machine.bigEndian()
+            && !machine.stackGrowsUp()
+            && (body.savesAll || body.steps.stream().anyMatch(Step::returnsTwice));
   }
 
   /**
@@ -64,6 +79,11 @@ public final class FunctionWriter {
     }
     usedLabels.addAll(body.computedTargets);
     usedLabels.addAll(taken);
+    if (savesFirst) {
+      declare(
+          Routine.SAVED_REGISTERS,
+          (long) Integer.bitCount(Register.CALLEE_SAVED) * body.wordSize());
+    }
     if (!body.slots.isEmpty()) {
       out.statement(".local", Routine.BOUNDED, "0");
     }
@@ -71,11 +91,14 @@ public final class FunctionWriter {
       String wanted = Names.of(body.variables.getOrDefault(slot.address(), "temporary"));
       String name = taken.add(wanted) ? wanted : wanted + "$" + slot.address().name();
       slotNames.put(slot.address().name(), name);
-      out.statement(".local", name, String.valueOf(slot.size()));
+      declare(name, slot.size());
     }
-    allocation
-        .spillSlots()
-        .forEach((slot, size) -> out.statement(".local", slot, String.valueOf(size)));
+    allocation.spillSlots().forEach(this::declare);
+  }
+
+  private void declare(String slot, long size) {
+    out.statement(".local", slot, String.valueOf(size));
+    slotBytes += (size + body.wordSize() - 1) & -body.wordSize();
   }
 
   private void write(Step step) {
@@ -115,6 +138,9 @@ public final class FunctionWriter {
       nameResult(step);
     }
     out.statement(opcode.mnemonic(), texts.toArray(String[]::new));
+    if (opcode == Opcode.ENTER && savesFirst) {
+      out.statement("alloca", "g0", String.valueOf(slotBytes));
+    }
     if (opcode == Opcode.ENTER && body.savesAll) {
       // The assembler has enter save each register that the function writes.
       for (int register = Register.L0; register < Register.FP; register++) {

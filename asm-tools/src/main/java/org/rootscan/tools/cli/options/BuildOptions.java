@@ -46,6 +46,11 @@ public final class BuildOptions {
     return Invocation.quoted(Stream.concat(files.stream(), settings().options().stream()).toList());
   }
 
+  /** A program that is to be run with these options. */
+  public Program load(List<String> files, RunOptions options) {
+    return Program.load(files, settings().under(options.collectors()));
+  }
+
   public Program load(List<String> files) {
     return Program.load(files, settings());
   }

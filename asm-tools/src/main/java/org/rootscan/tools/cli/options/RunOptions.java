@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.libc.files.Sandbox;
+import org.rootscan.gc.own.OwnOptions;
+import org.rootscan.gc.run.Exports;
+import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
@@ -87,7 +90,15 @@ public final class RunOptions {
   public Setup setup(
       MachineSpec machine, CollectorSpec collector, long defaultMaxSteps, List<String> argv) {
     return new Setup(
-        machine, collector, EngineChoice.parse(engine), maxSteps(defaultMaxSteps), argv, sandbox());
+        machine,
+        collector,
+        EngineChoice.parse(engine),
+        maxSteps(
+            collector.own() != null && defaultMaxSteps == Setup.DEFAULT_MAX_STEPS
+                ? Setup.OWN_MAX_STEPS
+                : defaultMaxSteps),
+        argv,
+        sandbox());
   }
 
   /** The setup of a command that runs on one machine under one collector. */
@@ -115,6 +126,30 @@ public final class RunOptions {
   /** A line that names a folder which a run failed without; or nothing. */
   public String grantHint() {
     return grants.hint.render();
+  }
+
+  /** A line for a program that gives the built-in collectors nothing to do; else empty. */
+  public static String hintOfOwn(Setup setup, Assembler.Result build) {
+    return setup.collector().own() != null || Exports.usesRuby(build.image())
+        ? ""
+        : "note: " + untouched("the program") + "\n";
+  }
+
+  /** Why a program has no collection to look at. The advice says where in it one is wanted. */
+  public static UsageException neverCollects(
+      Program program, Setup setup, Assembler.Result build, String where) {
+    boolean own = setup.collector().own() != null;
+    return new UsageException(
+        own || Exports.usesRuby(build.image())
+            ? program.name()
+                + " never collects; call "
+                + (own ? "its collector " : "rb_gc ")
+                + where
+            : untouched(program.name()));
+  }
+
+  private static String untouched(String program) {
+    return program + " never touches Ruby's heap. " + OwnOptions.HINT;
   }
 
   public boolean json() {

@@ -106,6 +106,17 @@ public final class ProgramWords {
     return words;
   }
 
+  /** All the memory that malloc, {@code mmap} and {@code sbrk} hand out, in use or not. */
+  public List<Word> inHeap() {
+    List<Word> words = new ArrayList<>();
+    search(
+        machine.map().free(),
+        machine.memory().base() + machine.memory().bytes().length,
+        null,
+        words);
+    return words;
+  }
+
   public List<Word> inBlock(Allocation block) {
     List<Word> words = new ArrayList<>();
     search(block.address, block.address + block.size, block, words);

@@ -9,7 +9,7 @@ import org.rootscan.gc.check.track.CallStack;
  * Chooses the points at which to force a collection, so that each way of getting to one is tried
  * and a long run stays quick.
  */
-final class Sampler {
+public final class Sampler {
   /** So many points are all taken. */
   private static final int EVERY_POINT_UP_TO = 100;
 
@@ -36,7 +36,7 @@ final class Sampler {
    *
    * @param work what collections have looked at so far
    */
-  boolean takes(CallStack stack, int site, long work, long instructions) {
+  public boolean takes(CallStack stack, int site, long work, long instructions) {
     sites.set(site);
     long key = visits.size() < MOST_STACKS || visits.containsKey(stack.key()) ? stack.key() : site;
     long visit = ++visits.computeIfAbsent(key, absent -> new long[1])[0];
@@ -49,7 +49,7 @@ final class Sampler {
     return take;
   }
 
-  Coverage coverage() {
+  public Coverage coverage() {
     return new Coverage(1, points, taken, sites.cardinality(), visits.size());
   }
 }

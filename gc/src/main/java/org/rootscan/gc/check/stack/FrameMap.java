@@ -19,13 +19,13 @@ import org.rootscan.vm.machine.Machine;
 import org.rootscan.vm.machine.WindowRing;
 
 /** Says which frame a word belongs to, and what it is there for. */
-final class FrameMap {
+public final class FrameMap {
   private static final int DEEPEST = 200_000;
   private static final int NEWEST_LISTED = 64;
   private static final List<String> AFTER_WINDOW = List.of("sp", "link", "pc", "bsp");
 
   /** A frame's depth or -1, and a register and a name, which may be empty. */
-  record Position(int frame, String register, String name) {
+  public record Position(int frame, String register, String name) {
     static final Position NOWHERE = new Position(-1, "", "");
   }
 
@@ -51,7 +51,7 @@ final class FrameMap {
     long addressOf(int age, long sp);
   }
 
-  static FrameMap ofRunning(Machine machine) {
+  public static FrameMap ofRunning(Machine machine) {
     return new FrameMap(
         machine,
         Backtrace.of(machine, DEEPEST),
@@ -93,7 +93,7 @@ final class FrameMap {
   }
 
   /** The newest frames, and any others that these rows are in. */
-  List<ScanSnapshot.Call> calls(List<ScanSnapshot.Row> rows) {
+  public List<ScanSnapshot.Call> calls(List<ScanSnapshot.Row> rows) {
     return IntStream.concat(
             IntStream.range(0, Math.min(frames.size(), NEWEST_LISTED)),
             rows.stream().mapToInt(ScanSnapshot.Row::frame))
@@ -120,11 +120,11 @@ final class FrameMap {
         "");
   }
 
-  Position ofRegister(int register, int age) {
+  public Position ofRegister(int register, int age) {
     return new Position(age < frames.size() ? age : -1, Register.name(register), "");
   }
 
-  Position inBackingStore(long address) {
+  public Position inBackingStore(long address) {
     Map.Entry<Long, Integer> spill = spills.floorEntry(address);
     long index = spill == null ? Register.WINDOW : (address - spill.getKey()) / wordSize;
     return spill == null || index >= Register.WINDOW
@@ -132,7 +132,7 @@ final class FrameMap {
         : new Position(spill.getValue(), windowRegister((int) index), "");
   }
 
-  Position onStack(long address) {
+  public Position onStack(long address) {
     Position spilled = inBackingStore(address);
     Map.Entry<Long, Integer> boundary =
         up ? boundaries.floorEntry(address) : boundaries.higherEntry(address);

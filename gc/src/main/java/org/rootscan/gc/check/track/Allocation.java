@@ -10,13 +10,18 @@ import org.rootscan.gc.check.heap.ObjectKind;
  * uses them at every instruction and a forced collection for every object.
  */
 public sealed class Allocation
-    permits Allocation.FrameSlot, Allocation.Pair, Allocation.Bin, Allocation.OldAddress {
+    permits Allocation.Own,
+        Allocation.FrameSlot,
+        Allocation.Pair,
+        Allocation.Bin,
+        Allocation.OldAddress {
   /** What was allocated. A counted block is one whose size the collector was told. */
   public enum Kind {
     OBJECT,
     SYMBOL,
     COUNTED_BLOCK,
     PLAIN_BLOCK,
+    OWN_OBJECT,
     FRAME_SLOT,
     PAIR
   }
@@ -143,6 +148,25 @@ public sealed class Allocation
   /** Whether all of a range is in it. */
   public boolean contains(long at, long length) {
     return at >= address && at - address <= target().size - length;
+  }
+
+  /**
+   * An object of the program's own collector. That may put a header before it or round its size, so
+   * it has no bounds to overrun.
+   */
+  public static final class Own extends Allocation {
+    /** The malloc'd block that was made for it alone, if one was. */
+    public final @Nullable Allocation block;
+
+    public Own(long address, long size, CallStack made, int site, @Nullable Allocation block) {
+      super(Kind.OWN_OBJECT, address, size, made, site);
+      this.block = block;
+    }
+
+    @Override
+    public boolean contains(long at, long length) {
+      return true;
+    }
   }
 
   /** A variable in one call's frame, or what {@code alloca} gave. */

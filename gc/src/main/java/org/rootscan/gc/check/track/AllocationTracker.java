@@ -168,6 +168,14 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
   @Override
   public boolean freeing(long block) {
     Allocation given = allocations.find(hostCalls.originOf(block));
+    if (given instanceof Allocation.Own) {
+      UseListener uses = hostCalls.checking();
+      if (uses != null && given.isStale()) {
+        uses.used(given, "a free of", hostCalls.sourceOf(block));
+        return false;
+      }
+      given = null;
+    }
     Allocation known =
         given != null && given.address == block ? given.target() : allocations.lastAt(block);
     hostCalls.exempt(known);

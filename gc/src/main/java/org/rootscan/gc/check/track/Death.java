@@ -16,6 +16,9 @@ public record Death(How how, CallStack stack, long collection, @Nullable Allocat
     FREED,
     MOVED,
     RECYCLED,
+
+    /** Its memory was handed out again. */
+    REUSED,
     /** Its function returned. */
     RETURNED
   }

@@ -298,6 +298,9 @@ public final class HostCallTracker implements Watcher {
 
   @Override
   public void copied(long to, long from, long length) {
+    if (tracker.collecting != null && from != 0) {
+      tracker.collecting.copying(from, length);
+    }
     if (from == 0) {
       shadow.store(to, length, Origin.PLAIN, tracker.writer);
     } else {
@@ -316,6 +319,9 @@ public final class HostCallTracker implements Watcher {
         wordSize,
         shadow.registers[cell] & ~Origin.UNWRITTEN,
         shadow.registerWriters[cell]);
+    if (tracker.collecting != null) {
+      tracker.collecting.saved(address);
+    }
   }
 
   @Override
@@ -324,7 +330,9 @@ public final class HostCallTracker implements Watcher {
     shadow.registers[cell] = shadow.wordAt(address);
     shadow.registerWriters[cell] = shadow.writers.get(address);
     shadow.sources[cell] = address;
-    if (spent) {
+    // A collector that has flushed the windows may count on what it flushed, though it returns to
+    // some.
+    if (spent && (tracker.collecting == null || !(machine.registers() instanceof WindowRing))) {
       shadow.abandon(address, wordSize);
     }
   }

@@ -46,7 +46,7 @@ public final class ShadowMemory {
   }
 
   /** The cell of a register of the current window. */
-  int cellOf(int register) {
+  public int cellOf(int register) {
     return cell(Cpu.locate(register, cpu.window));
   }
 
@@ -89,7 +89,7 @@ public final class ShadowMemory {
     return memory.forEachValue(origin -> numbers.set(Origin.number(origin)));
   }
 
-  int of(int register) {
+  public int of(int register) {
     return registers[cellOf(register)];
   }
 
@@ -103,7 +103,7 @@ public final class ShadowMemory {
   }
 
   /** Flags a set of registers, one bit each, as never to be read again. */
-  void kill(int set) {
+  public void kill(int set) {
     for (int left = set; left != 0; left &= left - 1) {
       registers[cellOf(Integer.numberOfTrailingZeros(left))] |= Origin.DEAD;
     }
@@ -133,7 +133,7 @@ public final class ShadowMemory {
   }
 
   /** Flags memory as not written by its new user. It keeps saying what was there. */
-  void abandon(long address, long length) {
+  public void abandon(long address, long length) {
     memory.or(address, length, Origin.UNWRITTEN);
   }
 

@@ -43,6 +43,11 @@ public final class TrackingEngine implements Engine {
   private final FrameSlots frameSlots;
   private final CallStack.Recorder stacks;
   private @Nullable UseListener uses;
+  private @Nullable InstructionListener follower;
+
+  /** The follower, while the program's own collector is collecting. */
+  @Nullable InstructionListener collecting;
+
   private boolean inspecting;
   private boolean supervised;
 
@@ -103,8 +108,16 @@ public final class TrackingEngine implements Engine {
     collector.listen(hostCalls.allocationTracker);
   }
 
-  public void setUseListener(UseListener listener) {
+  public void setUseListener(@Nullable UseListener listener) {
     uses = listener;
+  }
+
+  public void follow(InstructionListener listener) {
+    follower = listener;
+  }
+
+  public void setCollecting(boolean on) {
+    collecting = on ? follower : null;
   }
 
   @Nullable UseListener uses() {
@@ -134,6 +147,15 @@ public final class TrackingEngine implements Engine {
   /** That of the running runtime function. */
   public CallStack callStack() {
     return site == 0 ? CallStack.NONE : stacks.now();
+  }
+
+  /** That of a call whose function has yet to open its frame, or has returned. */
+  public CallStack callStackOf(long returnAddress) {
+    long pc = cpu.pc;
+    cpu.pc = returnAddress - Instruction.SIZE;
+    CallStack stack = stacks.now();
+    cpu.pc = pc;
+    return stack;
   }
 
   public void setListener(AllocationListener listener) {
@@ -200,6 +222,8 @@ public final class TrackingEngine implements Engine {
       site = outerSite;
       writer = outerWriter;
       hostCalls.resume();
+      // At a step limit no runtime function is waiting, and the run may be taken up again.
+      hostCalls.active = machine.isReturningToHost() || cpu.steps < cpu.stepLimit;
     }
   }
 
@@ -212,6 +236,9 @@ public final class TrackingEngine implements Engine {
     } else {
       writer = own[place] ? place + 1 : site;
       step(in, place);
+      if (follower != null) {
+        follower.executed(in);
+      }
     }
   }
 
@@ -284,16 +311,23 @@ public final class TrackingEngine implements Engine {
     long address = addressOf(in);
     if (uses != null && !accesses.permits(uses, in, address, size, false)) {
       skip();
-      if (in.opcode().form() == Form.LOAD) {
-        cpu.set(in.a(), 0);
-        shadow.set(in.a(), Origin.PLAIN, 0, writer);
-      }
+      erase(in);
       return;
     }
     int origin =
         size == wordSize && isImport(address)
             ? allocations.numberAt(machine.memory().word(address))
             : shadow.at(address, size) & ~Origin.DEAD;
+    if (collecting != null) {
+      origin = collecting.loading(in, address, size);
+      if (origin == InstructionListener.ERASED) {
+        interpreter.execute(1);
+        erase(in);
+        return;
+      }
+    } else if (follower != null && uses != null) {
+      follower.readingFrom(shadow.writerAt(address), shadow.of(in.b()));
+    }
     Allocation loaded = allocations.find(origin);
     Allocation from =
         loaded != null && loaded.isBlock() ? allocations.find(shadow.of(in.b())) : null;
@@ -304,6 +338,13 @@ public final class TrackingEngine implements Engine {
       result(in, origin, address);
     } else {
       interpreter.execute(1);
+    }
+  }
+
+  private void erase(Instruction load) {
+    if (load.opcode().form() == Form.LOAD) {
+      cpu.set(load.a(), 0);
+      shadow.set(load.a(), Origin.PLAIN, 0, writer);
     }
   }
 
@@ -340,6 +381,9 @@ public final class TrackingEngine implements Engine {
     int origin =
         in.opcode().form() == Form.STORE ? Origin.carried(shadow.of(in.a())) : Origin.PLAIN;
     interpreter.execute(1);
+    if (collecting != null && in.opcode().form() == Form.STORE) {
+      origin = collecting.storing(address, size, cpu.get(in.a()), origin);
+    }
     int overwritten = shadow.originAt(address);
     if (Origin.number(origin | overwritten) != 0) {
       hostCalls.allocationTracker.listener.storing(address, origin, overwritten);

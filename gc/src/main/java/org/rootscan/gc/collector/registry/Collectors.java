@@ -2,6 +2,7 @@ package org.rootscan.gc.collector.registry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.collector.copying.CopyingType;
 import org.rootscan.gc.collector.handles.HandlesType;
@@ -9,6 +10,7 @@ import org.rootscan.gc.collector.newlist.NewlistType;
 import org.rootscan.gc.collector.refcount.RefcountType;
 import org.rootscan.gc.collector.ruby18.Ruby18Type;
 import org.rootscan.gc.collector.ruby31.Ruby31Type;
+import org.rootscan.gc.own.OwnOptions;
 import org.rootscan.gc.roots.ScanOptions;
 import org.rootscan.vm.config.Key;
 import org.rootscan.vm.config.Settings;
@@ -62,13 +64,18 @@ public final class Collectors {
   public static CollectorSpec parse(String given) {
     String option = Settings.named(given, DEFAULT);
     String name = Settings.nameOf(option);
+    if (name.equals(OwnOptions.NAME)) {
+      CollectorSpec beside = parse(DEFAULT);
+      return new CollectorSpec(option, beside.type(), beside.settings(), OwnOptions.parse(option));
+    }
     for (CollectorType type : ALL) {
       if (type.name().equals(name)) {
         List<Key> keys = sharedKeys();
         keys.addAll(type.keys());
-        return new CollectorSpec(option, type, Settings.parse(option, keys));
+        return new CollectorSpec(option, type, Settings.parse(option, keys), null);
       }
     }
-    throw Spelling.unknown("collector", name, names());
+    throw Spelling.unknown(
+        "collector", name, Stream.concat(names().stream(), Stream.of(OwnOptions.NAME)).toList());
   }
 }

@@ -34,6 +34,7 @@ public final class LibcLibrary extends Library<LibcCall> {
       case 15 -> new MappingFunctions();
       case 16 -> new SchedulerFunctions();
       case 17 -> new UnicodeFunctions();
+      case 18 -> new CollectorFunctions();
       default -> null;
     };
   }
