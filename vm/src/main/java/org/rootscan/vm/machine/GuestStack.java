@@ -161,6 +161,6 @@ public final class GuestStack {
     return advice != null
         ? advice
         : "the program made this stack itself; if it needs that much, give makecontext a larger"
-              + " uc_stack.ss_size, or call pthread_attr_setstacksize";
+            + " uc_stack.ss_size, or call pthread_attr_setstacksize";
   }
 }

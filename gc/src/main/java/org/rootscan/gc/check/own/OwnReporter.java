@@ -64,8 +64,9 @@ final class OwnReporter implements UseListener {
                   "The collector itself faulted, in collection " + collector.scan().number + ".")
               .withFix(
                   fault.is(MachineFault.MISALIGNED_ACCESS)
-                      ? "this machine traps on a word that is not aligned: step by _Alignof(void"
-                          + " *), or read each word with memcpy"
+                      ? "step by _Alignof(void *), or read each word with memcpy. SPARC and the"
+                            + " 68000 trap on this read; Linux emulates it on HP-PA and IA-64, and"
+                            + " the 68020 allows it (align=any)"
                       : "check the two ends of each range that is scanned, which way the stack"
                           + " grows, and the pointer test"));
     }

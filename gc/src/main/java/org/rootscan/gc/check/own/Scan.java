@@ -47,6 +47,12 @@ final class Scan {
    */
   private static final int SHORTEST_RUN = 3;
 
+  /**
+   * A word that is put together from bytes has no origin, so for so long after one, values stand in
+   * for origins.
+   */
+  private static final int STEPS_TO_DECODE = 100;
+
   final long number;
   final CollectorCall call;
   final Trigger trigger;
@@ -72,6 +78,7 @@ final class Scan {
   private final Map<RootSource, long[]> totals = new EnumMap<>(RootSource.class);
   private Runnable atFirstScan = () -> {};
   private Saving saving = Saving.PROLOGUE;
+  private long piecedUntil;
 
   Scan(ScanContext context, long number, CollectorCall call, Trigger trigger) {
     this.context = context;
@@ -165,8 +172,11 @@ final class Scan {
     if (!(tracker.allocations().find(origin) instanceof Allocation.Own object)) {
       return Origin.PLAIN;
     }
-    if (object.covers(wordAt(address))) {
-      read(address, true, true);
+    boolean starts =
+        shadow.wordAt(address) == origin
+            && (object.covers(wordAt(address)) || address % wordSize == 0);
+    if (starts && read(address, true, true) > Origin.PLAIN) {
+      piecedUntil = machine.cpu().steps + STEPS_TO_DECODE;
     }
     return context.removesLuck && Origin.isStale(origin)
         ? InstructionListener.ERASED
@@ -181,11 +191,15 @@ final class Scan {
 
   /** A disguised word counts once the collector has made an address of it. */
   void computed(int register) {
-    int origin = undecoded.isEmpty() ? Origin.PLAIN : shadow.of(register);
+    int origin = shadow.of(register);
+    if (undecoded.isEmpty() || Origin.isDerived(origin)) {
+      return;
+    }
     Reference disguised =
-        Origin.isDerived(origin) || origin == Origin.PLAIN
-            ? null
-            : undecoded.remove(tracker.allocations().find(origin));
+        undecoded.remove(
+            origin == Origin.PLAIN && machine.cpu().steps < piecedUntil
+                ? context.objects.holding(machine.cpu().get(register))
+                : tracker.allocations().find(origin));
     if (disguised != null) {
       references.add(disguised);
       shadow.setOriginIn(shadow.cellOf(register), Origin.PLAIN);

@@ -226,8 +226,12 @@ public final class HostCallTracker implements Watcher {
 
   /** Whether a word is on a stack, or in a saved context, that the collector was not told of. */
   public boolean isOnForeignStack(long address) {
-    return contextWords.contains(address)
-        || foreignStacks.stream().anyMatch(area -> area.covers(address));
+    for (StackArea area : foreignStacks) {
+      if (area.covers(address)) {
+        return true;
+      }
+    }
+    return !contextWords.isEmpty() && contextWords.contains(address);
   }
 
   void remember(long value, int origin, long source) {
