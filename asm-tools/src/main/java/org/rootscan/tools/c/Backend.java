@@ -39,6 +39,7 @@ final class Backend {
    * @param compiledVariadics which of its variadic calls it takes to reach C
    * @param files the sources that it mentions
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Lowered(
       ObjectModule module,
       ModuleNames names,

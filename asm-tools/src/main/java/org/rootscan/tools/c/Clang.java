@@ -39,6 +39,7 @@ public final class Clang implements AutoCloseable {
    * @param ir {@linkplain Packing packed}
    * @param headers the user's, as clang names them
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   public record Compiled(byte[] ir, String warnings, List<String> headers) {}
 
   /** What the preprocessor makes of a file, with one char for each byte. */

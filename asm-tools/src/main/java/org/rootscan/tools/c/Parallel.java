@@ -50,7 +50,7 @@ public final class Parallel {
 
   private static <R> List<R> results(List<CompletableFuture<R>> started) {
     // No job may outlive the call, whose caller then deletes the files that jobs share.
-    started.forEach(job -> job.handle((result, failure) -> job).join());
+    started.forEach(job -> job.handle((result, failure) -> true).join());
     List<R> results = new ArrayList<>();
     Set<String> errors = new LinkedHashSet<>();
     for (CompletableFuture<R> job : started) {

@@ -82,7 +82,7 @@ public final class Main {
       arguments.forEach(InputFiles::requireIntact);
       if (arguments.size() > 1 && arguments.get(0).equals(StartScript.COMMAND)) {
         // Nothing says that rootscan is there: the program has the terminal to itself.
-        progress.close();
+        progress.stop();
         return execute(
             new RunCommand(),
             DirectStart.wordsFor(arguments.get(1), System.getenv()),

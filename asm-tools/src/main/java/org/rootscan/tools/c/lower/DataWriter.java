@@ -83,7 +83,7 @@ final class DataWriter {
         isZero ? "0" : template + "_value");
     out.statement(".data");
     out.statement(".align", String.valueOf(align));
-    zeros = align - word;
+    zeros = (long) align - word;
     data("." + word + "byte", template);
     out.line(Names.of(variable.name()) + ":");
     write(initial);

@@ -20,6 +20,7 @@ public final class Archive {
   private static final int SIZE_END = 58;
   private static final String BSD_NAME = "#1/";
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Member(String name, byte[] contents) {}
 
   private final String name;

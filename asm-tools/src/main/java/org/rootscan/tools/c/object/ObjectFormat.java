@@ -27,8 +27,10 @@ public final class ObjectFormat {
 
   /** How an executable starts. Its script ends at the first byte of the magic number. */
   private static final String SCRIPT =
-      "#!/bin/sh\n"
-          + "# A program for rootscan's emulated machine. The rest of this file is not text.\n";
+      """
+      #!/bin/sh
+      # A program for rootscan's emulated machine. The rest of this file is not text.
+      """;
 
   private ObjectFormat() {}
 

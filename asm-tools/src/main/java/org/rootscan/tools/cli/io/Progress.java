@@ -53,7 +53,12 @@ public final class Progress implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
+    stop();
+  }
+
+  /** Shows nothing more. */
+  public synchronized void stop() {
     closed = true;
     if (timer != null) {
       timer.cancel();

@@ -1,6 +1,5 @@
 package org.rootscan.gc.check.track;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,7 @@ import org.rootscan.vm.machine.Code;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Engine;
 import org.rootscan.vm.machine.Frame;
-import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.machine.WindowRing;
 
 /**
  * The interpreter, with origins following every value. By itself it never changes a run.
@@ -67,7 +64,7 @@ public final class TrackingEngine implements Engine {
   private final Cpu cpu;
   private final Code code;
   private final Interpreter interpreter;
-  private final Liveness liveness;
+  private final StackTracker stack;
   private final int wordSize;
   private final long mask;
 
@@ -75,8 +72,6 @@ public final class TrackingEngine implements Engine {
    * By place: whether an instruction has a line, which those of the runtime and its headers do not.
    */
   private final boolean[] own;
-
-  private final boolean flat;
 
   /** Attaches itself to a process that has not started. */
   public TrackingEngine(CheckedProcess process) {
@@ -88,19 +83,20 @@ public final class TrackingEngine implements Engine {
     code = machine.code();
     wordSize = machine.spec().wordSize();
     mask = machine.spec().wordMask();
-    flat = !(machine.registers() instanceof WindowRing);
+
     own = new boolean[code.size()];
     for (int place = 0; place < own.length; place++) {
       own[place] = machine.image().positionOf(code.addressOf(place)) != null;
     }
     interpreter = new Interpreter(machine);
-    liveness = new Liveness(machine);
+
     shadow = new ShadowMemory(machine);
     allocations = new AllocationTable(machine.spec());
     hostCalls = new HostCallTracker(this);
     arithmetic = new OriginArithmetic(allocations, machine.memory());
     accesses = new AccessChecker(this, arithmetic);
     frameSlots = new FrameSlots(machine, allocations);
+    stack = new StackTracker(this, interpreter, frameSlots);
     stacks = new CallStack.Recorder(machine);
     machine.memory().watch(hostCalls);
     process.libc().heap().setProbe(hostCalls.allocationTracker);
@@ -255,8 +251,8 @@ public final class TrackingEngine implements Engine {
       case LOAD, FLOAT_LOAD -> load(in, place);
       case STORE, FLOAT_STORE, ADDRESS -> store(in);
       case FLOAT_COMPARE, FROM_FLOAT -> result(in, Origin.PLAIN, 0);
-      case FRAME -> frame(in);
-      case SOURCE, RESULT -> stackOrCall(in, place);
+      case FRAME -> stack.frame(in);
+      case SOURCE, RESULT -> stack.stackOrCall(in, place);
       case NUMBER -> hostCalls.enter(interpreter);
       default -> interpreter.execute(1);
     }
@@ -270,7 +266,7 @@ public final class TrackingEngine implements Engine {
       interpreter.execute(1);
       long address = cpu.get(in.a());
       shadow.set(in.a(), frameSlots.open("", address, size, address, writer), 0, writer);
-      abandonSince(sp);
+      stack.abandonSince(sp);
       return;
     }
     if (uses != null && (opcode == Opcode.SEQ || opcode == Opcode.SNE || opcode == Opcode.SLTU)) {
@@ -285,7 +281,7 @@ public final class TrackingEngine implements Engine {
         opcode == Opcode.LEA && in.b() == Register.FP && in.c() == Register.ZERO && uses != null;
     int slot = ofSlot ? frameSlots.addressTaken(in, place) : Origin.PLAIN;
     if (slot != Origin.PLAIN && in.a() == Register.ZERO) {
-      endScope(allocations().get(slot));
+      stack.endScope(allocations().get(slot));
     }
     interpreter.execute(1);
     int origin =
@@ -395,77 +391,9 @@ public final class TrackingEngine implements Engine {
     return (cpu.get(in.b()) + cpu.get(in.c()) + in.immediate()) & mask;
   }
 
-  private void result(Instruction in, int origin, long source) {
+  void result(Instruction in, int origin, long source) {
     interpreter.execute(1);
     shadow.set(in.a(), origin, source, writer);
-  }
-
-  private void frame(Instruction in) {
-    long sp = cpu.sp();
-    if (in.opcode() == Opcode.LEAVE) {
-      frameSlots.close();
-      for (int result = 0; !flat && result < 2; result++) {
-        copyRegister(Register.I0 + result, Register.O0 + result);
-      }
-      interpreter.execute(1);
-      return;
-    }
-    interpreter.execute(1);
-    long slots = machine.stack().offset(cpu.fp(), flat ? in.immediate() : Math.abs(cpu.sp() - sp));
-    shadow.abandon(Math.min(slots, cpu.fp()), Math.abs(slots - cpu.fp()));
-    for (int i = 0; flat && i < Register.ARGUMENTS; i++) {
-      if ((in.extra() & Register.savedBit(Register.I0 + i)) != 0) {
-        copyRegister(Register.I0 + i, Register.O0 + i);
-      }
-    }
-    hostCalls.noteStack();
-    frameSlots.close();
-    if (allocations.isDueForSweep()) {
-      BitSet mentioned = new BitSet();
-      hostCalls.forEachOrigin(origin -> mentioned.set(Origin.number(origin)));
-      allocations.sweep(mentioned, shadow.addNumbers(mentioned));
-    }
-  }
-
-  private void stackOrCall(Instruction in, int place) {
-    GuestStack stack = machine.stack();
-    long sp = cpu.sp();
-    switch (in.opcode()) {
-      case PUSH, PUSH2 -> {
-        int origin = in.opcode() == Opcode.PUSH ? Origin.carried(shadow.of(in.c())) : Origin.PLAIN;
-        interpreter.execute(1);
-        long room = Math.abs(cpu.sp() - sp);
-        abandonSince(sp);
-        shadow.store(stack.newest(cpu.sp(), room), room, origin, writer);
-      }
-      case POP -> result(in, shadow.wordAt(stack.pushed(0)) & ~Origin.DEAD, stack.pushed(0));
-      case POP2 -> result(in, Origin.PLAIN, 0);
-      case CALL -> {
-        interpreter.execute(1);
-        if (flat) {
-          shadow.store(stack.pushed(0), wordSize, Origin.PLAIN, writer);
-        }
-        shadow.kill(liveness.deadAfterCall(place));
-        for (long offset : liveness.spillsDeadAfterCall(place)) {
-          shadow.killWord(cpu.fp() + offset);
-        }
-        site = writer;
-      }
-      default -> interpreter.execute(1);
-    }
-  }
-
-  /** Flags what the stack has grown by, and the save area that has slid along with it. */
-  private void abandonSince(long sp) {
-    long from = machine.stack().offset(sp, -GuestStack.saveAreaSize(machine.spec()));
-    if (machine.memory().contains(Math.min(from, cpu.sp()), Math.abs(from - cpu.sp()))) {
-      shadow.abandon(Math.min(from, cpu.sp()), Math.abs(from - cpu.sp()));
-    }
-  }
-
-  private void copyRegister(int to, int from) {
-    int cell = shadow.cellOf(from);
-    shadow.set(to, shadow.registers[cell], shadow.sources[cell], shadow.registerWriters[cell]);
   }
 
   /** The instruction at a place plus one, as a stack of one frame; none for 0. */
@@ -505,15 +433,5 @@ public final class TrackingEngine implements Engine {
 
   public int site() {
     return site;
-  }
-
-  /**
-   * {@code lea g0} of a slot says that its variable has gone, as one of an inlined function does.
-   */
-  private void endScope(Allocation slot) {
-    int wordSize = machine().spec().wordSize();
-    for (long at = slot.address; at + wordSize <= slot.address + slot.size; at += wordSize) {
-      shadow.killWord(at);
-    }
   }
 }
