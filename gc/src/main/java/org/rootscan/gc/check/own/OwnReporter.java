@@ -65,8 +65,8 @@ final class OwnReporter implements UseListener {
               .withFix(
                   fault.is(MachineFault.MISALIGNED_ACCESS)
                       ? "step by _Alignof(void *), or read each word with memcpy. SPARC and the"
-                            + " 68000 trap on this read; Linux emulates it on HP-PA and IA-64, and"
-                            + " the 68020 allows it (align=any)"
+                          + " 68000 trap on this read; Linux emulates it on HP-PA and IA-64, and"
+                          + " the 68020 allows it (align=any)"
                       : "check the two ends of each range that is scanned, which way the stack"
                           + " grows, and the pointer test"));
     }
