@@ -1,5 +1,6 @@
 /* What gcc adds to C that runtimes and collectors rely on. */
 #include <float.h>
+#include <stdarg.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -37,6 +38,15 @@ static long barriers(long a, long b) {
     return swapped_a * 1000 + swapped_b * 100 + memory * 10 + a;
 }
 
+__attribute__((noinline)) static long double scaled_sum(long double scale, int count, ...) {
+    va_list terms;
+    long double sum = 0;
+    va_start(terms, count);
+    while (count--) sum += va_arg(terms, long double);
+    va_end(terms);
+    return scale * sum;
+}
+
 int main(int count, char **words, char **environment) {
     atexit(at_exit);
     SHOW(environment == environ && count == 1 && !words[1]);
@@ -52,6 +62,7 @@ int main(int count, char **words, char **environment) {
     volatile long double third = 1.0L / 3;
     SHOW(1 + LDBL_EPSILON > 1 && 1 + LDBL_EPSILON / 4 == 1 && sizeof third * 8 > LDBL_MANT_DIG);
     printf("%.10Lf %Lg\n", third, strtold("2.5e3", NULL));
+    SHOW(scaled_sum(100, 2, third, 2.5L));
 
     atomic_llong wide = 1LL << 40;
     _Atomic(char *) pointer = one;

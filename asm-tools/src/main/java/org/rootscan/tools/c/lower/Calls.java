@@ -96,8 +96,20 @@ final class Calls {
   List<Word> call(Operation call, Word callee) {
     Type.Signature signature = (Type.Signature) call.repeatable();
     List<Operand> arguments = call.operands().subList(1, call.operands().size());
-    List<List<Word>> words = arguments.stream().map(this::argument).toList();
     int fixed = Math.min(signature.fixed(), arguments.size());
+    List<List<Word>> words = new ArrayList<>();
+    List<Type> types = new ArrayList<>();
+    for (Operand argument : arguments) {
+      // For SPARC, newer clangs pass a long double as a copy in memory even when it is only a
+      // double, and yet their va_arg takes it by value, as the runtime does.
+      boolean longDouble = words.size() >= fixed && argument.copied() == Type.Basic.DOUBLE;
+      types.add(longDouble ? Type.Basic.DOUBLE : argument.type());
+      words.add(
+          longDouble
+              ? values.transfers.load(
+                  Type.Basic.DOUBLE, values.word(argument, false), argument.align())
+              : argument(argument));
+    }
     boolean compiled = compiledVariadics.contains(callee.name());
     Convention convention = new Convention(body);
     for (List<Word> argument : words.subList(0, compiled ? fixed : words.size())) {
@@ -112,7 +124,7 @@ final class Calls {
     if (fixed < arguments.size() && (compiled || callee.name().isEmpty())) {
       convention.passIn(
           Convention.VARIABLE_ARGUMENTS,
-          layOut(arguments.subList(fixed, arguments.size()), words.subList(fixed, words.size())));
+          layOut(types.subList(fixed, types.size()), words.subList(fixed, words.size())));
     }
     return wrapped(call.type(), convention.call(callee, Leaf.shapeOf(call.type(), layout)));
   }
@@ -142,8 +154,8 @@ final class Calls {
         : words;
   }
 
-  private Word layOut(List<Operand> arguments, List<List<Word>> words) {
-    List<Type> types = arguments.stream().map(argument -> widened(argument.type())).toList();
+  private Word layOut(List<Type> given, List<List<Word>> words) {
+    List<Type> types = given.stream().map(this::widened).toList();
     List<Long> offsets = new ArrayList<>();
     long end = 0;
     for (Type type : types) {
