@@ -2,7 +2,7 @@
 #ifndef ROOTSCAN_STDIO_POSIX_H
 #define ROOTSCAN_STDIO_POSIX_H
 
-#include <rootscan/offsets.h>
+#include <rootscan/stdio-types.h>
 #include <stdio.h>
 
 #define P_tmpdir "/tmp"

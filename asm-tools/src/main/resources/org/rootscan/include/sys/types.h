@@ -2,16 +2,11 @@
 #ifndef ROOTSCAN_SYS_TYPES_H
 #define ROOTSCAN_SYS_TYPES_H
 
-#include <rootscan/offsets.h>
+#include <rootscan/stdio-types.h>
 
-typedef long time_t;
-typedef long clock_t;
 typedef long suseconds_t;
 typedef unsigned useconds_t;
-typedef int clockid_t;
-typedef int pid_t;
 typedef int key_t;
-typedef unsigned mode_t;
 typedef unsigned uid_t;
 typedef unsigned gid_t;
 typedef unsigned id_t;
