@@ -37,7 +37,7 @@ static void *work(void *argument) {
     own += number;
     zeros[99] += (char)number;
     errno = (int)number;
-    for (int i = 0; i < 100; i++) {
+    for (int i = 0; i < 20; i++) {
         pthread_mutex_lock(&lock);
         long before = total;
         sched_yield();

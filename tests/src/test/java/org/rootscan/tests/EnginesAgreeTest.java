@@ -55,8 +55,8 @@ class EnginesAgreeTest {
   void everyProgramLeavesTheSameState(Path program) {
     // A check always interprets.
     Predicate<TestCase> runs = test -> !test.expects(Expectation.Kind.FINDING);
-    assertThat(Suite.pass(program, runs, EngineChoice.TRANSLATOR, "ruby18"))
-        .isEqualTo(Suite.pass(program, runs, EngineChoice.INTERPRETER, "ruby18"));
+    assertThat(Suite.pass(program, runs, EngineChoice.TRANSLATOR, Suite.COLLECTORS.get(0)))
+        .isEqualTo(Suite.pass(program, runs, EngineChoice.INTERPRETER, Suite.COLLECTORS.get(0)));
   }
 
   @Provide

@@ -39,8 +39,9 @@ class ProcessTest {
           .as(machine)
           .isEqualTo(new Cli(real.status(), real.out(), ""));
     }
+    // They make no Ruby object, so one collector is as good as two.
     assertThat(
-            Cli.run("check", source, "-O" + level, "--clang", clang, "--json")
+            Cli.run("check", source, "--gc", "ruby18", "-O" + level, "--clang", clang, "--json")
                 .json()
                 .get("findings"))
         .isEmpty();

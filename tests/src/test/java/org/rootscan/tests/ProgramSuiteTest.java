@@ -37,10 +37,15 @@ class ProgramSuiteTest {
     return Suite.all();
   }
 
+  /** {@link EnginesAgreeTest} passes the other cases on every machine, with each engine. */
   @ParameterizedTest
   @MethodSource("programs")
-  void passesOnEveryMachine(Path program) {
-    Suite.pass(program, test -> true, EngineChoice.INTERPRETER, Suite.COLLECTORS.get(0));
+  void findingsAreMadeOnEveryMachine(Path program) {
+    Suite.pass(
+        program,
+        test -> test.expects(Expectation.Kind.FINDING),
+        EngineChoice.INTERPRETER,
+        Suite.COLLECTORS.get(0));
   }
 
   /**
