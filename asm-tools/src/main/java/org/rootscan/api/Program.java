@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.run.Examples;
@@ -99,7 +100,9 @@ public final class Program {
   }
 
   org.rootscan.tools.run.Program load(List<String> collectors) {
-    return loader.apply(settings.under(collectors.stream().map(Collectors::parse).toList()));
+    return loader.apply(
+        settings.keepingWhole(
+            CollectorSpec.functionsOf(collectors.stream().map(Collectors::parse).toList())));
   }
 
   /** The program as a command line names it. */

@@ -1,6 +1,7 @@
 package org.rootscan.tests;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rootscan.gc.check.heap.CheckedHeap;
+import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.roots.RootScan;
 
@@ -36,14 +38,15 @@ class ArchitectureTest {
   private static final String LAYERS =
       """
       host:
-      libc: host
+      own:
+      libc: host own
       event:
       heap: host
       roots: event heap
-      collector: host libc event heap roots
+      collector: host own libc event heap roots
       ruby: host libc event heap roots collector
-      check: host libc event roots
-      run: host libc event heap roots collector ruby check
+      check: host own libc event roots
+      run: host own libc event heap roots collector ruby check
       """;
 
   static Stream<String> layers() {
@@ -77,7 +80,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "gc.ruby, space types control api",
-    "gc.check, heap finding track retention stack explain force",
+    "gc.check, heap finding track retention stack explain force own",
     "tools.assembler, syntax unit preprocessor link",
     "tools.c, ir code lower"
   })
@@ -106,12 +109,15 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .belongToAnyOf(RootScan.class)
         .check(PRODUCT);
+    // A process holds its collector, and the program's own is there only as the checker follows it.
     noClasses()
         .that()
         .resideInAPackage(GC + "run")
         .should()
         .dependOnClassesThat(
-            resideInAPackage(GC + "check..").and(not(resideInAPackage(GC + "check.heap"))))
+            resideInAPackage(GC + "check..")
+                .and(not(resideInAPackage(GC + "check.heap")))
+                .and(not(belongToAnyOf(OwnCollector.class))))
         .check(PRODUCT);
   }
 

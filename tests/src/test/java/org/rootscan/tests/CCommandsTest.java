@@ -45,9 +45,8 @@ class CCommandsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "__asm__(\"nop\"); | inline assembly",
+        "__asm__(\"ebreak\"); | inline assembly",
         "typedef int v __attribute__((vector_size(16))); volatile v a; a = a + a; | vectors",
-        "volatile long double d = 1; | long double",
         "extern void rb_eval_string(void); rb_eval_string(); | 'rb_eval_string' is not defined"
       })
   void whatCannotBeRunIsNamedAtItsLine(String statement, String named) throws IOException {

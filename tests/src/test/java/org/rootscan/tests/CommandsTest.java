@@ -148,7 +148,7 @@ class CommandsTest {
           asm example:hello                         | needs -o
           asm example:hello -o no/such/folder/x.img | cannot write
           bench --shape three                       | did you mean tree?
-          bench example:hello                       | never collects
+          bench example:hello                       | --gc own
           list machine                              | did you mean machines?
           """)
   void wrongUsageSaysWhatWouldBeRight(String line, String message) {

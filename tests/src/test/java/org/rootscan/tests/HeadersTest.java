@@ -34,6 +34,7 @@ import org.rootscan.gc.host.Signature;
 import org.rootscan.gc.libc.Errno;
 import org.rootscan.gc.ruby.space.WrappedStructs;
 import org.rootscan.gc.run.Exports;
+import org.rootscan.tools.c.CLibrary;
 import org.rootscan.tools.c.Headers;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
@@ -109,12 +110,17 @@ class HeadersTest {
         declared.add(node.get("name").asText());
       }
     }
-    assertThat(declared)
-        .containsExactlyInAnyOrderElementsOf(
-            exports.all().stream()
-                .filter(export -> export.header() != null)
-                .map(Export::name)
-                .toList());
+    // The part of the library that is written in C has its prototypes in the headers.
+    new CLibrary()
+        .members().keySet().stream()
+            .filter(name -> exports.find(name) == null)
+            .forEach(declared::remove);
+    List<String> exported =
+        exports.all().stream().filter(export -> export.header() != null).map(Export::name).toList();
+    // The runtime has wcslen for the optimiser, which calls it without any header.
+    assertThat(declared.stream().filter(name -> !exported.contains(name)))
+        .containsExactly("wcslen");
+    assertThat(exported.stream().filter(name -> !declared.contains(name))).isEmpty();
   }
 
   @ParameterizedTest
@@ -125,9 +131,10 @@ class HeadersTest {
             .filter(export -> export instanceof Export.Function && export.header() != null)
             .map(Export::name)
             .toList();
-    Matcher declared =
-        DECLARE.matcher(
-            clang(target, "void *all[] = {" + String.join(", ", names) + "};", "-S", "-emit-llvm"));
+    StringBuilder source = new StringBuilder();
+    names.forEach(name -> source.append("#undef " + name + "\n"));
+    source.append("void *all[] = {" + String.join(", ", names) + "};");
+    Matcher declared = DECLARE.matcher(clang(target, source.toString(), "-S", "-emit-llvm"));
     Map<String, String> found = new TreeMap<>();
     while (declared.find()) {
       // The parameters of a function pointer's type are not this function's.

@@ -3,9 +3,7 @@ package org.rootscan.tools.c;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.vm.config.UsageException;
 
 /**
@@ -46,20 +44,8 @@ public record BuildSettings(
     this(defines, includeFolders, optimisation, clang, flags, List.of());
   }
 
-  /** With the functions kept whole that any of these collectors is described by. */
-  public BuildSettings under(List<CollectorSpec> collectors) {
-    return new BuildSettings(
-        defines,
-        includeFolders,
-        optimisation,
-        clang,
-        flags,
-        collectors.stream()
-            .map(CollectorSpec::own)
-            .filter(Objects::nonNull)
-            .flatMap(own -> own.functions().stream())
-            .distinct()
-            .toList());
+  public BuildSettings keepingWhole(List<String> functions) {
+    return new BuildSettings(defines, includeFolders, optimisation, clang, flags, functions);
   }
 
   /** With these defined too. */

@@ -24,7 +24,10 @@ import picocli.CommandLine.Parameters;
           + " and the rest are ignored. What it links can be executed, with the options of run in"
           + " ROOTSCAN_OPTIONS, and is a PROGRAM for every other command."
     },
-    footer = "  ROOTSCAN_MACHINE=sparc make CC=\"rootscan cc\"")
+    footer = {
+      "  rootscan cc -O2 main.c util.c -o app",
+      "  ROOTSCAN_MACHINE=sparc make CC=\"rootscan cc\""
+    })
 final class CcCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",

@@ -95,7 +95,7 @@ public record TestRunner(
         Program.of(
             sources(file, options),
             settings
-                .under(chosen)
+                .keepingWhole(CollectorSpec.functionsOf(chosen))
                 .defining(options.defines)
                 .optimising(
                     Objects.requireNonNullElse(options.optimisation, settings.optimisation())));

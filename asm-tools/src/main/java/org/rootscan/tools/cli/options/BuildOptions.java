@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.cli.io.Invocation;
 import org.rootscan.tools.files.InputFiles;
@@ -48,7 +49,8 @@ public final class BuildOptions {
 
   /** A program that is to be run with these options. */
   public Program load(List<String> files, RunOptions options) {
-    return Program.load(files, settings().under(options.collectors()));
+    return Program.load(
+        files, settings().keepingWhole(CollectorSpec.functionsOf(options.collectors())));
   }
 
   public Program load(List<String> files) {

@@ -1,5 +1,7 @@
 package org.rootscan.gc.collector.registry;
 
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.collector.CollectorType;
 import org.rootscan.gc.own.OwnOptions;
@@ -14,6 +16,16 @@ import org.rootscan.vm.config.Settings;
  */
 public record CollectorSpec(
     String name, CollectorType type, Settings settings, @Nullable OwnOptions own) {
+  /** The program's functions that any of these collectors is described by. */
+  public static List<String> functionsOf(List<CollectorSpec> collectors) {
+    return collectors.stream()
+        .map(CollectorSpec::own)
+        .filter(Objects::nonNull)
+        .flatMap(own -> own.functions().stream())
+        .distinct()
+        .toList();
+  }
+
   public boolean stress() {
     return settings.isOn(Collectors.STRESS);
   }
