@@ -170,6 +170,17 @@ class OwnCollectorTest {
     assertThat(check.status()).isEqualTo(2);
   }
 
+  /** On m68k the first member is 2 bytes into its object, which is not why it is missed. */
+  @ParameterizedTest
+  @CsvSource({"FORGETS_A_FIELD, scan all of that object", "KEEPS_OLD_MARKS, its mark was clear"})
+  void anUnreadFieldHasOneReasonOnEveryMachine(String bug, String fix) {
+    Path source = Suite.PROGRAMS.resolve("own/lazy-sweep.c");
+    assertThat(
+            Cli.run("check", source, "-D", bug, "--gc", "own,allocate=gc_alloc,collect=gc_collect")
+                .out())
+        .contains("on all 6 machines", fix, "1 error,");
+  }
+
   @Test
   void theGuideShowsThePortThatIsTested() throws IOException {
     assertThat(Cli.ROOT.resolve("isa-docs/guides/own-collector.md"))

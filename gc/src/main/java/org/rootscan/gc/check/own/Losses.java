@@ -144,7 +144,16 @@ final class Losses {
           "pass that store through the write barrier, so that the old object is remembered",
           rank());
     }
-    return (address - object.address) % wordSize != 0
+    if (!scan.hasLookedInto(object)) {
+      return loss(
+          Cause.UNMARKED_FIELD,
+          line,
+          "which the collector did not read, nor any other word of that object",
+          "check that it was not allocated as one without pointers, and that its mark was clear"
+              + " when the collection began: a lazy sweep must finish first",
+          rank());
+    }
+    return (address - object.address) % wordSize != 0 && scan.wasRead(address - 2)
         ? loss(
             Cause.UNMARKED_FIELD,
             "alignment",
