@@ -2,7 +2,6 @@ package org.rootscan.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,6 +10,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +59,16 @@ import org.rootscan.vm.image.ImageFormat;
 class FuzzTest {
   private static final String DURATION = "3m";
   private static final Duration HANG = Duration.ofMinutes(1);
+
+  /** Starting a thread for each input would take most of the time. */
+  private static final ExecutorService WORKERS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work);
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private static final int STEPS = 3000;
   private static final String SMALL = ",stack-size=32k,memory=4m";
   private static final List<MachineSpec> MACHINES =
@@ -352,10 +366,18 @@ class FuzzTest {
 
   /** Fails on anything that the command line would call a bug in rootscan, and on a hang. */
   static void diagnosing(Runnable work) {
+    Runnable diagnosed =
+        () -> {
+          try {
+            work.run();
+          } catch (UsageException | SourceException | ImageException diagnostic) {
+            assertThat(diagnostic.getMessage()).isNotBlank();
+          }
+        };
     try {
-      assertTimeoutPreemptively(HANG, work::run);
-    } catch (UsageException | SourceException | ImageException diagnostic) {
-      assertThat(diagnostic.getMessage()).isNotBlank();
+      WORKERS.submit(diagnosed).get(HANG.toSeconds(), TimeUnit.SECONDS);
+    } catch (ExecutionException | TimeoutException | InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 

@@ -48,11 +48,11 @@ final class FlagRules {
   /** They matter only to {@code -E}, and would spoil the text that the compiler itself reads. */
   private static final Set<String> FOR_PREPROCESSOR = Set.of("-P", "-C", "-CC", "-dM", "-dD");
 
-  private static final Map<String, String> REFUSED = refused();
+  private static final Map<Pattern, String> REFUSED = refused();
 
   private FlagRules() {}
 
-  private static Map<String, String> refused() {
+  private static Map<Pattern, String> refused() {
     Map<String, String> reasons = new LinkedHashMap<>();
     reasons.put("-fsanitize=.*", "there are no sanitizers; rootscan check finds faults of memory");
     reasons.put(
@@ -76,7 +76,9 @@ final class FlagRules {
         "-nostartfiles|-e|--entry(=.*)?|-T.*|--script(=.*)?",
         "a program starts at main, and lies where the machine puts it");
     reasons.put("--?(wrap|defsym)(=.*)?", "the linker does not rename symbols");
-    return reasons;
+    Map<Pattern, String> compiled = new LinkedHashMap<>();
+    reasons.forEach((flags, reason) -> compiled.put(Pattern.compile(flags), reason));
+    return compiled;
   }
 
   static boolean isPassed(String flag) {
@@ -91,7 +93,7 @@ final class FlagRules {
   static void requireHarmless(String flag) {
     REFUSED.forEach(
         (pattern, reason) -> {
-          if (flag.matches(pattern)) {
+          if (pattern.matcher(flag).matches()) {
             throw new UsageException("cc cannot honour " + flag + ": " + reason);
           }
         });
