@@ -45,6 +45,10 @@ public final class Assembler {
     public Result(Image image, Map<String, SourceFile> sources, String warnings, String listing) {
       this(image, sources, warnings, listing, List.of(), Symbols.NONE);
     }
+
+    public Result withSources(Map<String, SourceFile> others) {
+      return new Result(image, others, warnings, listing, renamed, symbols);
+    }
   }
 
   /**

@@ -53,16 +53,19 @@ final class Backend {
 
   private final MachineSpec machine;
   private final Cache cache;
+  private final String runtime;
   private final Predicate<String> isInRuntime;
   private final Function<String, @Nullable SourceFile> sources;
 
   Backend(
       MachineSpec machine,
       Cache cache,
+      String runtime,
       Predicate<String> isInRuntime,
       Function<String, @Nullable SourceFile> sources) {
     this.machine = machine;
     this.cache = cache;
+    this.runtime = runtime;
     this.isInRuntime = isInRuntime;
     this.sources = sources;
   }
@@ -112,7 +115,7 @@ final class Backend {
     }
     String name =
         new CacheKey("assembly")
-            .with(List.of(machine.name(), module.name(), module.kind().name(), assumption))
+            .with(List.of(machine.name(), runtime, module.name(), module.kind().name(), assumption))
             .with(module.packed())
             .name();
     byte[] entry = cache.get(name);

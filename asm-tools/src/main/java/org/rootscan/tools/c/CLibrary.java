@@ -24,10 +24,22 @@ public final class CLibrary {
   private final Map<String, SourceFile> members = new TreeMap<>();
 
   public CLibrary() {
-    Resources.readAll(FOLDER)
+    this("");
+  }
+
+  /** A {@linkplain ExportTable#variant variant} adds its own files, which come first. */
+  public CLibrary(String variant) {
+    add(FOLDER, "libc/");
+    if (!variant.isEmpty()) {
+      add("org/rootscan/" + variant + "/lib", variant + "/");
+    }
+  }
+
+  private void add(String folder, String prefix) {
+    Resources.readAll(folder)
         .forEach(
             (file, text) -> {
-              SourceFile member = new SourceFile("libc/" + file, text, null);
+              SourceFile member = new SourceFile(prefix + file, text, null);
               int start = text.indexOf(DEFINES) + DEFINES.length();
               StringTokenizer names =
                   new StringTokenizer(text.substring(start, text.indexOf("*/", start)), " \n*,.");
@@ -42,8 +54,15 @@ public final class CLibrary {
     return Collections.unmodifiableMap(members);
   }
 
-  static BuildSettings settings(String clang) {
+  /** Of a program's macros, only those that give the version of Ruby reach the library. */
+  static BuildSettings settings(BuildSettings program) {
     return new BuildSettings(
-        List.of(), List.of(), BuildSettings.DEFAULT.optimisation(), clang, FLAGS);
+        program.defines().stream()
+            .filter(define -> define.startsWith("RUBY_API_VERSION_"))
+            .toList(),
+        List.of(),
+        BuildSettings.DEFAULT.optimisation(),
+        program.clang(),
+        FLAGS);
   }
 }

@@ -51,9 +51,16 @@ public final class Clang implements AutoCloseable {
 
   private final Supplier<Headers> headers;
   private final Cache cache;
+  private final String identity;
   private @Nullable TempFolder headerFolder;
 
   public Clang(Supplier<Headers> headers, Cache cache) {
+    this(headers, "", cache);
+  }
+
+  /** The identity tells one set of headers from another, in the cache. */
+  public Clang(Supplier<Headers> headers, String identity, Cache cache) {
+    this.identity = identity;
     this.headers = headers;
     this.cache = cache;
   }
@@ -76,7 +83,8 @@ public final class Clang implements AutoCloseable {
       return inTempFolder(source, target, settings, Clang::compile);
     }
     List<String> command =
-        new ArrayList<>(List.of(program, target.toString(), source.name(), source.text()));
+        new ArrayList<>(
+            List.of(program, identity, target.toString(), source.name(), source.text()));
     command.addAll(settings.options());
     command.addAll(settings.flags());
     command.add(settings.keptWhole().toString());

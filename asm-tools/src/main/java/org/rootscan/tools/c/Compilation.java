@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -61,6 +62,7 @@ public final class Compilation {
   private final Map<String, Unlinked> compiled = new ConcurrentHashMap<>();
   private final Map<String, Layout> layouts = new HashMap<>();
   private Consumer<String> progress = unused -> {};
+  private @Nullable Function<List<String>, SourceFile> standIns;
   private @Nullable Headers headers;
   private @Nullable CLibrary library;
 
@@ -81,6 +83,13 @@ public final class Compilation {
   /** Names who is told how many files are done. */
   public synchronized void reportTo(Consumer<String> listener) {
     progress = listener;
+  }
+
+  /**
+   * Has names that nothing defines given to a function, which writes assembly that defines them.
+   */
+  public synchronized void standInWith(Function<List<String>, SourceFile> writer) {
+    standIns = writer;
   }
 
   private static boolean isIn(Input input, Input.Language language) {
@@ -151,6 +160,10 @@ public final class Compilation {
       Unlinked all = gather(link, machine, clang);
       link.select(Stream.concat(ENTRY.stream(), needed.stream()).toList());
       addLibrary(link, machine, clang);
+      List<String> missing = link.missing().stream().filter(name -> !isInRuntime(name)).toList();
+      if (standIns != null && !missing.isEmpty()) {
+        link.supply(List.of(new ObjectModule(standIns.apply(missing), ObjectModule.Kind.ASSEMBLY)));
+      }
       return new Linked(link.assemble(all.warnings(), withListing), link.modules(), all.headers());
     }
   }
@@ -208,12 +221,12 @@ public final class Compilation {
   }
 
   private Clang clang() {
-    return new Clang(this::headers, Cache.ofUser());
+    return new Clang(this::headers, exports.identity(), Cache.ofUser());
   }
 
   private Link newLink(MachineSpec machine) {
     return new Link(
-        new Backend(machine, Cache.ofUser(), this::isInRuntime, sources::read),
+        new Backend(machine, Cache.ofUser(), exports.identity(), this::isInRuntime, sources::read),
         assembler(machine),
         sources);
   }
@@ -311,7 +324,7 @@ public final class Compilation {
 
   /** Adds the library's files that define what is missing, and those that they need in turn. */
   private void addLibrary(Link link, MachineSpec machine, Clang clang) {
-    BuildSettings how = CLibrary.settings(settings.clang());
+    BuildSettings how = CLibrary.settings(settings);
     Set<SourceFile> added = new HashSet<>();
     while (true) {
       List<SourceFile> members = new ArrayList<>();
@@ -337,7 +350,7 @@ public final class Compilation {
   }
 
   private CLibrary library() {
-    library = library != null ? library : new CLibrary();
+    library = library != null ? library : new CLibrary(exports.variant());
     return library;
   }
 

@@ -32,12 +32,15 @@ public final class Headers {
             .append('\n');
       }
     }
-    Resources.readAll(FOLDER)
-        .forEach(
-            (name, text) -> {
-              CharSequence own = text.contains(MARKER) ? declarations.remove(name) : null;
-              files.put(name, text.replace(MARKER, own == null ? "\n" : own));
-            });
+    Map<String, String> bundled = Resources.readAll(FOLDER);
+    if (!exports.variant().isEmpty()) {
+      bundled.putAll(Resources.readAll("org/rootscan/" + exports.variant() + "/include"));
+    }
+    bundled.forEach(
+        (name, text) -> {
+          CharSequence own = text.contains(MARKER) ? declarations.remove(name) : null;
+          files.put(name, text.replace(MARKER, own == null ? "\n" : own));
+        });
     if (!declarations.isEmpty()) {
       throw new IllegalStateException(
           "there is no place for declarations in " + declarations.keySet());

@@ -4,11 +4,11 @@ package org.rootscan.tools.c;
 public final class ToolMissing extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  ToolMissing(String message) {
+  public ToolMissing(String message) {
     super(message, null, false, false);
   }
 
-  static ToolMissing clang(String name) {
+  public static ToolMissing clang(String name) {
     return new ToolMissing(
         "C needs clang, and '"
             + name

@@ -18,6 +18,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.bridge.BridgeLibrary;
+import org.rootscan.gc.host.ExportTable;
 import org.rootscan.gc.run.Exports;
 import org.rootscan.tools.c.BuildSettings;
 import org.rootscan.tools.c.Clang;
@@ -51,12 +53,14 @@ public final class Driver {
       InputStream in, OutputStream out, Consumer<String> messages, Consumer<String> progress) {}
 
   private final Request request;
+  private final @Nullable RubyApi ruby;
   private final Streams streams;
   private final Map<String, String> environment;
 
   public Driver(List<String> words, Map<String, String> environment, Streams streams) {
     request = new Request(ResponseFiles.expand(words));
     this.environment = environment;
+    ruby = RubyApi.parse(environment.getOrDefault(RubyApi.VARIABLE, ""));
     this.streams = streams;
   }
 
@@ -99,7 +103,7 @@ public final class Driver {
 
   private void preprocess(Input.Source source, MachineSpec machine) {
     BuildSettings settings = settings(request.preprocessorFlags);
-    try (Clang clang = new Clang(() -> new Headers(Exports.libcAndRuby()), Cache.NONE)) {
+    try (Clang clang = new Clang(() -> new Headers(exports()), Cache.NONE)) {
       Clang.Preprocessed result = clang.preprocess(source.file(), machine, settings);
       streams.messages().accept(result.warnings());
       String output = Objects.requireNonNullElse(request.output, "-");
@@ -266,8 +270,12 @@ public final class Driver {
     return given != null ? given : inherited.isEmpty() ? otherwise : inherited;
   }
 
+  private ExportTable exports() {
+    return ruby == null ? Exports.libcAndRuby() : BridgeLibrary.exportsForProbes(ruby.absent());
+  }
+
   private Compilation compilation(List<Input> inputs) {
-    return new Compilation(inputs, settings(List.of()), Exports.libcAndRuby(), name -> true);
+    return new Compilation(inputs, settings(List.of()), exports(), name -> true);
   }
 
   private BuildSettings settings(List<String> more) {
@@ -277,7 +285,7 @@ public final class Driver {
     flags.addAll(request.clangFlags);
     flags.addAll(more);
     return new BuildSettings(
-        List.of(),
+        ruby == null ? List.of() : ruby.macros(),
         List.of(),
         request.optimisation,
         setting(request.clang, "ROOTSCAN_CLANG", BuildSettings.DEFAULT.clang()),

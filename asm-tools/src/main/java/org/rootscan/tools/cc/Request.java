@@ -90,6 +90,11 @@ public final class Request {
     forLinker(true);
   }
 
+  /** Those that say how each source is to be compiled. */
+  public List<String> clangFlags() {
+    return List.copyOf(clangFlags);
+  }
+
   private boolean switchOn(String flag) {
     switch (flag) {
       case "-E" -> stopAt(Goal.PREPROCESS);

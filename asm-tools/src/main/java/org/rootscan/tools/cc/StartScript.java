@@ -25,7 +25,15 @@ public final class StartScript {
 
   /** The rootscan that linked it runs it, or if that has gone, the one on PATH. */
   static String text() {
-    String arguments = " " + COMMAND + " \"$0\" \"$@\"";
+    return HIDE_LIBRARIES + running(" " + COMMAND + " \"$0\" \"$@\"");
+  }
+
+  /** A script that is this rootscan's {@code cc}. */
+  public static String compiler() {
+    return "#!/bin/sh\n" + running(" cc \"$@\"");
+  }
+
+  private static String running(String arguments) {
     String launcher = System.getProperty("rootscan.launcher");
     List<String> classes =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -45,7 +53,7 @@ public final class StartScript {
                 + quoted(String.join(File.pathSeparator, classes))
                 + " "
                 + MAIN;
-    return HIDE_LIBRARIES + direct + arguments + "\nexec rootscan" + arguments + "\nexit 127\n";
+    return direct + arguments + "\nexec rootscan" + arguments + "\nexit 127\n";
   }
 
   private static String quoted(String word) {

@@ -67,7 +67,7 @@ final class CheckCommand extends Subcommand {
     ci.write(program.name(), check, report, Main.version());
     if (html.isWanted()) {
       invocation.progress().doing("drawing the findings");
-      html.write(new CheckHtml(builds, input::open).render(program.name(), check, report));
+      html.write(CheckHtml.of(builds, input::open).render(program.name(), check, report));
     }
     return check.errors() > 0
         ? ExitCode.FOUND_PROBLEMS

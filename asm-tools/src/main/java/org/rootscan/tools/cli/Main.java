@@ -39,6 +39,7 @@ public final class Main {
           "run",
           "compare",
           "check",
+          "gem",
           "why",
           "debug",
           "test",
@@ -198,6 +199,7 @@ public final class Main {
       case "run" -> new RunCommand();
       case "compare" -> new CompareCommand();
       case "check" -> new CheckCommand();
+      case "gem" -> new GemCommand();
       case "why" -> new WhyCommand();
       case "debug" -> new DebugCommand();
       case "test" -> new TestCommand();

@@ -19,6 +19,7 @@ public enum OutputKind {
   SARIF,
   JUNIT,
   BASELINE,
+  RECORDING,
 
   /** Whatever {@code cc} makes. A build says where, and expects what was there to go. */
   BUILT,
@@ -29,6 +30,9 @@ public enum OutputKind {
   /** The first line of a baseline. */
   public static final String BASELINE_HEADING =
       "# Findings that rootscan accepts. Delete a line to have its finding reported again.";
+
+  /** The first bytes of a recording. */
+  public static final String RECORDING_MAGIC = "\177RSREC\r\n";
 
   private static final String SEAL = "; rootscan may replace this file until it is edited: ";
 
@@ -56,6 +60,7 @@ public enum OutputKind {
               && text.contains("sarif-2.1.0")
               && text.contains("\"name\" : \"rootscan\"");
       case JUNIT -> text.startsWith("<?xml") && text.contains("<testsuites name=\"rootscan\"");
+      case RECORDING -> text.startsWith(RECORDING_MAGIC);
       case BASELINE -> text.contains(BASELINE_HEADING);
       case BUILT ->
           !OverwriteRules.hasSourceName(file)

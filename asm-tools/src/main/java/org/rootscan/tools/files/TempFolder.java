@@ -81,8 +81,10 @@ public final class TempFolder implements AutoCloseable {
     }
   }
 
-  private static void delete(File file) {
-    for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+  /** With all that is in it, but not what its links lead to. */
+  public static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    for (File child : Objects.requireNonNullElse(children, new File[0])) {
       delete(child);
     }
     file.delete();

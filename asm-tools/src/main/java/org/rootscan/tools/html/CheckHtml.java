@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.stack.ScanSnapshot;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.format.Json;
+import org.rootscan.tools.gem.GemRun;
+import org.rootscan.tools.gem.Replay;
 import org.rootscan.tools.report.CheckReport;
 import org.rootscan.tools.run.Check;
 import org.rootscan.tools.run.Ending;
@@ -33,15 +37,35 @@ public final class CheckHtml {
   /** Each takes a tracked replay. */
   private static final int MOST_STACKS = 12;
 
-  private final Function<MachineSpec, Assembler.Result> builds;
-  private final Supplier<InputStream> input;
+  private final Function<Check.Merged, Assembler.Result> builds;
+  private final BiFunction<Check, Check.Merged, @Nullable ScanSnapshot> scans;
   private final List<Json> stacks = new ArrayList<>();
   private final ByteBudget forStacks = new ByteBudget(ByteBudget.FOR_PICTURES);
   private final ByteBudget forSource = new ByteBudget(ByteBudget.FOR_TEXT);
 
-  public CheckHtml(Function<MachineSpec, Assembler.Result> builds, Supplier<InputStream> input) {
+  private CheckHtml(
+      Function<Check.Merged, Assembler.Result> builds,
+      BiFunction<Check, Check.Merged, @Nullable ScanSnapshot> scans) {
     this.builds = builds;
-    this.input = input;
+    this.scans = scans;
+  }
+
+  public static CheckHtml of(
+      Function<MachineSpec, Assembler.Result> builds, Supplier<InputStream> input) {
+    return new CheckHtml(
+        merged -> builds.apply(merged.where().get(0).machine()),
+        (check, merged) -> {
+          Setup setup = merged.where().get(0);
+          return Check.checker(setup, check.setups(), builds.apply(setup.machine()), input)
+              .scanAt(merged.mode(), merged.finding().collection());
+        });
+  }
+
+  /** The run must have kept its conversations. */
+  public static CheckHtml of(GemRun run) {
+    return new CheckHtml(
+        merged -> run.extensions().get(Replay.guestOf(run, merged.finding()).extension()).build(),
+        (check, merged) -> Replay.scanOf(run, merged.finding()));
   }
 
   public String render(String program, Check check, CheckReport report) {
@@ -85,12 +109,8 @@ public final class CheckHtml {
       Check.Merged merged, Check check, CheckReport report, boolean withStack) {
     Finding finding = merged.finding();
     Setup setup = merged.where().get(0);
-    Assembler.Result build = builds.apply(setup.machine());
-    ScanSnapshot snapshot =
-        withStack
-            ? Check.checker(setup, check.setups(), build, input)
-                .scanAt(merged.mode(), finding.collection())
-            : null;
+    Assembler.Result build = builds.apply(merged);
+    ScanSnapshot snapshot = withStack ? scans.apply(check, merged) : null;
     Json stack =
         snapshot == null
             ? null

@@ -42,12 +42,16 @@ public final class CheckReport {
   }
 
   public String render(Style style) {
+    return renderFindings(style) + summary() + "\n";
+  }
+
+  String renderFindings(Style style) {
     StringBuilder out = new StringBuilder();
     check.findings().forEach(merged -> out.append(render(merged, style)).append('\n'));
     check
         .notes()
         .forEach(note -> out.append("note: ").append(Diagnostic.printable(note)).append('\n'));
-    return out + summary() + "\n";
+    return out.toString();
   }
 
   private String render(Check.Merged merged, Style style) {
@@ -104,6 +108,19 @@ public final class CheckReport {
     return command.apply(merged.where().get(0));
   }
 
+  String tally() {
+    return Table.count(check.errors(), "error")
+        + ", "
+        + Table.count(check.findings().size() - check.errors(), "warning")
+        + (check.accepted() == 0
+            ? ""
+            : " and " + Table.count(check.accepted()) + " that the baseline accepts");
+  }
+
+  List<Json> findingsToJson() {
+    return check.findings().stream().map(this::toJson).toList();
+  }
+
   /** How many findings there are, and how hard they were looked for. */
   public String summary() {
     StringBuilder out = new StringBuilder();
@@ -133,7 +150,7 @@ public final class CheckReport {
     Coverage coverage = check.coverage();
     Ending stopped = check.stopped();
     return new Json()
-        .put("findings", check.findings().stream().map(this::toJson).toList())
+        .put("findings", findingsToJson())
         .put(
             "coverage",
             new Json()

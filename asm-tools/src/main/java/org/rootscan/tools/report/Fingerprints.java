@@ -21,7 +21,7 @@ import org.rootscan.vm.machine.Frame;
  */
 public final class Fingerprints {
   /** Where a collection happens to fall is no part of a bug. */
-  private static final Set<String> INCIDENTAL = Set.of("freed", "moved", "retained");
+  private static final Set<String> INCIDENTAL = Set.of("freed", "moved", "retained", Finding.RUBY);
 
   private static final int BYTES = 8;
 

@@ -114,33 +114,31 @@ public record Check(
         all.stream().anyMatch(each -> each.collector().type().dialect() == Dialect.RUBY_31));
   }
 
-  private static Check merge(List<Setup> setups, List<SetupCheck> checks) {
+  /** Each bug once, errors first. */
+  public static List<Merged> merged(List<Merged> all) {
     Map<String, Merged> merged = new LinkedHashMap<>();
-    for (SetupCheck check : checks) {
-      for (Merged found : check.findings()) {
-        List<Setup> where =
-            merged
-                .computeIfAbsent(
-                    found.finding().identity(),
-                    unused -> new Merged(found.finding(), found.mode(), new ArrayList<>()))
-                .where();
-        if (!where.contains(check.setup())) {
-          where.add(check.setup());
-        }
-      }
+    for (Merged found : all) {
+      List<Setup> where =
+          merged
+              .computeIfAbsent(
+                  found.finding().identity(),
+                  unused -> new Merged(found.finding(), found.mode(), new ArrayList<>()))
+              .where();
+      found.where().stream().filter(setup -> !where.contains(setup)).forEach(where::add);
     }
     // A word that loses one object, and lets another move, is one bug.
-    List<Merged> findings =
-        merged.values().stream()
-            .filter(
-                each ->
-                    each.finding().kind() != Finding.Kind.USE_AFTER_MOVE
-                        || !merged.containsKey(
-                            each.finding().identityAs(Finding.Kind.USE_AFTER_FREE)))
-            .sorted(Comparator.comparing(each -> !each.finding().error()))
-            .toList();
+    return merged.values().stream()
+        .filter(
+            each ->
+                each.finding().kind() != Finding.Kind.USE_AFTER_MOVE
+                    || !merged.containsKey(each.finding().identityAs(Finding.Kind.USE_AFTER_FREE)))
+        .sorted(Comparator.comparing(each -> !each.finding().error()))
+        .toList();
+  }
+
+  private static Check merge(List<Setup> setups, List<SetupCheck> checks) {
     return new Check(
-        findings,
+        merged(checks.stream().flatMap(check -> check.findings().stream()).toList()),
         checks.stream().map(SetupCheck::coverage).reduce(Coverage.NONE, Coverage::plus),
         setups,
         checks.stream().map(SetupCheck::stopped).filter(Objects::nonNull).findFirst().orElse(null),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.results.Result;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.gc.check.force.ForcedCollector;
 import org.rootscan.gc.check.force.StressMode;
@@ -108,10 +109,10 @@ public final class HeapChecker implements Checker {
     Runnable look =
         () -> {
           if (tracker.collections() == collection) {
-            if (mode != StressMode.ORDINARY) {
-              tracker.collector().listen(new StaleWordEraser(tracker));
-            }
-            found.add(ScanSnapshot.take(tracker));
+            found.add(
+                mode == StressMode.ORDINARY
+                    ? ScanSnapshot.take(tracker)
+                    : scanWithoutLuck(tracker));
             throw new Stop.Exit(0);
           }
         };
@@ -131,6 +132,14 @@ public final class HeapChecker implements Checker {
     }
     tracker.process().run(tracker);
     return found.isEmpty() ? null : found.get(0);
+  }
+
+  /**
+   * The scan as a forced collection that is starting would see it. The run cannot go on afterwards.
+   */
+  public static ScanSnapshot scanWithoutLuck(TrackingEngine tracker) {
+    tracker.collector().listen(new StaleWordEraser(tracker));
+    return ScanSnapshot.take(tracker);
   }
 
   private static LeakDetector watchForLeaks(TrackingEngine tracker) {

@@ -17,6 +17,9 @@ public interface Supervisor {
   /** A collection could start here. */
   void mayCollect();
 
+  /** One could have, before the runtime called this function. */
+  void mayCollectBefore(long function);
+
   /** Gives every object, dead or alive, that the collector must leave where it is. */
   void forEachKept(LongConsumer action);
 

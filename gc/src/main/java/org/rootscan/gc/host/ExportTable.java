@@ -5,24 +5,55 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.image.ImageException;
 
 /**
- * Everything that a program can link to: the exports of some libraries, which share no name. It is
- * for one thread at a time.
+ * Everything that a program can link to: the exports of some libraries. It is for one thread at a
+ * time.
  */
 public final class ExportTable {
   private final List<Library<?>> libraries;
 
+  private final String variant;
+  private final String identity;
+  private final Set<String> hidden;
+
   public ExportTable(Library<?>... libraries) {
+    this("", Set.of(), Set.of(), libraries);
+  }
+
+  /**
+   * Where two libraries have a name, that of the first group to be loaded wins.
+   *
+   * @param variant the folder of the headers and the library in C that go with it; empty for the
+   *     usual ones
+   * @param absent what this table lacks, and another of its variant may have
+   * @param hidden names that are left to the library in C
+   */
+  public ExportTable(
+      String variant, Set<String> absent, Set<String> hidden, Library<?>... libraries) {
+    this.variant = variant;
+    this.hidden = hidden;
+    identity = variant + new TreeSet<>(absent) + new TreeSet<>(hidden);
     this.libraries = List.of(libraries);
   }
 
+  public String variant() {
+    return variant;
+  }
+
+  /** The same for two tables that have the same names. */
+  public String identity() {
+    return identity;
+  }
+
   public @Nullable Export<?> find(String name) {
-    Library<?> library = libraryOf(name);
+    Library<?> library = hidden.contains(name) ? null : libraryOf(name);
     return library == null ? null : library.loaded(name);
   }
 

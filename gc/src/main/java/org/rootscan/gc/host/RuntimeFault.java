@@ -14,5 +14,6 @@ public enum RuntimeFault implements Fault.Cause {
   BAD_ARGUMENT,
   ALLOCATION_DURING_GC,
   UNCAUGHT_EXCEPTION,
-  DEADLOCK
+  DEADLOCK,
+  UNSUPPORTED
 }

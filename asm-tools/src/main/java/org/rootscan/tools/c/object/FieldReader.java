@@ -46,7 +46,7 @@ public final class FieldReader {
     return list(this::text);
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return !in.hasRemaining();
   }
 

@@ -37,7 +37,7 @@ public final class FieldWriter {
     return list(items, this::text);
   }
 
-  FieldWriter raw(byte[] value) {
+  public FieldWriter raw(byte[] value) {
     out.writeBytes(value);
     return this;
   }

@@ -35,7 +35,7 @@ public final class HtmlOption {
     }
   }
 
-  void requireApartFrom(OutputFile other) {
+  public void requireApartFrom(OutputFile other) {
     if (output != null) {
       output.requireApartFrom(other);
     }

@@ -119,6 +119,14 @@ final class LossExplainer {
         Finding.Kind.USE_AFTER_FREE, word, whyFreed(word, lost), events, lost, lost.death);
   }
 
+  /** An object that was presumed to be held outside the machine, and was not. */
+  Finding unheld(Allocation object, MissedReference word, Death collection, Event use) {
+    List<Event> events =
+        new ArrayList<>(List.of(use, story.ended("freed", collection), story.allocated(object)));
+    return explained(
+        Finding.Kind.USE_AFTER_FREE, word, whyFreed(word, object), events, object, collection);
+  }
+
   Finding moved(Allocation.OldAddress old, Event use, boolean asKey) {
     List<Event> events =
         new ArrayList<>(List.of(use, story.ended("moved", old.move), story.allocated(old.object)));

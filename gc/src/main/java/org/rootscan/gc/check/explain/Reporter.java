@@ -6,13 +6,17 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Cause;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.finding.Finding.Event;
 import org.rootscan.gc.check.finding.Findings;
+import org.rootscan.gc.check.heap.OutsideHeap;
 import org.rootscan.gc.check.track.Allocation;
+import org.rootscan.gc.check.track.Death;
 import org.rootscan.gc.check.track.KeyedStore;
+import org.rootscan.gc.check.track.MissedReference;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.check.track.UseListener;
 import org.rootscan.gc.event.Supervisor;
@@ -42,6 +46,7 @@ public final class Reporter implements UseListener {
   private final TrackingEngine tracker;
   private final Story story;
   private final LossExplainer losses;
+  private final @Nullable Doubts doubts;
   private final Findings findings = new Findings();
 
   /**
@@ -59,6 +64,11 @@ public final class Reporter implements UseListener {
     this.tracker = tracker;
     story = new Story(tracker);
     losses = new LossExplainer(tracker);
+    OutsideHeap outside = tracker.collector().outside();
+    doubts = outside == null ? null : new Doubts(tracker, outside);
+    if (doubts != null) {
+      findings.completeWith(doubts::withBacktrace);
+    }
   }
 
   /** Says which callback of which wrapper is running; with nulls, none. */
@@ -69,6 +79,7 @@ public final class Reporter implements UseListener {
 
   /** Call this once the run has ended. */
   public List<Finding> findings() {
+    findings.completeWith(UnaryOperator.identity());
     waiting.forEach(this::report);
     waiting.clear();
     unused.all().forEach(findings::add);
@@ -80,11 +91,19 @@ public final class Reporter implements UseListener {
     Allocation target = stale.target();
     if (target.death == null) {
       stale.excused = true;
-      findings.add(
-          losses.moved(
-              (Allocation.OldAddress) stale,
-              story.now("used", access + " " + story.name(target)),
-              false));
+      Allocation.OldAddress old = (Allocation.OldAddress) stale;
+      OutsideHeap.Hold hold = holdOn(old.object, old.word);
+      if (hold == OutsideHeap.Hold.NONE) {
+        findings.add(
+            losses.unheld(
+                old.object,
+                old.word,
+                old.move,
+                story.now("used", access + " " + story.name(target))));
+      } else if (hold == OutsideHeap.Hold.MOVABLE && old.moved) {
+        findings.add(
+            losses.moved(old, story.now("used", access + " " + story.name(target)), false));
+      }
     } else if (called != null
         && callback != Callback.DFREE
         && (target instanceof Allocation.FrameSlot || isDeadStruct(target, called))) {
@@ -106,6 +125,39 @@ public final class Reporter implements UseListener {
       } else {
         report(use);
       }
+    }
+  }
+
+  private OutsideHeap.Hold holdOn(Allocation object, MissedReference word) {
+    return doubts == null ? OutsideHeap.Hold.MOVABLE : doubts.holdOn(object, word);
+  }
+
+  /** A store with no barrier is all that refers to an object in the machine. */
+  public void unseen(Allocation child, MissedReference store) {
+    if (holdOn(child, store) == OutsideHeap.Hold.NONE) {
+      child.excused = true;
+      Death death =
+          new Death(Death.How.COLLECTED, tracker.callStack(), tracker.collections(), null);
+      findings.add(
+          losses.unheld(
+              child,
+              store,
+              death,
+              story.now("used", "the next major collection marks " + story.name(child))));
+    }
+  }
+
+  /**
+   * The program has faulted in a call from outside the machine. One that follows from an earlier
+   * error is not told.
+   */
+  public void crashed(Fault fault) {
+    if (!fault.is(RuntimeFault.FREED_OBJECT) || !findings.hasErrors()) {
+      findings.add(
+          Finding.of(
+              Finding.Kind.FAULT,
+              fault.is(RuntimeFault.UNSUPPORTED) ? Cause.UNSUPPORTED : Cause.CRASH,
+              List.of(story.now("at", fault.explanation()))));
     }
   }
 
@@ -293,7 +345,7 @@ public final class Reporter implements UseListener {
     old.excused = true;
     if (callback == Callback.DCOMPACT) {
       old.object.keyedStore = null;
-    } else {
+    } else if (old.moved && holdOn(old.object, old.word) != OutsideHeap.Hold.PINNED) {
       findings.add(
           losses.moved(
               old,

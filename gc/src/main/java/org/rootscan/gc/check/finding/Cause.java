@@ -72,6 +72,8 @@ public enum Cause {
   DURING_COLLECTION(
       "a dmark, dcompact or dfree must cope with its struct as it is at any allocation, even half"
           + " built or NULL"),
+  CRASH("a real Ruby would crash or corrupt memory here; the call raised Rootscan::Fault instead"),
+  UNSUPPORTED("leave out the tests that reach it, or accept this finding with --baseline"),
   UNKNOWN(
       "none is known; look for what depends on when a collection happens, such as an object that is"
           + " dropped while its dfree or finalizer still matters"),

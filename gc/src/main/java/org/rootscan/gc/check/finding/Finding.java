@@ -2,6 +2,7 @@ package org.rootscan.gc.check.finding;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.machine.Frame;
 
@@ -24,6 +25,9 @@ public record Finding(
     List<String> explanation,
     String fix,
     long collection) {
+  /** The label of the event that is a real Ruby's backtrace. */
+  public static final String RUBY = "ruby";
+
   /** What went wrong. */
   public enum Kind {
     USE_AFTER_FREE,
@@ -72,6 +76,18 @@ public record Finding(
         List.of(explanation),
         cause.fix(),
         0);
+  }
+
+  public Finding and(Event more) {
+    return new Finding(
+        kind,
+        cause,
+        error,
+        subject,
+        Stream.concat(events.stream(), Stream.of(more)).toList(),
+        explanation,
+        fix,
+        collection);
   }
 
   public Finding about(String other) {

@@ -111,6 +111,11 @@ final class Deaths {
   }
 
   private void unseen(Marking.UnseenStore store) {
+    held.add(store.child());
+    note(store.child(), referenceOf(store));
+  }
+
+  MissedReference referenceOf(Marking.UnseenStore store) {
     long location = store.location();
     for (Word word : location != 0 ? List.<Word>of() : references.live) {
       if (word.block() != null
@@ -119,21 +124,18 @@ final class Deaths {
         location = word.address();
       }
     }
-    held.add(store.child());
-    note(
+    return new MissedReference(
+        location,
+        "",
+        tracker.shadow().writerAt(location),
+        store.parent(),
         store.child(),
-        new MissedReference(
-            location,
-            "",
-            tracker.shadow().writerAt(location),
-            store.parent(),
-            store.child(),
-            MissedReference.Form.EXACT,
-            MissedReference.Area.UNSEEN_STORE,
-            Cause.MISSING_WRITE_BARRIER,
-            "which was old or already marked, and was stored into without a write barrier, so it"
-                + " was not scanned again",
-            MissedReference.Wrapping.NEVER_YET));
+        MissedReference.Form.EXACT,
+        MissedReference.Area.UNSEEN_STORE,
+        Cause.MISSING_WRITE_BARRIER,
+        "which was old or already marked, and was stored into without a write barrier, so it"
+            + " was not scanned again",
+        MissedReference.Wrapping.NEVER_YET);
   }
 
   private static void note(Allocation object, MissedReference reference) {

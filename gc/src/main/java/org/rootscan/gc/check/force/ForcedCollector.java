@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.explain.ProgramWords;
 import org.rootscan.gc.check.explain.Reporter;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.CollectorTraits;
+import org.rootscan.gc.check.heap.OutsideHeap;
 import org.rootscan.gc.check.track.Allocation;
 import org.rootscan.gc.check.track.AllocationListener;
 import org.rootscan.gc.check.track.AllocationTable;
@@ -16,6 +18,7 @@ import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Supervisor;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.vm.machine.Fault;
 
 /**
  * Collects in the real collector's place, wherever one could. Its deaths and moves are logical:
@@ -40,12 +43,21 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
   private final ProgramWords words;
   private final Sampler sampler = new Sampler();
   private final boolean lazy;
+  private final @Nullable OutsideHeap outside;
 
   /** Those that are alive or kept, oldest first. */
   private final List<Allocation> objects = new ArrayList<>();
 
   private Runnable atStart = () -> {};
+  private AllocationListener alsoTold = new AllocationListener() {};
   private long objectsSeen;
+
+  /**
+   * The instructions of dmarks and dfrees, where an outside runtime leaves many wrappers to run
+   * them for.
+   */
+  private long callbackSteps;
+
   private boolean wrapped;
   private boolean ended;
 
@@ -56,6 +68,7 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
     allocations = tracker.allocations();
     traits = tracker.collector().traits();
     lazy = mode == StressMode.LATE && traits.sweepsLazily();
+    outside = tracker.collector().outside();
     reporter = new Reporter(tracker);
     callbacks = new Callbacks(tracker, reporter, judgesByRuby3);
     sweeping = new Sweeping(tracker, reporter, callbacks, mode == StressMode.LATE);
@@ -70,6 +83,31 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
   /** Sets what is run as each collection starts. */
   public void atStart(Runnable action) {
     atStart = action;
+  }
+
+  /** Passes on what it hears of allocations. */
+  public void alsoTell(AllocationListener listener) {
+    alsoTold = listener;
+  }
+
+  /** The program has faulted, and carries on. */
+  public void crashed(Fault fault) {
+    reporter.crashed(fault);
+  }
+
+  @Override
+  public void storing(long address, int origin, int overwritten) {
+    alsoTold.storing(address, origin, overwritten);
+  }
+
+  @Override
+  public void tagSet(long tag) {
+    alsoTold.tagSet(tag);
+  }
+
+  @Override
+  public void jumping(long tag) {
+    alsoTold.jumping(tag);
   }
 
   public List<Finding> findings() {
@@ -87,6 +125,7 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
 
   @Override
   public void allocated(Allocation allocation) {
+    alsoTold.allocated(allocation);
     if (allocation.isObject()) {
       // One that a callback makes has missed the mark.
       allocation.markedIn = (int) tracker.collections();
@@ -97,11 +136,13 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
   @Override
   public void freed(Allocation dead) {
     dead.kept = dead.isObject();
+    alsoTold.freed(dead);
   }
 
   @Override
   public void releasing(long dfree, long struct) {
     wrapped = true;
+    alsoTold.releasing(dfree, struct);
   }
 
   @Override
@@ -111,9 +152,20 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
 
   @Override
   public void mayCollect() {
-    long work = objectsSeen + words.bytesSearched() / Long.SIZE;
-    if (sampler.takes(tracker.callStack(), tracker.site(), work, tracker.machine().cpu().steps)) {
+    offer(tracker.site());
+  }
+
+  @Override
+  public void mayCollectBefore(long function) {
+    offer(tracker.machine().code().indexOf(function) + 1);
+  }
+
+  private void offer(int site) {
+    long work = objectsSeen + words.bytesSearched() / Long.SIZE + callbackSteps;
+    long before = tracker.machine().cpu().steps;
+    if (sampler.takes(tracker.callStack(), site, work, before - callbackSteps)) {
       collect(lazy);
+      callbackSteps += outside == null ? 0 : tracker.machine().cpu().steps - before;
     }
   }
 
@@ -175,15 +227,28 @@ public final class ForcedCollector implements Supervisor, CollectorListener, All
           marking.markRoots();
           List<ProgramWords.Word> machine = words.inMachine();
           marking.finish();
+          Presumption presumption =
+              outside == null ? null : new Presumption(tracker, outside, marking);
+          if (presumption != null) {
+            presumption.keepWrappers(objects);
+          }
           References references =
               new References(tracker, words, objects, machine, marking.suspended);
+          if (presumption != null) {
+            presumption.keepMentioned(references);
+          }
           Deaths deaths = new Deaths(tracker, references);
           deaths.decide(objects, marking);
           marking.unseenStores.stream()
               .map(Marking.UnseenStore::child)
               .filter(Allocation::isStale)
               .forEach(reporter::dangling);
-          if (traits.moves()) {
+          for (Marking.UnseenStore store : marking.unseenStores) {
+            if (store.child().presumedIn == tracker.collections()) {
+              reporter.unseen(store.child(), deaths.referenceOf(store));
+            }
+          }
+          if (traits.moves() || outside != null) {
             new Moves(tracker, words).make(marking.marked, references);
           }
           deaths.dying.forEach(this::checkDeadFrame);

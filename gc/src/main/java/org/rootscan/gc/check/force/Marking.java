@@ -93,6 +93,18 @@ final class Marking implements Edges, CollectorListener {
     tracker.collector().stopListening(this);
   }
 
+  /** Keeps some objects that nothing has led to, and then what they lead to. */
+  void presume(List<Allocation> objects) {
+    for (Allocation object : objects) {
+      if (object.markedIn != collection) {
+        object.markedIn = collection;
+        marked.add(object);
+      }
+    }
+    tracker.collector().listen(this);
+    finish();
+  }
+
   private boolean isMarked(long value) {
     Allocation object = allocations.liveAt(value);
     return object != null && object.markedIn == collection;
@@ -255,6 +267,7 @@ final class Marking implements Edges, CollectorListener {
     if (object == null || !object.isObject()) {
       return null;
     }
+    object.heldIn = collection;
     if (object.markedIn != collection) {
       object.markedIn = collection;
       marked.add(object);

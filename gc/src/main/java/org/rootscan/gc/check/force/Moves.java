@@ -3,10 +3,12 @@ package org.rootscan.gc.check.force;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.explain.MissedWords;
 import org.rootscan.gc.check.explain.ProgramWords;
 import org.rootscan.gc.check.explain.ProgramWords.Word;
 import org.rootscan.gc.check.heap.ObjectKind;
+import org.rootscan.gc.check.heap.OutsideHeap;
 import org.rootscan.gc.check.track.Allocation;
 import org.rootscan.gc.check.track.Death;
 import org.rootscan.gc.check.track.MissedReference;
@@ -23,12 +25,16 @@ final class Moves {
   private final MissedWords reasons;
   private final Death move;
   private final int collection;
+  private final boolean compacts;
+  private final @Nullable OutsideHeap outside;
 
   Moves(TrackingEngine tracker, ProgramWords words) {
     this.tracker = tracker;
     this.words = words;
     reasons = new MissedWords(tracker);
     collection = (int) tracker.collections();
+    compacts = tracker.collector().traits().moves();
+    outside = tracker.collector().outside();
     move = new Death(Death.How.MOVED, tracker.callStack(), collection, null);
   }
 
@@ -73,16 +79,35 @@ final class Moves {
             && !pointee.lasting
             && pointee.owner != null
             && pointee.owner.objectKind.role() == ObjectKind.Role.EMBEDDING;
-    Allocation object = embedded ? pointee.owner : pointee;
-    if (object == null || held.isStale() || !moves(object)) {
+    Allocation object = pointee.isObject() ? pointee : pointee.owner;
+    if (object == null || held.isStale()) {
       return Origin.PLAIN;
     }
-    return tracker.allocations().oldAddress(object, reasons.explain(word, pointee), move).number()
-        | (word.origin() & Origin.DERIVED);
+    boolean moved = (embedded || pointee.isObject()) && moves(object);
+    if (!moved && !isInDoubt(word, pointee, object)) {
+      return Origin.PLAIN;
+    }
+    Allocation.OldAddress old =
+        tracker.allocations().oldAddress(object, reasons.explain(word, pointee), move);
+    old.moved = moved;
+    return old.number() | (word.origin() & Origin.DERIVED);
+  }
+
+  /** Whether a word would dangle now, unless a runtime outside the machine holds its object. */
+  private boolean isInDoubt(Word word, Allocation pointee, Allocation object) {
+    if (outside == null || object.presumedIn != collection) {
+      return false;
+    }
+    boolean inOwnMemory = word.block() != null && object.equals(word.block().owner);
+    return !inOwnMemory
+        && (pointee.isObject()
+            || ((pointee.buffer || tracker.heap().structOf(object.address) == pointee.address)
+                && outside.freesWithObject(object.address)));
   }
 
   private boolean moves(Allocation object) {
-    return object.kind == Allocation.Kind.OBJECT
+    return compacts
+        && object.kind == Allocation.Kind.OBJECT
         && object.markedIn == collection
         && object.pinnedIn != collection
         && object.objectKind.role() != ObjectKind.Role.IMMEDIATE;

@@ -1,12 +1,16 @@
 package org.rootscan.gc.check.heap;
 
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.HeapProbe;
 import org.rootscan.gc.event.Supervisor;
 
 /** How the checker watches a collector, and takes its place. */
 public interface CollectorControl {
+  /** A {@link #boundary} that stands for the program's latest instruction. */
+  long LAST_INSTRUCTION = -1;
+
   void listen(CollectorListener listener);
 
   void stopListening(CollectorListener listener);
@@ -49,4 +53,17 @@ public interface CollectorControl {
   boolean hasFinalizers(long object);
 
   void runFinalizers(long object);
+
+  /** Null unless the objects belong to a runtime outside the machine. */
+  default @Nullable OutsideHeap outside() {
+    return null;
+  }
+
+  /**
+   * While such a runtime is about to call a function, or takes its result: the place that this
+   * counts as. Else 0.
+   */
+  default long boundary() {
+    return 0;
+  }
 }

@@ -40,7 +40,7 @@ import org.rootscan.vm.machine.StackArea;
  * Finds the program's blocks that nothing reaches when it ends, and remembers for each what last
  * took a pointer to it away.
  */
-final class LostBlocks implements AllocationListener {
+public final class LostBlocks implements AllocationListener {
   /**
    * Programs often leave a few blocks to the end. With nothing to blame for their loss, a site must
    * lose so many to be reported.
@@ -92,7 +92,7 @@ final class LostBlocks implements AllocationListener {
   private @Nullable Allocation released;
   private long dfree;
 
-  LostBlocks(TrackingEngine tracker) {
+  public LostBlocks(TrackingEngine tracker) {
     this.tracker = tracker;
     allocations = tracker.allocations();
     machine = tracker.machine();
@@ -214,7 +214,7 @@ final class LostBlocks implements AllocationListener {
   }
 
   /** Call this once the program has ended. */
-  List<Finding> findings() {
+  public List<Finding> findings() {
     Set<Allocation> lost = new LinkedHashSet<>();
     allocations.liveBlocks().stream().filter(block -> block.programs).forEach(lost::add);
     if (lost.isEmpty()) {

@@ -105,6 +105,14 @@ public sealed class Allocation
   public int pinnedIn;
   public int movableIn;
 
+  /**
+   * The last in which the program's own roots or fields led to it, and the last in which they did
+   * not and it was kept anyway.
+   */
+  public int heldIn;
+
+  public int presumedIn;
+
   /** What origins know it by; 0 once none does. */
   int number;
 
@@ -236,6 +244,9 @@ public sealed class Allocation
     public final Allocation object;
     public final MissedReference word;
     public final Death move;
+
+    /** False if the word would have stayed good, unless nothing held the object. */
+    public boolean moved = true;
 
     OldAddress(Allocation object, MissedReference word, Death move) {
       super(

@@ -88,7 +88,7 @@ public final class AllocationTable {
   }
 
   /** What stands for an object's address in a word that its move has left behind. */
-  public Allocation oldAddress(Allocation object, MissedReference word, Death move) {
+  public Allocation.OldAddress oldAddress(Allocation object, MissedReference word, Death move) {
     return add(new Allocation.OldAddress(object, word, move));
   }
 

@@ -35,6 +35,12 @@ public final class CallStack {
     return key;
   }
 
+  /** The same, inside one more function. */
+  CallStack within(long instruction) {
+    return new CallStack(
+        LongStream.concat(LongStream.of(instruction), LongStream.of(calls)).toArray());
+  }
+
   public List<Frame> frames(Machine machine) {
     return Backtrace.framesOf(machine, calls);
   }

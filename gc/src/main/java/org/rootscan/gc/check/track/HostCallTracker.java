@@ -136,6 +136,11 @@ public final class HostCallTracker implements Watcher {
     }
   }
 
+  /** The runtime function that was running has faulted, and the program goes on elsewhere. */
+  public void abandon() {
+    active = false;
+  }
+
   /**
    * Who is to be told of what the running function does for the program; null if that is the
    * collector's own work.

@@ -28,6 +28,17 @@ public final class ShadowMemory {
   /** The index of the spare registers, which stand for the first window's outs. */
   private final int spare;
 
+  private StoreListener stores = (address, length) -> {};
+
+  /** Is told of each write to memory, the program's or the runtime's. */
+  public interface StoreListener {
+    void stored(long address, long length);
+  }
+
+  public void setStoreListener(StoreListener listener) {
+    stores = listener;
+  }
+
   ShadowMemory(Machine machine) {
     cpu = machine.cpu();
     wordSize = machine.spec().wordSize();
@@ -128,6 +139,7 @@ public final class ShadowMemory {
   }
 
   void store(long address, long size, int origin, int writer) {
+    stores.stored(address, size);
     memory.fill(address, size, size > 1 ? origin : Origin.PLAIN);
     writers.fill(address, size, writer);
   }
@@ -138,6 +150,7 @@ public final class ShadowMemory {
   }
 
   void copy(long to, long from, long length, int writer) {
+    stores.stored(to, length);
     if (((to ^ from) & 1) != 0) {
       store(to, length, Origin.PLAIN, writer);
       return;

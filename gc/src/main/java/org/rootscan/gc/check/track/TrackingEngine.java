@@ -2,6 +2,7 @@ package org.rootscan.gc.check.track;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.CheckedProcess;
@@ -73,6 +74,9 @@ public final class TrackingEngine implements Engine {
    */
   private final boolean[] own;
 
+  private final boolean[] ran;
+  private int lastOwn;
+
   /** Attaches itself to a process that has not started. */
   public TrackingEngine(CheckedProcess process) {
     this.process = process;
@@ -85,6 +89,7 @@ public final class TrackingEngine implements Engine {
     mask = machine.spec().wordMask();
 
     own = new boolean[code.size()];
+    ran = new boolean[code.size()];
     for (int place = 0; place < own.length; place++) {
       own[place] = machine.image().positionOf(code.addressOf(place)) != null;
     }
@@ -142,7 +147,8 @@ public final class TrackingEngine implements Engine {
 
   /** That of the running runtime function. */
   public CallStack callStack() {
-    return site == 0 ? CallStack.NONE : stacks.now();
+    CallStack stack = site == 0 ? CallStack.NONE : stacks.now();
+    return boundary() == 0 ? stack : stack.within(boundary());
   }
 
   /** That of a call whose function has yet to open its frame, or has returned. */
@@ -231,6 +237,8 @@ public final class TrackingEngine implements Engine {
       interpreter.execute(1);
     } else {
       writer = own[place] ? place + 1 : site;
+      lastOwn = own[place] ? place : lastOwn;
+      ran[place] = true;
       step(in, place);
       if (follower != null) {
         follower.executed(in);
@@ -428,7 +436,26 @@ public final class TrackingEngine implements Engine {
   }
 
   public List<Frame> backtrace() {
-    return Backtrace.of(machine, 64);
+    List<Frame> frames = Backtrace.of(machine, 64);
+    return boundary() == 0
+        ? frames
+        : Stream.concat(
+                Backtrace.framesAt(machine.image(), boundary(), 0).stream(), frames.stream())
+            .toList();
+  }
+
+  /** It counts only for the runtime's own work, and not inside a callback that this makes. */
+  private long boundary() {
+    long given = collector.boundary();
+    if (given == 0 || process.libc().calls().waiting() > 0) {
+      return 0;
+    }
+    return given == CollectorControl.LAST_INSTRUCTION ? code.addressOf(lastOwn) : given;
+  }
+
+  /** Whether the program's instruction at an address has been executed. */
+  public boolean hasRun(long address) {
+    return ran[code.indexOf(address)];
   }
 
   public int site() {

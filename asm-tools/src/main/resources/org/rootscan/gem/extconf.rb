@@ -1,0 +1,62 @@
+# Runs a gem's extconf.rb with rootscan as the compiler, and writes what it decided to the file "plan": each fact as a key,
+# a space, and a value that ends in a zero byte. The arguments are the compiler and the script.
+require "rbconfig"
+require "shellwords"
+
+compiler, $0 = ARGV.shift(2)
+[RbConfig::CONFIG, RbConfig::MAKEFILE_CONFIG].each do |config|
+  config.update("CC" => compiler, "CPP" => "#{compiler} -E", "LDSHARED" => "#{compiler} -shared")
+  %w[CFLAGS CPPFLAGS LDFLAGS DLDFLAGS LIBS MAINLIBS ARCH_FLAG LIBRUBYARG LIBRUBYARG_STATIC LIBRUBYARG_SHARED
+     cflags cppflags optflags debugflags warnflags hardenflags].each { config[_1] = +"" }
+end
+require "mkmf"
+
+module RootscanPlan
+  PATH = File.expand_path("plan")
+  FILE = File.open(PATH, "wb").tap { _1.sync = true }
+
+  def self.note(key, values) = Array(values).each { FILE.write("#{key} #{_1}\0") }
+
+  def self.words(text)
+    config = RbConfig::CONFIG.merge("srcdir" => $srcdir, "hdrdir" => $hdrdir, "arch_hdrdir" => $arch_hdrdir, "topdir" => $topdir)
+    Shellwords.split(RbConfig.expand(text.dup, config).gsub(/\$\(\w+\)/, ""))
+  end
+
+  def self.source_of(object)
+    stem = File.basename(object, ".*")
+    names = [*$srcs.select { File.basename(_1, ".*") == stem }, *%w[.c .cc .cpp].map { object.sub(/\.\w+\z/, _1) }]
+    places = names.product([".", *words($VPATH.join(" "))]).map { |name, folder| File.expand_path(name, folder) }
+    places.find { File.file?(_1) } || names.first
+  end
+
+  def create_makefile(target, *)
+    super.tap do
+      RootscanPlan.note("target", target)
+      RootscanPlan.note("source", $objs.map { RootscanPlan.source_of(_1) })
+      RootscanPlan.note("flag", RootscanPlan.words([$INCFLAGS, $defs.join(" "), $CPPFLAGS, $CFLAGS].join(" ")))
+      RootscanPlan.note("library", RootscanPlan.words([$libs, $LOCAL_LIBS, $LDFLAGS].join(" ")).grep(/\A-l|\.a\z/))
+    end
+  end
+
+  # Each probe starts a compiler, so the answers are kept from one run to the next.
+  ANSWERS = File.exist?("answers") ? Marshal.load(File.binread("answers")) : {}
+  at_exit { File.binwrite(File.join(File.dirname(PATH), "answers"), Marshal.dump(ANSWERS)) }
+
+  %i[try_compile try_link try_cpp].each do |probe|
+    define_method(probe) do |*arguments, **options, &block|
+      next super(*arguments, **options, &block) if block
+
+      key = [probe, arguments, options, $INCFLAGS, $CPPFLAGS, $CFLAGS, $LDFLAGS, $libs, $LIBPATH].inspect
+      ANSWERS.fetch(key) { ANSWERS[key] = super(*arguments, **options) }
+    end
+  end
+
+  %i[have_library find_library pkg_config].each do |probe|
+    define_method(probe) do |library, *rest, &block|
+      (probe == :pkg_config ? nil : super(library, *rest, &block)).tap { |found| RootscanPlan.note("lacking", library) unless found }
+    end
+  end
+end
+
+MakeMakefile.prepend(RootscanPlan)
+load $0

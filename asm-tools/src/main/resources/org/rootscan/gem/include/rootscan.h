@@ -1,0 +1,2 @@
+#include <rootscan/collector.h>
+#include <ruby/ruby.h>

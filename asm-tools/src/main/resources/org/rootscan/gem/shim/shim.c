@@ -1,0 +1,87 @@
+/* The native half of the bridge, which Ruby loads in place of an extension. It knows no function of Ruby's API by itself:
+ * each call says how its arguments travel. Its parts are compiled as one file, so that all but rootscan_start is private. */
+#define _GNU_SOURCE 1
+#include <ruby.h>
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <poll.h>
+#include <pthread.h>
+#include <ruby/encoding.h>
+#include <ruby/io.h>
+#include <ruby/ractor.h>
+#include <ruby/re.h>
+#include <ruby/util.h>
+#include <ruby/version.h>
+#include <signal.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+#include <sys/uio.h>
+#include <sys/un.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "wire.c"
+
+#include "objects.c"
+
+#include "reachability.c"
+
+#include "callbacks.c"
+
+#include "helpers.c"
+
+#include "calls.c"
+
+static void forked(void) {
+    close(connection);
+    connection = -1;
+}
+
+static void exiting(void) {
+    if (connection >= 0) enter(&(struct callback){EXITING, "nw", 0}, NULL);
+}
+
+static VALUE reclaim(VALUE self) {
+    if (connection >= 0) enter(&(struct callback){RECLAIM, "gw", 0}, NULL);
+    return self;
+}
+
+/* Ends this Ruby if rootscan dies while the extension is idle. */
+static void *watch_connection(void *unused) {
+    struct pollfd closing = {connection, POLLRDHUP, 0};
+    while (poll(&closing, 1, -1) < 0 && errno == EINTR) continue;
+    give_up("rootscan has ended");
+    return unused;
+}
+
+static void start_watching(void) {
+    sigset_t all, before;
+    pthread_t watcher;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    if (!pthread_create(&watcher, NULL, watch_connection, NULL)) pthread_detach(watcher);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
+__attribute__((visibility("hidden"))) void rootscan_start(const char *path);
+
+void rootscan_start(const char *path) {
+    if (connection < 0) {
+        struct sockaddr_un address = {.sun_family = AF_UNIX};
+        strncpy(address.sun_path, path, sizeof address.sun_path - 1);
+        int opened = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+        if (opened < 0 || connect(opened, (struct sockaddr *)&address, sizeof address)) rb_loaderror("cannot reach rootscan: %s", strerror(errno));
+        connection = opened;
+        pthread_atfork(NULL, NULL, forked);
+        atexit(exiting);
+        start_watching();
+
+        VALUE module = rb_define_module("Rootscan"), reclaimer = rb_obj_alloc(rb_cObject);
+        fault_class = rb_define_class_under(module, "Fault", rb_eException);
+        rb_gc_register_mark_object(TypedData_Wrap_Struct(0, &table_type, &table));
+        rb_define_singleton_method(reclaimer, "call", reclaim, 0);
+        if (rb_const_defined_at(module, rb_intern("RECLAIMERS"))) rb_ary_push(rb_const_get(module, rb_intern("RECLAIMERS")), reclaimer);
+    }
+    enter(&(struct callback){INIT, "gw", 0}, NULL);
+}
