@@ -54,6 +54,9 @@ final class Atomics {
   List<Word> compareAndExchange(Operation exchange, int align) {
     Type type = exchange.repeatable();
     Word address = values.word(exchange.operand(0), false);
+    if (!exchange.operand(1).type().equals(exchange.operand(2).type())) {
+      throw UnsupportedIr.malformed("the two values of a cmpxchg differ in type");
+    }
     Bits expected = values.integer(exchange.operand(1));
     List<Word> replacement = values.of(exchange.operand(2));
     List<Word> old = values.transfers.load(type, address, align);
