@@ -1,9 +1,10 @@
 # Runs a gem's extconf.rb with rootscan as the compiler, and writes what it decided to the file "plan": each fact as a key,
-# a space, and a value that ends in a zero byte. The arguments are the compiler and the script.
+# a space, and a value that ends in a zero byte. The arguments are the compiler, its socket and the script.
 require "rbconfig"
 require "shellwords"
+require "socket"
 
-compiler, $0 = ARGV.shift(2)
+compiler, ROOTSCAN_SOCKET, $0 = ARGV.shift(3)
 [RbConfig::CONFIG, RbConfig::MAKEFILE_CONFIG].each do |config|
   config.update("CC" => compiler, "CPP" => "#{compiler} -E", "LDSHARED" => "#{compiler} -shared")
   %w[CFLAGS CPPFLAGS LDFLAGS DLDFLAGS LIBS MAINLIBS ARCH_FLAG LIBRUBYARG LIBRUBYARG_STATIC LIBRUBYARG_SHARED
@@ -38,7 +39,23 @@ module RootscanPlan
     end
   end
 
-  # Each probe starts a compiler, so the answers are kept from one run to the next.
+  # The running rootscan compiles what needs no shell. It works in another folder.
+  def xsystem(command, *rest, **options)
+    return super unless command.is_a?(String) && command.start_with?(RbConfig::CONFIG["CC"]) && !command.match?(/[<>|;&`$]|\s-E\b/)
+
+    words = command.shellsplit.drop(1).map { _1.sub(/\A(-[IL](?=.)|(?=conftest))(.*)/m) { $1 + File.expand_path($2) } }
+    words.push("-o", File.expand_path("conftest.o")) unless words.include?("-o")
+    answer = UNIXSocket.open(ROOTSCAN_SOCKET) { |socket| socket.write(*words.map { "#{_1}\0" }) && socket.close_write || socket.read }
+    MakeMakefile::Logging.message("%s\n%s", command, answer[1..])
+    (rest.first || options)[:werror] ? answer == "0" : answer.start_with?("0")
+  end
+
+  # Some of Ruby's inline functions are macros here.
+  def try_func(name, libraries, headers = nil, *)
+    super || (name.to_s.match?(/\Arb_\w+\z/) && macro_defined?(name, cpp_include(headers)))
+  end
+
+  # Each probe runs clang, so the answers are kept from one run to the next.
   ANSWERS = File.exist?("answers") ? Marshal.load(File.binread("answers")) : {}
   at_exit { File.binwrite(File.join(File.dirname(PATH), "answers"), Marshal.dump(ANSWERS)) }
 

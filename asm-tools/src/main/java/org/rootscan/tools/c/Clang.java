@@ -121,7 +121,12 @@ public final class Clang implements AutoCloseable {
       read.add(source.name());
     }
     String contents = hash(read);
-    String name = new CacheKey("ir").with(command).with(run.renamed(text)).with(contents).name();
+    String name =
+        new CacheKey("ir")
+            .with(command.stream().map(TempFolder::anonymous).toList())
+            .with(TempFolder.anonymous(run.renamed(text)))
+            .with(contents)
+            .name();
     Compiled found = find(name, run.headers());
     if (found != null) {
       return found;

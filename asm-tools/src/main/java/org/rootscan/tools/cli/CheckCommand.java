@@ -10,6 +10,10 @@ import org.rootscan.tools.cli.options.BuildOptions;
 import org.rootscan.tools.cli.options.CiOptions;
 import org.rootscan.tools.cli.options.HtmlOption;
 import org.rootscan.tools.cli.options.RunOptions;
+import org.rootscan.tools.gem.Extension;
+import org.rootscan.tools.gem.GemRun;
+import org.rootscan.tools.gem.RecordingFormat;
+import org.rootscan.tools.gem.Replay;
 import org.rootscan.tools.html.CheckHtml;
 import org.rootscan.tools.report.CheckReport;
 import org.rootscan.tools.report.EndingReport;
@@ -40,6 +44,9 @@ final class CheckCommand extends Subcommand {
 
   @Override
   int run(Invocation invocation) {
+    if (RecordingFormat.isRecording(files.get(0))) {
+      return replay(invocation);
+    }
     Terminal terminal = invocation.terminal();
     Program program = building.load(files, options);
     List<MachineSpec> machines = options.machines(program, Machines.names());
@@ -74,6 +81,20 @@ final class CheckCommand extends Subcommand {
         : stopped != null
             ? stopped.status()
             : check.isComplete() ? ExitCode.OK : Ending.FAULT_STATUS;
+  }
+
+  private int replay(Invocation invocation) {
+    GemRun recorded = RecordingFormat.readOnly(files);
+    List<Assembler.Result> builds = recorded.extensions().stream().map(Extension::build).toList();
+    html.prepare(files, builds);
+    ci.prepare(files, builds, html);
+    invocation.progress().doing("replaying");
+    return new GemResults(
+            Replay.of(recorded),
+            files.get(0),
+            "rootscan check " + Invocation.quoted(files),
+            files.get(0))
+        .report(invocation, ci, html, options.json() ? List.of("", "") : null);
   }
 
   private String commandFor(Setup setup, Invocation invocation) {

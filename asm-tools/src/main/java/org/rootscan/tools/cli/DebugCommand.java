@@ -2,6 +2,7 @@ package org.rootscan.tools.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,7 +20,14 @@ import org.rootscan.tools.debugger.Prompt;
 import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.format.Json;
 import org.rootscan.tools.format.Style;
+import org.rootscan.tools.format.Table;
+import org.rootscan.tools.gem.GemRun;
+import org.rootscan.tools.gem.Guest;
+import org.rootscan.tools.gem.RecordingFormat;
+import org.rootscan.tools.gem.Replay;
+import org.rootscan.tools.replay.Timeline;
 import org.rootscan.tools.run.Capture;
+import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.tools.run.Program;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.source.Diagnostic;
@@ -51,6 +59,12 @@ final class DebugCommand extends Subcommand {
       description = "The program's input. Default: none, since commands come from stdin.")
   @Nullable String input;
 
+  @Option(
+      names = "--load",
+      paramLabel = "N",
+      description = "In a recording of gem: which load of an extension. Default: the first.")
+  @Nullable Integer load;
+
   @Mixin RunOptions options = new RunOptions();
   @Mixin BuildOptions building = new BuildOptions();
 
@@ -60,23 +74,8 @@ final class DebugCommand extends Subcommand {
   @Override
   int run(Invocation invocation) {
     Terminal terminal = invocation.terminal();
-    Program program = building.load(files, options);
-    Setup setup = options.single(program, Long.MAX_VALUE, invocation);
-    Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
-    byte[] bytes =
-        input == null
-            ? new byte[0]
-            : InputFiles.read(InputFiles.path(input), input, Integer.MAX_VALUE - 16);
-    invocation.progress().doing("");
-    Console console =
-        options.json() ? new Console(terminal.in(), output, output) : terminal.console();
     try (Debugger debugger =
-        new Debugger(
-            setup,
-            build,
-            () -> new ByteArrayInputStream(bytes),
-            console,
-            options.json() ? Style.PLAIN : terminal.style())) {
+        RecordingFormat.isRecording(files.get(0)) ? ofRecording(terminal) : ofProgram(invocation)) {
       terminal.print(options.json() ? "" : debugger.where());
       Iterator<String> given = first.iterator();
       converse(debugger, () -> given.hasNext() ? given.next() : null, terminal, true);
@@ -96,6 +95,51 @@ final class DebugCommand extends Subcommand {
             ? new Json().put("commands", exchanges).put("output", output.text()).render()
             : "");
     return ExitCode.OK;
+  }
+
+  private Debugger ofProgram(Invocation invocation) {
+    Terminal terminal = invocation.terminal();
+    if (load != null) {
+      throw new UsageException(
+          "--load is for a recording of gem, and " + files.get(0) + " is none");
+    }
+    Program program = building.load(files, options);
+    Setup setup = options.single(program, Long.MAX_VALUE, invocation);
+    Assembler.Result build = invocation.build(program, List.of(setup.machine())).get(0);
+    byte[] bytes =
+        input == null
+            ? new byte[0]
+            : InputFiles.read(InputFiles.path(input), input, Integer.MAX_VALUE - 16);
+    invocation.progress().doing("");
+    Console console =
+        options.json() ? new Console(terminal.in(), output, output) : terminal.console();
+    return new Debugger(
+        setup, build, () -> new ByteArrayInputStream(bytes), console, style(terminal));
+  }
+
+  private Debugger ofRecording(Terminal terminal) {
+    GemRun run = RecordingFormat.readOnly(files);
+    int index = load == null ? 0 : load - 1;
+    if (index < 0 || index >= run.guests().size()) {
+      throw new UsageException(
+          "the recording has "
+              + Table.count(run.guests().size(), "load")
+              + " of an extension, and no number "
+              + (index + 1));
+    }
+    Guest guest = run.guests().get(index);
+    return new Debugger(
+        new Timeline(
+            unused -> Replay.load(run, guest),
+            EngineChoice.INTERPRETER,
+            InputStream::nullInputStream,
+            Console.silent()),
+        run.extensions().get(guest.extension()).build(),
+        style(terminal));
+  }
+
+  private Style style(Terminal terminal) {
+    return options.json() ? Style.PLAIN : terminal.style();
   }
 
   /** A script's commands are shown, so that its output reads as a process does. */

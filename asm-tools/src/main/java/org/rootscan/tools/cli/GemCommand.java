@@ -2,7 +2,6 @@ package org.rootscan.tools.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
 import org.rootscan.tools.assembler.Assembler;
@@ -17,12 +16,7 @@ import org.rootscan.tools.gem.Extension;
 import org.rootscan.tools.gem.GemRun;
 import org.rootscan.tools.gem.GemSettings;
 import org.rootscan.tools.gem.RecordingFormat;
-import org.rootscan.tools.html.CheckHtml;
-import org.rootscan.tools.report.CheckReport;
-import org.rootscan.tools.report.GemReport;
 import org.rootscan.tools.run.Capture;
-import org.rootscan.tools.run.Check;
-import org.rootscan.tools.run.Ending;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.config.UsageException;
@@ -121,28 +115,8 @@ final class GemCommand extends Subcommand {
     if (recording != null) {
       recording.write(RecordingFormat.write(run));
     }
-    Check check = ci.accept(run.check());
-    CheckReport findings = new CheckReport(check, setup -> spell(invocation));
-    GemReport report = new GemReport(run, check, findings);
-    terminal.print(
-        json
-            ? report.toJson(out.text(), err.text()).render()
-            : run.guests().isEmpty() ? "" : report.render(terminal.style()));
-    if (run.guests().isEmpty()) {
-      throw new UsageException(
-          "the command never loaded "
-              + run.extensions().stream().map(Extension::name).collect(Collectors.joining(" or "))
-              + ", so nothing was checked"
-              + (run.status() == 0 ? "" : "; it exited with " + run.status()));
-    }
-    ci.write(gem, check, findings, Main.version());
-    if (html.isWanted()) {
-      invocation.progress().doing("drawing the findings");
-      html.write(CheckHtml.of(run).render(gem, check, findings));
-    }
-    return check.errors() > 0
-        ? ExitCode.FOUND_PROBLEMS
-        : run.status() == 0 && !check.isComplete() ? Ending.FAULT_STATUS : run.status();
+    return new GemResults(run, gem, spell(invocation), record)
+        .report(invocation, ci, html, json ? List.of(out.text(), err.text()) : null);
   }
 
   private void prepare(

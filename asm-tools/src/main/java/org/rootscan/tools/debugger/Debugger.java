@@ -49,13 +49,21 @@ public final class Debugger implements AutoCloseable {
       Supplier<InputStream> input,
       Console console,
       Style style) {
+    this(
+        new Timeline(streams -> setup.load(build.image(), streams), setup.engine(), input, console),
+        build,
+        style);
+  }
+
+  /** Takes a timeline that has not started. */
+  public Debugger(Timeline timeline, Assembler.Result build, Style style) {
     this.style = style;
-    timeline = new Timeline(setup, build.image(), input, console);
+    this.timeline = timeline;
     selection = new Selection(timeline, build, style);
     breakpoints = new Breakpoints(selection);
     displays = new Displays(selection);
     runCommands = new RunCommands(timeline, breakpoints, () -> interrupted);
-    heap = new HeapView(timeline, setup.engine(), () -> interrupted, style);
+    heap = new HeapView(timeline, () -> interrupted, style);
     defineBreakpoints();
     defineMotion();
     defineViews();
@@ -247,7 +255,11 @@ public final class Debugger implements AutoCloseable {
                     selection.names().isDescribed()
                         ? "This function has no arguments."
                         : "This frame has no debug information; its arguments are in i0 to i5."));
-    command("threads", "", "Lists the threads", unused -> selection.view().threads());
+    command(
+        "threads",
+        "",
+        "Lists the threads",
+        unused -> selection.view().threads(selection.builtIn().control()));
     command("registers", "", "Shows the registers", unused -> selection.view().registers());
     command(
         "windows",
@@ -275,7 +287,7 @@ public final class Debugger implements AutoCloseable {
         "Shows the heap's figures",
         unused ->
             StatisticsReport.render(
-                selection.machine().cpu().steps, selection.process().statistics(), style));
+                selection.machine().cpu().steps, selection.builtIn().statistics(), style));
     command(
         "program",
         "",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.HeapChecker;
 import org.rootscan.gc.check.own.Observation;
 import org.rootscan.gc.check.own.OwnCollector;
@@ -17,6 +18,7 @@ import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.heap.Values;
 import org.rootscan.gc.ruby.space.ObjectSpace;
+import org.rootscan.gc.run.GemProcess;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.format.Json;
 import org.rootscan.tools.format.Style;
@@ -39,25 +41,28 @@ final class HeapView {
   private final BooleanSupplier interrupted;
   private final Style style;
 
-  HeapView(Timeline timeline, EngineChoice engine, BooleanSupplier interrupted, Style style) {
+  HeapView(Timeline timeline, BooleanSupplier interrupted, Style style) {
     this.timeline = timeline;
-    this.engine = engine;
+    engine = timeline.engine();
     this.interrupted = interrupted;
     this.style = style;
   }
 
   String inspect(long value) {
-    OwnCollector own = timeline.current().process().own();
-    if (own != null) {
-      Allocation object = ownObject(own, value);
+    OwnCollector own = own();
+    TrackingEngine tracker = timeline.current().process().tracker();
+    if (tracker != null) {
+      Allocation object = own != null ? ownObject(own, value) : mirror(tracker, value);
       return new Json()
           .put("address", Quantity.hex(object.address))
-          .put("size", object.size)
-          .put("made", own.tracker().lineAt(object.site))
+          .put(
+              own != null ? "size" : "type",
+              own != null ? object.size : object.objectKind.typeName())
+          .put("made", tracker.lineAt(object.site))
           .renderAsTable();
     }
     if (Values.isSpecial(value)) {
-      RubyProcess process = timeline.current().process();
+      RubyProcess process = (RubyProcess) timeline.current().process();
       return ObjectType.ofSpecial(value).title()
           + (Values.isFixnum(value) ? " " + process.types().numbers().fixnumValue(value) : "")
           + ", which has no slot\n";
@@ -67,7 +72,8 @@ final class HeapView {
     Json line =
         timeline.askCopy(
             process -> {
-              dump.add(new HeapDump(process, new AllocationSites(process)));
+              RubyProcess ruby = (RubyProcess) process;
+              dump.add(new HeapDump(ruby, new AllocationSites(ruby)));
               return Execution.of(process, engine);
             },
             () -> dump.get(0).describe(value),
@@ -76,7 +82,7 @@ final class HeapView {
   }
 
   String why(long object) {
-    OwnCollector own = timeline.current().process().own();
+    OwnCollector own = own();
     Retention retention;
     if (own != null) {
       long start = ownObject(own, object).address;
@@ -86,13 +92,15 @@ final class HeapView {
       retention = tracked(tracker -> HeapChecker.retention(tracker, each -> each == object, 1));
     }
     if (retention.survivors().isEmpty()) {
-      return "No root leads to it: a full collection now would free it.\n";
+      return timeline.current().process() instanceof GemProcess
+          ? "No root of the extension's leads to it: it lives only if Ruby holds it.\n"
+          : "No root leads to it: a full collection now would free it.\n";
     }
     return RetentionReport.renderPath(retention, style);
   }
 
   String stack() {
-    OwnCollector own = timeline.current().process().own();
+    OwnCollector own = own();
     return StackReport.render(
         own != null ? observed(own, Observation::snapshot) : tracked(ScanSnapshot::take), style);
   }
@@ -106,7 +114,7 @@ final class HeapView {
     List<RubyProcess> copy = new ArrayList<>();
     return timeline.askCopy(
         process -> {
-          copy.add(process);
+          copy.add((RubyProcess) process);
           return Execution.of(process, engine);
         },
         () -> question.apply(Observation.now(requireNonNull(copy.get(0).own()))),
@@ -125,15 +133,34 @@ final class HeapView {
     List<TrackingEngine> tracker = new ArrayList<>();
     return timeline.askCopy(
         process -> {
-          tracker.add(new TrackingEngine(process));
-          return new Execution(process, tracker.get(0), tracker.get(0)::step);
+          TrackingEngine own = process.tracker();
+          tracker.add(own != null ? own : new TrackingEngine(process));
+          return own != null
+              ? Execution.of(process, engine)
+              : new Execution(process, tracker.get(0), tracker.get(0)::step);
         },
         () -> question.apply(tracker.get(0)),
         interrupted);
   }
 
+  private @Nullable OwnCollector own() {
+    return timeline.current().process() instanceof RubyProcess ruby ? ruby.own() : null;
+  }
+
+  private static Allocation mirror(TrackingEngine tracker, long value) {
+    Allocation object = tracker.allocations().liveAt(value);
+    if (object == null || !object.isObject()) {
+      throw new UsageException(Quantity.hex(value) + " is not a live object");
+    }
+    return object;
+  }
+
   private void requireObject(long value) {
-    ObjectSpace space = timeline.current().process().space();
+    if (timeline.current().process() instanceof GemProcess gem) {
+      mirror(gem.tracker(), value);
+      return;
+    }
+    ObjectSpace space = ((RubyProcess) timeline.current().process()).space();
     if (!space.isLive(value)) {
       throw new UsageException(
           Quantity.hex(value)

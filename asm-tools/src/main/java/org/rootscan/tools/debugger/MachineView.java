@@ -8,8 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.ruby.control.Control;
 import org.rootscan.gc.ruby.control.Threads;
-import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.gc.run.InspectedProcess;
 import org.rootscan.tools.debugger.value.Target;
 import org.rootscan.tools.debugger.value.Value;
 import org.rootscan.tools.debugger.value.ValueText;
@@ -41,11 +42,11 @@ final class MachineView {
   private static final int LONGEST_STRING = 200;
   private static final Pattern FORMAT = Pattern.compile("(\\d{0,9})([xducsibhwg]*)");
 
-  private final RubyProcess process;
+  private final InspectedProcess process;
   private final Machine machine;
   private final Map<String, SourceFile> sources;
 
-  MachineView(RubyProcess process, Map<String, SourceFile> sources) {
+  MachineView(InspectedProcess process, Map<String, SourceFile> sources) {
     this.process = process;
     this.sources = sources;
     machine = process.machine();
@@ -200,10 +201,10 @@ final class MachineView {
   }
 
   /** Each thread, and the innermost of its frames that is the program's. */
-  String threads() {
+  String threads(Control control) {
     Table table = new Table("llll");
     int number = 0;
-    for (Threads.Summary thread : process.control().threadSummaries()) {
+    for (Threads.Summary thread : control.threadSummaries()) {
       List<Frame> frames =
           thread.running()
               ? frames(Selection.MOST_RUNTIME_FRAMES)

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.bridge.Conversation;
+import org.rootscan.gc.run.GemProcess;
 import org.rootscan.tools.replay.Execution;
 import org.rootscan.tools.replay.Moment;
 import org.rootscan.tools.replay.PauseCondition;
@@ -31,7 +33,12 @@ final class RunCommands {
     this.breakpoints = breakpoints;
     this.timeline = timeline;
     this.interrupted = interrupted;
-    advanceWhile(PauseCondition.NONE, () -> machine().cpu().pc != machine().image().entry());
+    long init = machine().image().addressOf(Conversation.INIT);
+    long first =
+        timeline.current().process() instanceof GemProcess
+            ? machine().code().fetch(init).immediate()
+            : machine().image().entry();
+    advanceWhile(PauseCondition.NONE, () -> machine().cpu().pc != first);
     start = timeline.current().now();
   }
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.rootscan.gc.check.own.OwnCollector;
 import org.rootscan.gc.event.Statistics;
+import org.rootscan.gc.run.InspectedProcess;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.assembler.Assembler;
 import org.rootscan.tools.debugger.value.FrameNames;
@@ -78,18 +79,18 @@ final class Selection {
     if (timeline.current().ending() != null
         || timeline.current().now().collection() != 0
         || process().isCollecting()
-        || process().space().gcFlags().isDisabled()) {
+        || builtIn().space().gcFlags().isDisabled()) {
       throw new UsageException(
           "no collection can start here: one is under way, they are disabled, or the program has"
               + " ended");
     }
-    OwnCollector own = process().own();
+    OwnCollector own = builtIn().own();
     if (own != null) {
       own.functions().requireForce();
     }
-    long before = process().statistics().get("freed");
+    long before = builtIn().statistics().get("freed");
     timeline.forceCollection();
-    Statistics after = process().statistics();
+    Statistics after = builtIn().statistics();
     return timeline.current().ending() != null
         ? arrived("")
         : "Collection "
@@ -159,7 +160,15 @@ final class Selection {
     return new MachineView(process(), sources);
   }
 
-  RubyProcess process() {
+  /** For what only the built-in runtime knows. */
+  RubyProcess builtIn() {
+    if (process() instanceof RubyProcess ruby) {
+      return ruby;
+    }
+    throw new UsageException("a recording cannot do that: its heap and its threads were Ruby's");
+  }
+
+  InspectedProcess process() {
     return timeline.current().process();
   }
 

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A temporary folder and the process that works in it. Both go when it is closed, or on Ctrl-C. */
 public final class TempFolder implements AutoCloseable {
+  /** What the folder that a gem is built in starts with. */
+  public static final String BUILD_PREFIX = "rootscan-gem";
+
   /** A process that a signal has killed ends with this, plus the signal's number. */
   private static final int SIGNALLED = 128;
 
@@ -88,5 +91,12 @@ public final class TempFolder implements AutoCloseable {
       delete(child);
     }
     file.delete();
+  }
+
+  /** Text in which the name of every folder that a gem was built in is the same. */
+  public static String anonymous(String text) {
+    return text.contains(BUILD_PREFIX)
+        ? text.replaceAll(BUILD_PREFIX + "\\d+", BUILD_PREFIX)
+        : text;
   }
 }

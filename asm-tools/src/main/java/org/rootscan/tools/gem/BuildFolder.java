@@ -37,7 +37,7 @@ final class BuildFolder implements AutoCloseable {
 
   BuildFolder() {
     try {
-      cleanup.step(() -> folder = Files.createTempDirectory("rootscan").toRealPath());
+      cleanup.step(() -> folder = Files.createTempDirectory(TempFolder.BUILD_PREFIX).toRealPath());
     } catch (IOException e) {
       cleanup.close();
       throw cannotWrite(e);

@@ -94,20 +94,23 @@ record Extconf(String target, List<Path> sources, List<String> flags) {
                 ruby.program.toString(),
                 folder.write(name + ".rb", folder.script("extconf.rb")).toString(),
                 compiler.toString(),
+                folder.resolve(name + ".socket").toString(),
                 script.toString())
             .directory(place.toFile());
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                RubyApi.VARIABLE,
-                ruby.api.spell(),
-                "ROOTSCAN_MACHINE",
-                settings.machine().name(),
-                "ROOTSCAN_CLANG",
-                settings.build().clang()));
-    BuildFolder.Outcome outcome =
-        folder.run(builder, () -> new ToolMissing(ruby.program + " cannot be run"));
+    Map<String, String> environment =
+        Map.of(
+            RubyApi.VARIABLE,
+            ruby.api.spell(),
+            "ROOTSCAN_MACHINE",
+            settings.machine().name(),
+            "ROOTSCAN_CLANG",
+            settings.build().clang());
+    builder.environment().putAll(environment);
+    BuildFolder.Outcome outcome;
+    try (Sockets sockets = new Sockets()) {
+      sockets.listen(folder.resolve(name + ".socket"), new Probes(environment)::answer);
+      outcome = folder.run(builder, () -> new ToolMissing(ruby.program + " cannot be run"));
+    }
     Map<String, List<String>> plan = read(place.resolve("plan"));
     List<String> outside =
         plan.getOrDefault("library", List.of()).stream()
@@ -149,7 +152,7 @@ record Extconf(String target, List<Path> sources, List<String> flags) {
             .map(
                 flag ->
                     flag.startsWith("-I") && flag.length() > 2
-                        ? "-I" + place.resolve(flag.substring(2)).normalize()
+                        ? "-I" + Extension.shown(place.resolve(flag.substring(2)).normalize())
                         : flag)
             .filter(flag -> !flag.startsWith("-W"))
             .toList();

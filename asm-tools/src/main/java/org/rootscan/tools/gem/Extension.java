@@ -105,7 +105,9 @@ public record Extension(
   /** A path from the working folder, if it is in that. */
   static String shown(Path file) {
     Path here = Path.of("").toAbsolutePath();
-    return (file.startsWith(here) ? here.relativize(file) : file).toString();
+    return file.equals(here)
+        ? "."
+        : (file.startsWith(here) ? here.relativize(file) : file).toString();
   }
 
   /**

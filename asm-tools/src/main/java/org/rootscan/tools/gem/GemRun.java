@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.gc.bridge.Conversation;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.gc.check.force.StressMode;
 import org.rootscan.gc.collector.registry.CollectorSpec;
@@ -38,7 +39,7 @@ import org.rootscan.vm.config.UsageException;
  */
 public record GemRun(
     String ruby, boolean compacts, List<Extension> extensions, List<Guest> guests, int status) {
-  private static final String PRELUDE = "rootscan_prelude";
+
   private static final long PROGRESS_MILLISECONDS = 250;
 
   /**
@@ -128,7 +129,7 @@ public record GemRun(
                         + quoted(folder.resolve("lib/" + each.name() + ".so").toString()))
             .collect(Collectors.joining(", "));
     folder.write(
-        "lib/" + PRELUDE + ".rb",
+        "lib/" + Conversation.PRELUDE + ".rb",
         "module Rootscan; EXTENSIONS = {"
             + shims
             + "}; GEM = "
@@ -160,7 +161,7 @@ public record GemRun(
           "PATH", link.getParent() + ":" + ruby.program.getParent(), (old, own) -> own + ":" + old);
     }
     environment.merge("RUBYLIB", folder.resolve("lib").toString(), (old, own) -> own + ":" + old);
-    environment.merge("RUBYOPT", "-r" + PRELUDE, (old, own) -> own + " " + old);
+    environment.merge("RUBYOPT", "-r" + Conversation.PRELUDE, (old, own) -> own + " " + old);
     return builder;
   }
 

@@ -26,11 +26,13 @@ import org.rootscan.tools.c.object.FieldReader;
 import org.rootscan.tools.c.object.FieldWriter;
 import org.rootscan.tools.c.object.ObjectFile;
 import org.rootscan.tools.c.object.ObjectFormat;
+import org.rootscan.tools.files.InputFiles;
 import org.rootscan.tools.files.OutputKind;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.source.SourceDecoder;
 import org.rootscan.tools.source.SourceException;
 import org.rootscan.tools.source.SourceFile;
+import org.rootscan.vm.config.UsageException;
 import org.rootscan.vm.image.Image;
 
 /** Writes and reads recordings. The manual's page on {@code gem} gives the layout. */
@@ -76,6 +78,16 @@ public final class RecordingFormat {
     out.list(run.guests(), guest -> out.number(guest.extension()).bytes(guest.conversation()));
     byte[] contents = out.toBytes();
     return out.number(checksum(contents, contents.length)).toBytes();
+  }
+
+  /** Reads the one file that a command was given. */
+  public static GemRun readOnly(List<String> files) {
+    if (files.size() > 1) {
+      throw new UsageException(files.get(0) + " is a recording, and goes with no other file");
+    }
+    return read(
+        files.get(0),
+        InputFiles.read(InputFiles.path(files.get(0)), files.get(0), Integer.MAX_VALUE - 16));
   }
 
   /** Its guests have yet to be {@linkplain Replay replayed}, and so have no findings. */

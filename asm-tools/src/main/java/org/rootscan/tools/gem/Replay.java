@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.bridge.Connection;
@@ -58,17 +59,17 @@ public final class Replay implements Connection {
     return new GemRun(run.ruby(), run.compacts(), run.extensions(), guests, run.status());
   }
 
-  /** The guest that first showed a finding. */
-  public static Guest guestOf(GemRun run, Finding finding) {
-    return run.guests().stream()
-        .filter(guest -> guest.findings().contains(finding))
+  /** The place of the guest that first showed a finding. */
+  public static int loadOf(GemRun run, Finding finding) {
+    return IntStream.range(0, run.guests().size())
+        .filter(i -> run.guests().get(i).findings().contains(finding))
         .findFirst()
         .orElseThrow();
   }
 
   /** The scan at the collection that did the harm. */
   public static @Nullable ScanSnapshot scanOf(GemRun run, Finding finding) {
-    GemProcess process = load(run, guestOf(run, finding));
+    GemProcess process = load(run, run.guests().get(loadOf(run, finding)));
     List<ScanSnapshot> found = new ArrayList<>();
     process
         .collector()

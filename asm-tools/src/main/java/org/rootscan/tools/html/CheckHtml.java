@@ -64,7 +64,10 @@ public final class CheckHtml {
   /** The run must have kept its conversations. */
   public static CheckHtml of(GemRun run) {
     return new CheckHtml(
-        merged -> run.extensions().get(Replay.guestOf(run, merged.finding()).extension()).build(),
+        merged ->
+            run.extensions()
+                .get(run.guests().get(Replay.loadOf(run, merged.finding())).extension())
+                .build(),
         (check, merged) -> Replay.scanOf(run, merged.finding()));
   }
 

@@ -6,10 +6,9 @@ import java.util.Deque;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.check.own.OwnCollector;
-import org.rootscan.gc.event.CollectorListener;
-import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.run.InjectedCall;
+import org.rootscan.gc.run.InspectedProcess;
 import org.rootscan.gc.run.RubyProcess;
 import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.interpreter.Interpreter;
@@ -29,7 +28,7 @@ public final class Execution implements AutoCloseable {
 
   private static final Moment NEVER = Moment.after(Long.MAX_VALUE);
 
-  private final RubyProcess process;
+  private final InspectedProcess process;
   private final Machine machine;
   private final Cpu cpu;
   private final Engine fast;
@@ -60,7 +59,7 @@ public final class Execution implements AutoCloseable {
    *
    * @param step executes one instruction, as the engine would
    */
-  public Execution(RubyProcess process, Engine engine, Runnable step) {
+  public Execution(InspectedProcess process, Engine engine, Runnable step) {
     this.process = process;
     this.step = step;
     fast = engine;
@@ -68,28 +67,23 @@ public final class Execution implements AutoCloseable {
     cpu = machine.cpu();
     stepLimit = cpu.stepLimit;
     injectedCall = new InjectedCall(process);
-    process.listen(
-        new CollectorListener() {
-          @Override
-          public void collectionStarted(Trigger trigger, boolean major) {
-            atCollection();
-          }
-        });
+    process.atCollection(this::atCollection);
     Thread thread = new Thread(this::live, "rootscan replay");
     thread.setDaemon(true);
     thread.start();
   }
 
-  public static Execution of(RubyProcess process, EngineChoice engine) {
-    OwnCollector own = process.own();
-    if (own != null) {
-      return new Execution(process, own.tracker(), own.tracker()::step);
+  public static Execution of(InspectedProcess process, EngineChoice engine) {
+    TrackingEngine tracker = process.tracker();
+    if (tracker != null) {
+      return new Execution(
+          process, process.surviving(tracker), process.surviving(tracker::step)::run);
     }
     Interpreter interpreter = new Interpreter(process.machine());
     return new Execution(process, engine.create(process.machine()), () -> interpreter.execute(1));
   }
 
-  public RubyProcess process() {
+  public InspectedProcess process() {
     return process;
   }
 
@@ -228,8 +222,9 @@ public final class Execution implements AutoCloseable {
     }
   }
 
+  /** A recording allows for no collection but its own. */
   void collect() {
-    process.collect();
+    ((RubyProcess) process).collect();
   }
 
   private void atCollection() {

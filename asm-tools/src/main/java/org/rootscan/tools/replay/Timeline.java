@@ -12,10 +12,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.libc.Console;
-import org.rootscan.gc.run.RubyProcess;
-import org.rootscan.tools.run.Setup;
+import org.rootscan.gc.run.InspectedProcess;
+import org.rootscan.tools.run.EngineChoice;
 import org.rootscan.vm.config.UsageException;
-import org.rootscan.vm.image.Image;
 import org.rootscan.vm.machine.Fault;
 
 /**
@@ -57,8 +56,8 @@ public final class Timeline implements AutoCloseable {
     }
   }
 
-  private final Setup setup;
-  private final Image image;
+  private final Function<Console, InspectedProcess> loader;
+  private final EngineChoice engine;
   private final Supplier<InputStream> input;
   private final Console console;
   private final List<Long> forced = new ArrayList<>();
@@ -69,13 +68,21 @@ public final class Timeline implements AutoCloseable {
   private Execution current;
 
   /** The console's input is not used: each run opens the other afresh. */
-  public Timeline(Setup setup, Image image, Supplier<InputStream> input, Console console) {
-    this.setup = setup;
-    this.image = image;
+  public Timeline(
+      Function<Console, InspectedProcess> loader,
+      EngineChoice engine,
+      Supplier<InputStream> input,
+      Console console) {
+    this.loader = loader;
+    this.engine = engine;
     this.input = input;
     this.console = console;
     current = start();
     shown = current;
+  }
+
+  public EngineChoice engine() {
+    return engine;
   }
 
   public Execution current() {
@@ -141,9 +148,11 @@ public final class Timeline implements AutoCloseable {
    * @param attach prepares the copy's process, and gives the run that is to use it
    */
   public <T> T askCopy(
-      Function<RubyProcess, Execution> attach, Supplier<T> question, BooleanSupplier interrupted) {
+      Function<InspectedProcess, Execution> attach,
+      Supplier<T> question,
+      BooleanSupplier interrupted) {
     Moment moment = current.ending() == null ? current.now() : current.now().previous();
-    try (Execution copy = attach.apply(setup.load(image, Console.silent().reading(input.get())))) {
+    try (Execution copy = attach.apply(loader.apply(Console.silent().reading(input.get())))) {
       copy.forceCollectionsAt(forced);
       copy.advance(moment, PauseCondition.NONE, interrupted);
       if (!copy.now().equals(moment)) {
@@ -198,13 +207,12 @@ public final class Timeline implements AutoCloseable {
     BooleanSupplier isShown = () -> self[0].equals(shown);
     self[0] =
         Execution.of(
-            setup.load(
-                image,
+            loader.apply(
                 new Console(
                     input.get(),
                     new MutedOutput(console.out(), isShown),
                     new MutedOutput(console.err(), isShown))),
-            setup.engine());
+            engine);
     self[0].forceCollectionsAt(forced);
     return self[0];
   }

@@ -2,7 +2,8 @@
  *
  * Defines: rb_str_vcatf rb_enc_vsprintf rb_vsprintf rb_sprintf rb_enc_sprintf rb_str_catf rb_raise rb_enc_raise
  * rb_fatal rb_bug rb_loaderror rb_loaderror_with_path rb_name_error rb_name_error_str rb_frozen_error_raise
- * rb_warn rb_warning rb_category_warn rb_category_warning rb_compile_warn rb_compile_warning rb_sys_warning */
+ * rb_warn rb_warning rb_category_warn rb_category_warning rb_compile_warn rb_compile_warning rb_sys_warning
+ * rb_category_compile_warn */
 #include <ruby/encoding.h>
 
 static void append_formatted(VALUE string, const char *format, va_list arguments) {
@@ -94,4 +95,5 @@ void rb_category_warn(rb_warning_category_t category, const char *format, ...) {
 void rb_category_warning(rb_warning_category_t category, const char *format, ...) { WARN(category, 1, NULL, 0); }
 void rb_compile_warn(const char *file, int line, const char *format, ...) { WARN(0, 0, file, line); }
 void rb_compile_warning(const char *file, int line, const char *format, ...) { WARN(0, 1, file, line); }
+void rb_category_compile_warn(rb_warning_category_t category, const char *file, int line, const char *format, ...) { WARN(category, 0, file, line); }
 void rb_sys_warning(const char *format, ...) { rs_sys_warning(MESSAGE); }

@@ -1,6 +1,6 @@
 /* The fields of an IO.
  *
- * Defines: rs_io_fields rs_io_act rb_io_extract_modeenc */
+ * Defines: rs_io_fields rs_io_act rb_io_extract_modeenc rb_thread_fd_select */
 #include <ruby/io.h>
 
 /* The copies for so many IOs last at a time. */
@@ -35,4 +35,12 @@ void rs_io_act(rb_io_t *file, int what) {
 void rb_io_extract_modeenc(VALUE *mode, VALUE *permissions, VALUE options, int *flags, void *fmode, rb_io_enc_t *encodings) {
     *encodings = (rb_io_enc_t){0};
     rs_io_extract_modeenc(mode, permissions, options, flags, fmode, &encodings->enc, &encodings->enc2, &encodings->ecflags, &encodings->ecopts);
+}
+
+int rb_thread_fd_select(int count, rb_fdset_t *reading, rb_fdset_t *writing, rb_fdset_t *unusual, struct timeval *timeout) {
+    rb_fdset_t *given[] = {reading, writing, unusual}, sets[3] = {0};
+    for (int i = 0; i < 3; i++) if (given[i]) sets[i] = *given[i];
+    int ready = rs_select(count, sets, sizeof sets, !!reading | !!writing << 1 | !!unusual << 2, timeout);
+    for (int i = 0; i < 3; i++) if (given[i]) *given[i] = sets[i];
+    return ready;
 }

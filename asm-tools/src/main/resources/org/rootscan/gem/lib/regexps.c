@@ -2,7 +2,8 @@
  *
  * Defines: onig_region_init onig_region_new onig_region_clear onig_region_free onig_region_resize onig_region_set
  * onig_region_copy rb_reg_region_copy onig_region_memsize onig_match onig_search onig_name_to_backref_number
- * onig_number_of_names onig_foreach_name rb_reg_prepare_re onig_free rb_reg_onig_match rs_match_fields */
+ * onig_number_of_names onig_foreach_name rb_reg_prepare_re onig_free rb_reg_onig_match rs_match_fields onig_new
+ * onig_error_code_to_str */
 #include <ruby/re.h>
 
 enum { USUAL_GROUPS = 10 };
@@ -88,6 +89,17 @@ int onig_foreach_name(OnigRegex pattern, int (*function)(const OnigUChar *, cons
 /* The Regexp always owns its pattern, so a caller has none to free. */
 OnigRegex rb_reg_prepare_re(VALUE regexp, VALUE string) { return rs_prepare_regexp(regexp, string), RREGEXP_PTR(regexp); }
 void onig_free(OnigRegex pattern) { (void)pattern; }
+
+/* The Regexp is kept for ever. A pattern that is wrong raises, as Regexp.new does. */
+int onig_new(OnigRegex *pattern, const OnigUChar *from, const OnigUChar *to, OnigOptionType options, OnigEncoding encoding, const OnigSyntaxType *syntax, OnigErrorInfo *error) {
+    (void)syntax, (void)error;
+    VALUE regexp = rb_enc_reg_new((const char *)from, to - from, encoding, options);
+    rb_gc_register_mark_object(regexp);
+    *pattern = RREGEXP_PTR(regexp);
+    return ONIG_NORMAL;
+}
+
+int onig_error_code_to_str(OnigUChar *message, OnigPosition code, ...) { return sprintf((char *)message, "Onigmo's error %td", code); }
 
 #if RUBY_API_VERSION_CODE >= 30300
 OnigPosition rb_reg_onig_match(VALUE regexp, VALUE string, OnigPosition (*match)(OnigRegex, VALUE, OnigRegion *, void *), void *data, OnigRegion *region) {

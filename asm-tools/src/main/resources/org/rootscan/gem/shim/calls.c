@@ -159,6 +159,9 @@ static void perform(struct activation *activation, struct cursor *in) {
     put_result(activation, &call);
 }
 
+/* What backtraces leave out of the paths of the gem's own files. */
+static char gem_prefix[PATH_MAX];
+
 /* None of these runs Ruby code, so the lock is kept. */
 static void answer(struct cursor *in) {
     word question = take(in);
@@ -182,7 +185,11 @@ static void answer(struct cursor *in) {
         VALUE lines = rb_make_backtrace();
         long count = RARRAY_LEN(lines) < DEEPEST ? RARRAY_LEN(lines) : DEEPEST;
         put(&body, count);
-        for (long i = 0; i < count; i++) put_bytes(&body, RSTRING_PTR(RARRAY_AREF(lines, i)), RSTRING_LEN(RARRAY_AREF(lines, i)));
+        for (long i = 0; i < count; i++) {
+            VALUE line = RARRAY_AREF(lines, i);
+            long skipped = strncmp(RSTRING_PTR(line), gem_prefix, strlen(gem_prefix)) ? 0 : strlen(gem_prefix);
+            put_bytes(&body, RSTRING_PTR(line) + skipped, RSTRING_LEN(line) - skipped);
+        }
         RB_GC_GUARD(lines);
     }
 }

@@ -182,6 +182,14 @@ static void rs_io_extract_modeenc(VALUE *mode, VALUE *permissions, VALUE options
     *first = encodings.enc, *second = encodings.enc2, *conversion = encodings.ecflags, *out = encodings.ecopts;
 }
 
+/* There are three sets, and a bit for each that is given. */
+static int rs_select(int count, fd_set *sets, long length, int which, struct timeval *timeout) {
+    rb_fdset_t real[3];
+    require(length == 3 * sizeof *sets);
+    for (int i = 0; i < 3; i++) real[i] = (rb_fdset_t){.maxfd = FD_SETSIZE, .fdset = &sets[i]};
+    return rb_thread_fd_select(count, which & 1 ? real : NULL, which & 2 ? real + 1 : NULL, which & 4 ? real + 2 : NULL, timeout);
+}
+
 /* In the order of the guest's struct stat. */
 static int rs_status(int descriptor, const char *path, int follow, long *table, long count) {
     struct stat s;
@@ -220,5 +228,5 @@ static const struct {
     HELPER(rs_enc_code), HELPER(rs_enc_is), HELPER(rs_enc_left_head), HELPER(rs_enc_fold), HELPER(rs_prepare_regexp),
     HELPER(rs_match), HELPER(rs_name_to_group), HELPER(rs_regexp_names), HELPER(rs_match_groups), HELPER(rs_part),
     HELPER(rs_io_field), HELPER(rs_io_do), HELPER(rs_io_stream), HELPER(rs_io_extract_modeenc), HELPER(rs_status),
-    HELPER(rs_working_folder), HELPER(rs_calendar),
+    HELPER(rs_working_folder), HELPER(rs_calendar), HELPER(rs_select),
 };

@@ -81,7 +81,9 @@ void rootscan_start(const char *path) {
         fault_class = rb_define_class_under(module, "Fault", rb_eException);
         rb_gc_register_mark_object(TypedData_Wrap_Struct(0, &table_type, &table));
         rb_define_singleton_method(reclaimer, "call", reclaim, 0);
-        if (rb_const_defined_at(module, rb_intern("RECLAIMERS"))) rb_ary_push(rb_const_get(module, rb_intern("RECLAIMERS")), reclaimer);
+        rb_ary_push(rb_const_get(module, rb_intern("RECLAIMERS")), reclaimer);
+        VALUE gem = rb_const_get(module, rb_intern("GEM"));
+        snprintf(gem_prefix, sizeof gem_prefix, "%s/", StringValueCStr(gem));
     }
     enter(&(struct callback){INIT, "gw", 0}, NULL);
 }

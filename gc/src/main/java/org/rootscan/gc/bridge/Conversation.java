@@ -36,6 +36,9 @@ public final class Conversation implements HostCall {
   /** The function that Ruby's require calls. */
   public static final String INIT = "rs_init";
 
+  /** The file that each Ruby loads first. */
+  public static final String PRELUDE = "rootscan_prelude";
+
   final Mirrors mirrors;
   final Constants constants;
   final NativeCallbacks callbacks = new NativeCallbacks();

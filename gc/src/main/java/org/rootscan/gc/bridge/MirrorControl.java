@@ -167,7 +167,7 @@ record MirrorControl(Conversation conversation, MirrorHeap heap)
     List<Frame> frames = new ArrayList<>();
     for (int left = in.takeCount(); left > 0; left--) {
       Matcher line = BACKTRACE_LINE.matcher(new String(in.takeBytes(), UTF_8));
-      if (line.matches()) {
+      if (line.matches() && !line.group(1).endsWith("/" + Conversation.PRELUDE + ".rb")) {
         frames.add(
             new Frame(
                 0,

@@ -34,6 +34,10 @@ public final class Errno {
     return address == 0 ? early : (int) memory.load(address, Integer.BYTES);
   }
 
+  public boolean isAt(long block) {
+    return block == address;
+  }
+
   /** Its address. The first call takes a block from the allocator, which is given a size. */
   public long address(LongUnaryOperator allocator) {
     if (address == 0) {

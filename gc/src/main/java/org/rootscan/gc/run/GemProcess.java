@@ -3,6 +3,7 @@ package org.rootscan.gc.run;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.bridge.BridgeLibrary;
 import org.rootscan.gc.bridge.Connection;
 import org.rootscan.gc.bridge.Conversation;
@@ -10,7 +11,6 @@ import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.ForcedCollector;
 import org.rootscan.gc.check.force.StressMode;
 import org.rootscan.gc.check.heap.CheckedHeap;
-import org.rootscan.gc.check.heap.CheckedProcess;
 import org.rootscan.gc.check.heap.CollectorControl;
 import org.rootscan.gc.check.retention.LostBlocks;
 import org.rootscan.gc.check.track.TrackingEngine;
@@ -22,7 +22,7 @@ import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.MachineFault;
 
 /** One extension, in one Ruby process or a recording of that. It is always tracked and checked. */
-public final class GemProcess extends GuestProcess implements CheckedProcess {
+public final class GemProcess extends GuestProcess implements InspectedProcess {
   private final Conversation conversation;
   private final TrackingEngine tracker;
   private final ForcedCollector collector;
@@ -49,6 +49,25 @@ public final class GemProcess extends GuestProcess implements CheckedProcess {
     return conversation.heap().control();
   }
 
+  @Override
+  public void atCollection(Runnable action) {
+    collector.atStart(action);
+  }
+
+  @Override
+  public boolean isCollecting() {
+    return tracker.collector().isCollecting();
+  }
+
+  @Override
+  public @Nullable String typeAt(long word) {
+    CheckedHeap heap = checkedHeap();
+    return !heap.pointerTest().isPointerToHeap(word)
+        ? null
+        : heap.isLive(word) ? heap.kindOf(word).typeName() : "a free slot";
+  }
+
+  @Override
   public TrackingEngine tracker() {
     return tracker;
   }
@@ -65,6 +84,7 @@ public final class GemProcess extends GuestProcess implements CheckedProcess {
   /**
    * Runs the tracker, or a part of it. A fault is reported and raised in Ruby, and the run goes on.
    */
+  @Override
   public Engine surviving(Engine engine) {
     return () -> {
       while (true) {
@@ -93,6 +113,7 @@ public final class GemProcess extends GuestProcess implements CheckedProcess {
     return Stream.concat(
             collector.findings().stream(),
             conversation.hasExited() ? lostBlocks.findings().stream() : Stream.empty())
+        .map(Finding::withoutRuntimeDetail)
         .toList();
   }
 

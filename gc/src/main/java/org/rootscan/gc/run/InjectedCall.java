@@ -33,7 +33,7 @@ public final class InjectedCall implements HostFunction {
   /** {@code g1} and {@code g2}, which point at further arguments. */
   private static final int ARGUMENT_LISTS = 3 << Register.G1;
 
-  private final RubyProcess process;
+  private final InspectedProcess process;
   private final Machine machine;
   private final Cpu cpu;
   private long address;
@@ -41,7 +41,7 @@ public final class InjectedCall implements HostFunction {
   private List<Long> held = List.of();
   private List<Frame> interrupted = List.of();
 
-  public InjectedCall(RubyProcess process) {
+  public InjectedCall(InspectedProcess process) {
     this.process = process;
     machine = process.machine();
     cpu = machine.cpu();
@@ -62,7 +62,7 @@ public final class InjectedCall implements HostFunction {
         IntStream.range(Register.G1, Register.SP)
             .filter(register -> mayBeRead(register, pc))
             .mapToObj(cpu::get)
-            .filter(process::isLive)
+            .filter(word -> process instanceof RubyProcess ruby && ruby.isLive(word))
             .toList();
     machine.registers().call(0);
     cpu.pc = address;
@@ -132,7 +132,9 @@ public final class InjectedCall implements HostFunction {
 
   @Override
   public void run() {
-    held.forEach(process.space()::keep);
+    if (process instanceof RubyProcess ruby) {
+      held.forEach(ruby.space()::keep);
+    }
     try {
       work.run();
     } catch (RubyError raised) {

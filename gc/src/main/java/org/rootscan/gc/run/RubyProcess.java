@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.heap.CheckedHeap;
-import org.rootscan.gc.check.heap.CheckedProcess;
 import org.rootscan.gc.check.heap.CollectorControl;
 import org.rootscan.gc.check.own.OwnCollector;
+import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.collector.registry.CollectorSpec;
 import org.rootscan.gc.event.CollectorListener;
 import org.rootscan.gc.event.Statistics;
 import org.rootscan.gc.event.Trigger;
+import org.rootscan.gc.heap.ObjectType;
 import org.rootscan.gc.host.ExportTable;
 import org.rootscan.gc.host.RuntimeFault;
 import org.rootscan.gc.libc.Console;
@@ -24,9 +25,10 @@ import org.rootscan.gc.ruby.space.ObjectSpace;
 import org.rootscan.gc.ruby.types.CoreTypes;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
+import org.rootscan.vm.machine.Engine;
 
 /** One run of one program on the built-in Ruby runtime and one of its collectors. */
-public final class RubyProcess extends GuestProcess implements CheckedProcess {
+public final class RubyProcess extends GuestProcess implements InspectedProcess {
   private final CollectorSpec collector;
   private final ObjectSpace space;
   private final @Nullable OwnCollector own;
@@ -65,6 +67,37 @@ public final class RubyProcess extends GuestProcess implements CheckedProcess {
     }
   }
 
+  @Override
+  public @Nullable TrackingEngine tracker() {
+    return own == null ? null : own.tracker();
+  }
+
+  @Override
+  public Engine surviving(Engine engine) {
+    return engine;
+  }
+
+  @Override
+  public void atCollection(Runnable action) {
+    listen(
+        new CollectorListener() {
+          @Override
+          public void collectionStarted(Trigger trigger, boolean major) {
+            action.run();
+          }
+        });
+  }
+
+  @Override
+  public @Nullable String typeAt(long word) {
+    if (!space.collector().pointerTest().isPointerToHeap(word)) {
+      return null;
+    }
+    ObjectType type = ObjectType.inFlags(space.slots().flags(word));
+    return type == null ? "a damaged slot" : type.title();
+  }
+
+  @Override
   public boolean isCollecting() {
     return own != null ? own.isCollecting() : space.collector().isCollecting();
   }

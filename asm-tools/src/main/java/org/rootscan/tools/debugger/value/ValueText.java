@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.rootscan.gc.libc.format.Decimals;
-import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.gc.run.InspectedProcess;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.tools.symbols.CType;
 import org.rootscan.tools.symbols.CType.Kind;
@@ -34,7 +34,7 @@ public final class ValueText {
   private final String format;
 
   /** The format is one of {@link #FORMATS}, or empty. */
-  public ValueText(RubyProcess process, String format) {
+  public ValueText(InspectedProcess process, String format) {
     target = new Target(process.machine());
     words = new WordText(process);
     this.format = format;

@@ -1,7 +1,6 @@
 package org.rootscan.tools.debugger.value;
 
-import org.rootscan.gc.heap.ObjectType;
-import org.rootscan.gc.run.RubyProcess;
+import org.rootscan.gc.run.InspectedProcess;
 import org.rootscan.tools.source.Diagnostic;
 import org.rootscan.vm.config.Quantity;
 import org.rootscan.vm.image.Symbol;
@@ -11,10 +10,10 @@ import org.rootscan.vm.machine.Machine;
 
 /** Says what a word with no type might be. */
 public final class WordText {
-  private final RubyProcess process;
+  private final InspectedProcess process;
   private final Machine machine;
 
-  public WordText(RubyProcess process) {
+  public WordText(InspectedProcess process) {
     this.process = process;
     machine = process.machine();
   }
@@ -28,9 +27,9 @@ public final class WordText {
 
   /** What a word is the address of, if anything. */
   public String meaning(long word) {
-    if (isObject(word)) {
-      ObjectType type = ObjectType.inFlags(process.space().slots().flags(word));
-      return type == null ? "a damaged slot" : type.title();
+    String type = process.typeAt(word);
+    if (type != null) {
+      return type;
     }
     String name = symbol(word);
     return name.isEmpty() && machine.stack().area().holds(word) ? "on the stack" : name;
@@ -38,7 +37,7 @@ public final class WordText {
 
   /** Whether it points at a slot of the heap, in use or not. */
   boolean isObject(long word) {
-    return process.space().collector().pointerTest().isPointerToHeap(word);
+    return process.typeAt(word) != null;
   }
 
   /** The function or the global that an address is in; empty for none. */

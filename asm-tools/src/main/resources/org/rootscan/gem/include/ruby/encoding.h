@@ -110,6 +110,8 @@ int rb_enc_mbcput(unsigned code, void *buffer, rb_encoding *encoding);
 unsigned rb_enc_mbc_to_codepoint(const char *from, const char *to, rb_encoding *encoding);
 char *rb_enc_left_char_head(const char *start, const char *at, const char *end, rb_encoding *encoding);
 char *rb_enc_right_char_head(const char *start, const char *at, const char *end, rb_encoding *encoding);
+#define onigenc_get_left_adjust_char_head(encoding, start, at, end) ((OnigUChar *)rb_enc_left_char_head((const char *)(start), (const char *)(at), (const char *)(end), encoding))
+#define onigenc_get_right_adjust_char_head(encoding, start, at, end) ((OnigUChar *)rb_enc_right_char_head((const char *)(start), (const char *)(at), (const char *)(end), encoding))
 char *rb_enc_prev_char(const char *start, const char *at, const char *end, rb_encoding *encoding);
 int rs_fold_case(rb_encoding *encoding, unsigned flags, const OnigUChar **at, const OnigUChar *end, OnigUChar *buffer);
 long rb_memsearch(const void *part, long part_length, const void *whole, long length, rb_encoding *encoding);

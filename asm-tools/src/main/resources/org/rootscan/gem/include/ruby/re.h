@@ -38,6 +38,19 @@ enum { ONIG_NORMAL = 0, ONIG_MISMATCH = -1, ONIG_REGION_NOTPOS = -1, ONIG_MAX_ER
 #define RMATCH(match) rs_match_fields(match)
 #define RMATCH_REGS(match) (&RMATCH(match)->regs)
 
+/* The only syntax is Ruby's. */
+typedef struct {
+    OnigEncoding enc;
+    OnigUChar *par, *par_end;
+} OnigErrorInfo;
+
+typedef struct OnigSyntaxType OnigSyntaxType;
+#define ONIG_SYNTAX_RUBY ((const OnigSyntaxType *)0)
+#define ONIG_SYNTAX_DEFAULT ONIG_SYNTAX_RUBY
+#define ONIG_ENCODING_ASCII rb_ascii8bit_encoding()
+
+int onig_new(OnigRegex *pattern, const OnigUChar *from, const OnigUChar *to, OnigOptionType options, OnigEncoding encoding, const OnigSyntaxType *syntax, OnigErrorInfo *error);
+int onig_error_code_to_str(OnigUChar *message, OnigPosition code, ...);
 struct RMatch *rs_match_fields(VALUE match);
 OnigRegex rb_reg_prepare_re(VALUE regexp, VALUE string);
 int rb_reg_region_copy(OnigRegion *to, const OnigRegion *from);

@@ -13,6 +13,7 @@
 /* Extensions count on Ruby to bring these in. */
 #include <alloca.h>
 #include <assert.h>
+#include <errno.h>
 #include <inttypes.h>
 #include <limits.h>
 #include <math.h>

@@ -30,6 +30,21 @@ typedef struct st_table {
 #define st_locale_insensitive_strcasecmp strcasecmp
 #define st_locale_insensitive_strncasecmp strncasecmp
 #define st_add_direct st_insert
+#define st_table_size(table) ((table)->num_entries)
+#define st_init_strcasetable_with_size(size) st_init_strcasetable()
+#define st_foreach_safe st_foreach
+#define st_delete_safe(table, key, value, never) st_delete(table, key, value)
+#define st_cleanup_safe(table, never) ((void)(table))
+#define rb_st_init_table st_init_table
+#define rb_st_init_numtable st_init_numtable
+#define rb_st_init_strtable st_init_strtable
+#define rb_st_insert st_insert
+#define rb_st_lookup st_lookup
+#define rb_st_delete st_delete
+#define rb_st_update st_update
+#define rb_st_foreach st_foreach
+#define rb_st_clear st_clear
+#define rb_st_free_table st_free_table
 #define st_hash_start(hash) ((st_index_t)(hash))
 #define rb_hash_uint32 st_hash_uint
 #define rb_hash_uint st_hash_uint

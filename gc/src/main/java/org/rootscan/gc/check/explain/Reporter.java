@@ -93,7 +93,8 @@ public final class Reporter implements UseListener {
       stale.excused = true;
       Allocation.OldAddress old = (Allocation.OldAddress) stale;
       OutsideHeap.Hold hold = holdOn(old.object, old.word);
-      if (hold == OutsideHeap.Hold.NONE) {
+      if (hold == OutsideHeap.Hold.NONE && !old.object.excused) {
+        old.object.excused = true;
         findings.add(
             losses.unheld(
                 old.object,

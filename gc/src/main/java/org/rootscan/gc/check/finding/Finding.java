@@ -1,5 +1,6 @@
 package org.rootscan.gc.check.finding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -62,6 +63,16 @@ public record Finding(
     public @Nullable Frame own() {
       return stack.stream().filter(frame -> !frame.runtime()).findFirst().orElse(null);
     }
+
+    private Event withoutRuntimeDetail() {
+      List<Frame> kept = new ArrayList<>();
+      for (int i = 0; i < stack.size(); i++) {
+        if (!stack.get(i).runtime() || (i + 1 < stack.size() && !stack.get(i + 1).runtime())) {
+          kept.add(stack.get(i));
+        }
+      }
+      return new Event(label, detail, kept);
+    }
   }
 
   /** One that is known by its first line, and has its cause's usual fix. */
@@ -85,6 +96,19 @@ public record Finding(
         error,
         subject,
         Stream.concat(events.stream(), Stream.of(more)).toList(),
+        explanation,
+        fix,
+        collection);
+  }
+
+  /** The same, with only those of the runtime's frames that the program itself called. */
+  public Finding withoutRuntimeDetail() {
+    return new Finding(
+        kind,
+        cause,
+        error,
+        subject,
+        events.stream().map(Event::withoutRuntimeDetail).toList(),
         explanation,
         fix,
         collection);

@@ -206,7 +206,7 @@ public final class HostCallTracker implements Watcher {
     }
     block.programs =
         object == null
-            ? block.serial > recent.serial
+            ? block.serial > recent.serial && !tracker.process().libc().errno().isAt(block.address)
             : object.death == null
                 && heap.isLive(object.address)
                 && heap.structOf(object.address) == block.address;

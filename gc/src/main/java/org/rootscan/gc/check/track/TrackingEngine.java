@@ -447,7 +447,9 @@ public final class TrackingEngine implements Engine {
   /** It counts only for the runtime's own work, and not inside a callback that this makes. */
   private long boundary() {
     long given = collector.boundary();
-    if (given == 0 || process.libc().calls().waiting() > 0) {
+    if (given == 0
+        || process.libc().calls().waiting() > 0
+        || machine.linkage().functionAt(cpu.pc) == null) {
       return 0;
     }
     return given == CollectorControl.LAST_INSTRUCTION ? code.addressOf(lastOwn) : given;

@@ -30,6 +30,18 @@ int rb_scan_args_kw(int keywords, int count, const VALUE *values, const char *fo
 int rb_get_kwargs(VALUE hash, const ID *names, int required, int optional, VALUE *values);
 rb_alloc_func_t rb_get_alloc_func(VALUE klass);
 void rb_thread_wait_for(struct timeval span);
+int rb_thread_fd_select(int count, rb_fdset_t *reading, rb_fdset_t *writing, rb_fdset_t *unusual, struct timeval *timeout);
+#define rb_fd_init FD_ZERO
+#define rb_fd_zero FD_ZERO
+#define rb_fd_set FD_SET
+#define rb_fd_clr FD_CLR
+#define rb_fd_isset FD_ISSET
+#define rb_fd_term(set) ((void)(set))
+#define rb_fd_ptr(set) (set)
+#define rb_fd_dup(to, from) ((void)(*(to) = *(from)))
+#define rb_bug_errno(message, error) rb_bug("%s: %s", message, strerror(error))
+#define rb_errno() errno
+#define rb_errno_set(error) ((void)(errno = (error)))
 void ruby_vm_at_exit(void (*function)(ruby_vm_t *));
 #define rb_iterate rs_iterate
 
@@ -64,6 +76,7 @@ void rb_category_warn(rb_warning_category_t category, const char *format, ...);
 void rb_category_warning(rb_warning_category_t category, const char *format, ...);
 void rb_compile_warn(const char *file, int line, const char *format, ...);
 void rb_compile_warning(const char *file, int line, const char *format, ...);
+void rb_category_compile_warn(rb_warning_category_t category, const char *file, int line, const char *format, ...);
 
 void rb_define_variable(const char *name, VALUE *place);
 void rb_define_readonly_variable(const char *name, const VALUE *place);

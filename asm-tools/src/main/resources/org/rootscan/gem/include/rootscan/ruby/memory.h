@@ -58,6 +58,16 @@ size_t strlcat(char *to, const char *from, size_t size);
         rs_guarded; \
     }))
 
+/* From Ruby 3.3 the function guards what the word holds while it allocates. */
+#if RUBY_API_VERSION_CODE >= 30300
+RS_INLINE void rs_register_address(VALUE *address) {
+    VALUE held = *address;
+    rb_gc_register_address(address);
+    RB_GC_GUARD(held);
+}
+#define rb_gc_register_address rs_register_address
+#endif
+
 #define RB_OBJ_WRITE(owner, place, value) rs_write((VALUE)(owner), (VALUE *)(place), (VALUE)(value))
 #define RB_OBJ_WRITTEN(owner, old, value) rs_written((VALUE)(owner), (VALUE)(value))
 #define RB_OBJ_WB_UNPROTECT(object) rb_gc_writebarrier_unprotect((VALUE)(object))

@@ -1,4 +1,4 @@
-/* Names that Ruby keeps for old extensions. */
+/* Names that Ruby keeps for old extensions, and those that describe it. */
 #ifndef ROOTSCAN_GEM_RUBY_OLD_NAMES_H
 #define ROOTSCAN_GEM_RUBY_OLD_NAMES_H
 
@@ -19,6 +19,11 @@
 #define rb_data_typed_object_alloc rb_data_typed_object_wrap
 #define rb_defout rb_stdout
 #define rb_memcmp memcmp
+#define ruby_version rs_constant_text("RUBY_VERSION")
+#define ruby_engine rs_constant_text("RUBY_ENGINE")
+#define ruby_platform rs_constant_text("RUBY_PLATFORM")
+#define ruby_description rs_constant_text("RUBY_DESCRIPTION")
+RS_INLINE const char *rs_constant_text(const char *name) { return rb_id2name(rb_intern_str(rb_const_get(rb_cObject, rb_intern(name)))); }
 
 #if RUBY_API_VERSION_CODE < 30200
 #define rb_cData rb_cObject

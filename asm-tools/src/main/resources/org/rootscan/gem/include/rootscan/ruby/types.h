@@ -170,6 +170,9 @@ typedef struct OnigEncodingTypeST {
 typedef const OnigEncodingType rb_encoding;
 typedef struct rb_econv_t rb_econv_t;
 typedef struct rb_vm_struct ruby_vm_t;
+typedef struct rb_debug_inspector_struct rb_debug_inspector_t;
+typedef struct rb_trace_arg_struct rb_trace_arg_t;
+typedef fd_set rb_fdset_t;
 
 #define RB_BLOCK_CALL_FUNC_ARGLIST(yielded, data) VALUE yielded, VALUE data, int argc, const VALUE *argv, VALUE blockarg
 #define RB_BLOCK_CALL_FUNC_STRICT 1

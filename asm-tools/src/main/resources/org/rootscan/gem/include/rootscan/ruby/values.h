@@ -46,6 +46,7 @@ RS_INLINE void Check_Type(VALUE value, enum ruby_value_type type) {
 }
 
 #define Check_Type Check_Type
+#define rb_check_type(value, type) Check_Type(value, type)
 #define RB_TYPE_P RB_TYPE_P
 #define TYPE(value) ((int)rb_type((VALUE)(value)))
 #define SYMBOL_P(value) RB_TYPE_P(value, T_SYMBOL)

@@ -1,0 +1,5 @@
+# Counts the words of a text.
+module Tally
+end
+
+require "tally/tally"
