@@ -115,7 +115,7 @@ final class BuildFolder implements AutoCloseable {
     return status;
   }
 
-  private static UsageException cannotWrite(IOException e) {
+  static UsageException cannotWrite(IOException e) {
     return new UsageException("cannot write a temporary file: " + InputFiles.reason(e));
   }
 

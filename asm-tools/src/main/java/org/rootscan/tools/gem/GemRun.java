@@ -53,7 +53,7 @@ public record GemRun(
 
   public static GemRun of(GemSettings settings, Surroundings around) {
     try (BuildFolder folder = new BuildFolder();
-        Listener listener = new Listener(settings)) {
+        Listener listener = new Listener(settings, folder)) {
       GemFolder gem = GemFolder.of(settings.gem(), folder);
       around.progress().accept("preparing");
       HostRuby ruby = new HostRuby(settings.ruby(), gem.path(), settings.build().clang(), folder);

@@ -1,13 +1,12 @@
 package org.rootscan.tools.gem;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.LongBuffer;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.DeflaterOutputStream;
+import org.rootscan.gc.bridge.Connection;
 import org.rootscan.gc.run.GemProcess;
 
 /** Gives a guest to each Ruby that loads one of the extensions. */
@@ -27,11 +26,17 @@ final class Listener implements AutoCloseable {
 
   private final GemSettings settings;
   private final Sockets sockets = new Sockets();
-  private final Queue<CompletableFuture<Guest>> guests = new ConcurrentLinkedQueue<>();
+  private final Queue<CompletableFuture<Optional<Guest>>> guests = new ConcurrentLinkedQueue<>();
   private final Set<GemProcess> running = ConcurrentHashMap.newKeySet();
   private final AtomicLong callsOfEnded = new AtomicLong();
 
-  Listener(GemSettings settings) {
+  /** By the number that each Ruby gives itself. */
+  private final Map<Long, Transcript> transcripts = new ConcurrentHashMap<>();
+
+  private final BuildFolder folder;
+
+  Listener(GemSettings settings, BuildFolder folder) {
+    this.folder = folder;
     this.settings = settings;
   }
 
@@ -49,38 +54,54 @@ final class Listener implements AutoCloseable {
     return callsOfEnded.get() + running.stream().mapToLong(GemProcess::calls).sum();
   }
 
-  private Guest serve(SocketChannel channel, int index, Extension extension) {
-    ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    try (channel;
-        OutputStream record =
-            settings.records()
-                ? new BufferedOutputStream(new DeflaterOutputStream(kept))
-                : OutputStream.nullOutputStream()) {
-      GemProcess process =
-          new GemProcess(
-              extension.build().image(),
-              settings.machine(),
-              new SocketConnection(channel, record),
-              settings.compacts());
-      running.add(process);
-      try {
-        return Guest.of(index, extension, process, () -> closed(record, kept));
-      } finally {
-        running.remove(process);
-        callsOfEnded.addAndGet(process.calls());
+  /**
+   * A Ruby first gives its own number, its parent's or 0, and how many messages it has inherited.
+   */
+  private Optional<Guest> serve(SocketChannel channel, int index, Extension extension) {
+    SocketConnection socket = new SocketConnection(channel);
+    LongBuffer greeting = socket.greeting();
+    Transcript parent = greeting == null ? null : transcripts.get(greeting.get(1));
+    try (channel) {
+      if (greeting == null
+          || (parent == null && greeting.get(2) != 0)
+          || transcripts.containsKey(greeting.get(0))) {
+        return Optional.empty();
+      }
+      long inherited = greeting.get(2);
+      try (Transcript transcript = new Transcript(folder.write("sent/" + greeting.get(0), ""))) {
+        transcripts.put(greeting.get(0), transcript);
+        Connection before = new Replay(parent == null ? new byte[0] : parent.contents());
+        GemProcess process =
+            new GemProcess(
+                extension.build().image(),
+                settings.machine(),
+                new LiveConnection(socket, transcript, before, inherited),
+                settings.compacts());
+        return Optional.of(run(index, extension, process, transcript));
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw BuildFolder.cannotWrite(e);
     }
   }
 
-  private static byte[] closed(OutputStream record, ByteArrayOutputStream kept) {
+  private Guest run(int index, Extension extension, GemProcess process, Transcript transcript) {
+    running.add(process);
     try {
-      record.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return Guest.of(
+          index, extension, process, () -> settings.records() ? finished(transcript) : new byte[0]);
+    } finally {
+      running.remove(process);
+      callsOfEnded.addAndGet(process.calls());
     }
-    return kept.toByteArray();
+  }
+
+  private static byte[] finished(Transcript transcript) {
+    try {
+      transcript.close();
+    } catch (IOException e) {
+      throw BuildFolder.cannotWrite(e);
+    }
+    return transcript.contents();
   }
 
   /** Call this once the command has ended. */
@@ -91,7 +112,7 @@ final class Listener implements AutoCloseable {
         .join();
     close();
     try {
-      return guests.stream().map(CompletableFuture::join).toList();
+      return guests.stream().map(CompletableFuture::join).flatMap(Optional::stream).toList();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

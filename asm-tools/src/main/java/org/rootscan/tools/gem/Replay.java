@@ -27,7 +27,7 @@ import org.rootscan.vm.machine.Stop;
 public final class Replay implements Connection {
   private final DataInputStream in;
 
-  private Replay(byte[] conversation) {
+  Replay(byte[] conversation) {
     in =
         new DataInputStream(
             new BufferedInputStream(

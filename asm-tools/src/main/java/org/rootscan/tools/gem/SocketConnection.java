@@ -1,27 +1,24 @@
 package org.rootscan.tools.gem;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.channels.SocketChannel;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.bridge.Connection;
 import org.rootscan.gc.bridge.MalformedMessage;
-import org.rootscan.tools.files.InputFiles;
-import org.rootscan.vm.config.UsageException;
 
-/** The connection to a Ruby that is running. It may keep what it receives. */
+/** The connection to a Ruby that is running. */
 final class SocketConnection implements Connection {
   private static final int LARGEST = 1 << 30;
 
   private final SocketChannel channel;
-  private final OutputStream record;
+
   private ByteBuffer received = ByteBuffer.allocateDirect(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
-  SocketConnection(SocketChannel channel, OutputStream record) {
+  SocketConnection(SocketChannel channel) {
     this.channel = channel;
-    this.record = record;
   }
 
   @Override
@@ -46,12 +43,19 @@ final class SocketConnection implements Connection {
     }
     byte[] whole = new byte[received.position()];
     received.flip().get(whole);
-    try {
-      record.write(whole);
-    } catch (IOException e) {
-      throw new UsageException("cannot write the recording: " + InputFiles.reason(e));
-    }
+
     return ByteBuffer.wrap(whole, Long.BYTES, (int) length);
+  }
+
+  /** Reads the three words that come before any message; null if they never come. */
+  @Nullable LongBuffer greeting() {
+    received.limit(3 * Long.BYTES);
+    while (received.hasRemaining()) {
+      if (!read()) {
+        return null;
+      }
+    }
+    return received.flip().asLongBuffer();
   }
 
   private boolean read() {

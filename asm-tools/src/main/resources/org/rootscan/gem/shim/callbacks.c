@@ -67,11 +67,10 @@ static word enter(const struct callback *callback, const word *arguments) {
     struct activation activation = {.callback = callback, .arguments = arguments, .has_gvl = callback->shape[0] == 'g'};
     if (!activation.has_gvl) {
         activation.fiber = callback->shape[0] == 'n' && callback->number >= 0 ? calling_fiber : new_fiber();
-        word result = connection < 0 ? 0 : serve((VALUE)&activation);
+        word result = serve((VALUE)&activation);
         free(activation.message.bytes);
         return result;
     }
-    if (connection < 0) rb_raise(rb_eNotImpError, "rootscan cannot run an extension in a child that was forked after it was loaded");
     /* An overflow in the middle of a message could not be recovered from. */
     if (ruby_stack_check()) rb_raise(rb_eSysStackError, "stack level too deep");
     activation.fiber = current_fiber();
@@ -103,11 +102,11 @@ EACH_WIDE(WIDE)
 static void *const native_callbacks[] = {EACH_NARROW(ADDRESS) EACH_WIDE(ADDRESS)};
 
 static void *take_callback(struct cursor *in) {
-    word number = take(in), address = take(in);
+    word number = take(in), function = take(in);
     const char *shape = take_text(in);
     require(number < NARROW_CALLBACKS + WIDE_CALLBACKS && strlen(shape) >= 2 && strlen(shape) < sizeof callbacks->shape);
     callbacks[number].number = number;
-    callbacks[number].address = address;
+    callbacks[number].address = function;
     strcpy(callbacks[number].shape, shape);
     return native_callbacks[number];
 }

@@ -154,8 +154,7 @@ static void perform(struct activation *activation, struct cursor *in) {
     if (call.mode & IS_GUARDED) rb_protect(make_call, (VALUE)&call, &raised);
     else make_call((VALUE)&call);
     if (raised) rb_set_errinfo(Qnil), call.result = (struct pair){0, 0};
-    if (connection < 0) rb_raise(rb_eNotImpError, "rootscan cannot run an extension in a child that it forks");
-    pthread_mutex_lock(&lock);
+    lock_connected();
     put_result(activation, &call);
 }
 
@@ -218,7 +217,7 @@ static word apply_updates(struct cursor *in) {
 
 static VALUE serve(VALUE data) {
     struct activation *activation = (struct activation *)data;
-    pthread_mutex_lock(&lock);
+    lock_connected();
     for (size_t i = 0; activation->has_gvl && i < abandoned.used / sizeof(word); i++) put(&updates, ABANDONED), put(&updates, ((word *)abandoned.bytes)[i]);
     abandoned.used = activation->has_gvl ? 0 : abandoned.used;
     put_entry(activation);

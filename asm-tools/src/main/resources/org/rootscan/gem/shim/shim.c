@@ -23,6 +23,8 @@
 
 #include "wire.c"
 
+#include "connection.c"
+
 #include "objects.c"
 
 #include "reachability.c"
@@ -33,11 +35,6 @@
 
 #include "calls.c"
 
-static void forked(void) {
-    close(connection);
-    connection = -1;
-}
-
 static void exiting(void) {
     if (connection >= 0) enter(&(struct callback){EXITING, "nw", 0}, NULL);
 }
@@ -47,35 +44,13 @@ static VALUE reclaim(VALUE self) {
     return self;
 }
 
-/* Ends this Ruby if rootscan dies while the extension is idle. */
-static void *watch_connection(void *unused) {
-    struct pollfd closing = {connection, POLLRDHUP, 0};
-    while (poll(&closing, 1, -1) < 0 && errno == EINTR) continue;
-    give_up("rootscan has ended");
-    return unused;
-}
-
-static void start_watching(void) {
-    sigset_t all, before;
-    pthread_t watcher;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    if (!pthread_create(&watcher, NULL, watch_connection, NULL)) pthread_detach(watcher);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-}
-
 __attribute__((visibility("hidden"))) void rootscan_start(const char *path);
 
 void rootscan_start(const char *path) {
-    if (connection < 0) {
-        struct sockaddr_un address = {.sun_family = AF_UNIX};
+    if (!own_number) {
         strncpy(address.sun_path, path, sizeof address.sun_path - 1);
-        int opened = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-        if (opened < 0 || connect(opened, (struct sockaddr *)&address, sizeof address)) rb_loaderror("cannot reach rootscan: %s", strerror(errno));
-        connection = opened;
-        pthread_atfork(NULL, NULL, forked);
+        pthread_atfork(before_fork, in_parent, in_child);
         atexit(exiting);
-        start_watching();
 
         VALUE module = rb_define_module("Rootscan"), reclaimer = rb_obj_alloc(rb_cObject);
         fault_class = rb_define_class_under(module, "Fault", rb_eException);

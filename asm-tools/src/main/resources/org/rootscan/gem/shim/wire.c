@@ -2,7 +2,7 @@
  * a length, themselves, a 0 and padding. The two sides take turns, and Wire.java lists the records. */
 typedef uint64_t word;
 
-enum { DESCRIBE = 1, CONTENT, UNWATCH, GONE, UNWOUND, ABANDONED, ENTER, RESULT, ANSWER };
+enum { DESCRIBE = 1, CONTENT, UNWATCH, GONE, UNWOUND, ABANDONED, FORKED, ENTER, RESULT, ANSWER };
 enum { WRITE = 1, FLAGS, DROP, CALL, DONE, FAULT, QUERY };
 enum { LARGEST_MESSAGE = 1 << 30, FAULT_STATUS = 70 };
 
@@ -15,7 +15,9 @@ struct cursor {
     char *at, *end;
 };
 
+/* A child that is forked has no connection until it needs one. */
 static int connection = -1;
+static word messages_sent;
 
 /* Held from sending to receiving, and for all of the shim's own state. Code without the GVL and other Ractors take it too. */
 static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
@@ -102,6 +104,7 @@ static void send_message(void) {
         }
     }
     updates.used = body.used = 0;
+    messages_sent++;
 }
 
 static struct cursor receive_message(struct buffer *into) {

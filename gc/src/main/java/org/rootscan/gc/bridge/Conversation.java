@@ -219,7 +219,9 @@ public final class Conversation implements HostCall {
       if (record >= Wire.ENTER) {
         return new Turn(record, record == Wire.ANSWER ? 0 : in.take(), updates, in);
       }
-      if (record >= Wire.UNWOUND) {
+      if (record == Wire.FORKED) {
+        entries = 0;
+      } else if (record >= Wire.UNWOUND) {
         unwind(in.take(), record == Wire.ABANDONED);
       } else {
         updates.add(mirrors.read(record, in));

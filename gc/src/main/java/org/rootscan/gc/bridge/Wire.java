@@ -23,13 +23,16 @@ final class Wire {
   /** Fiber: it will never run again. */
   static final int ABANDONED = 6;
 
+  /** What came before was sent by the process that this one was forked from. */
+  static final int FORKED = 7;
+
   /** Fiber, callback, arguments. */
-  static final int ENTER = 7;
+  static final int ENTER = 8;
 
   /** Fiber, errno, result, outputs. */
-  static final int RESULT = 8;
+  static final int RESULT = 9;
 
-  static final int ANSWER = 9;
+  static final int ANSWER = 10;
 
   /** To Ruby: object, offset, bytes. */
   static final int WRITE = 1;

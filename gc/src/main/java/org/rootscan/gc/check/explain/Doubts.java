@@ -26,8 +26,8 @@ final class Doubts {
     this.outside = outside;
   }
 
-  /** What is not asked about is taken to be safe. */
-  OutsideHeap.Hold holdOn(Allocation object, MissedReference word) {
+  /** What is not asked about is taken to be safe. A root that came too late does not count. */
+  OutsideHeap.Hold holdOn(Allocation object, MissedReference word, boolean wasPresumed) {
     if (object.death != null) {
       return OutsideHeap.Hold.NONE;
     }
@@ -43,7 +43,9 @@ final class Doubts {
         object.address,
         each -> {
           Allocation other = tracker.allocations().liveAt(each);
-          return other == null || other.presumedIn == tracker.collections();
+          return other == null
+              || (wasPresumed && other.equals(object))
+              || other.presumedIn == tracker.collections();
         });
   }
 

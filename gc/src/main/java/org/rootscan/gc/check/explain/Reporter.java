@@ -92,7 +92,7 @@ public final class Reporter implements UseListener {
     if (target.death == null) {
       stale.excused = true;
       Allocation.OldAddress old = (Allocation.OldAddress) stale;
-      OutsideHeap.Hold hold = holdOn(old.object, old.word);
+      OutsideHeap.Hold hold = holdOn(old.object, old.word, old.wasPresumed);
       if (hold == OutsideHeap.Hold.NONE && !old.object.excused) {
         old.object.excused = true;
         findings.add(
@@ -129,13 +129,13 @@ public final class Reporter implements UseListener {
     }
   }
 
-  private OutsideHeap.Hold holdOn(Allocation object, MissedReference word) {
-    return doubts == null ? OutsideHeap.Hold.MOVABLE : doubts.holdOn(object, word);
+  private OutsideHeap.Hold holdOn(Allocation object, MissedReference word, boolean wasPresumed) {
+    return doubts == null ? OutsideHeap.Hold.MOVABLE : doubts.holdOn(object, word, wasPresumed);
   }
 
   /** A store with no barrier is all that refers to an object in the machine. */
   public void unseen(Allocation child, MissedReference store) {
-    if (holdOn(child, store) == OutsideHeap.Hold.NONE) {
+    if (holdOn(child, store, true) == OutsideHeap.Hold.NONE) {
       child.excused = true;
       Death death =
           new Death(Death.How.COLLECTED, tracker.callStack(), tracker.collections(), null);
@@ -346,7 +346,8 @@ public final class Reporter implements UseListener {
     old.excused = true;
     if (callback == Callback.DCOMPACT) {
       old.object.keyedStore = null;
-    } else if (old.moved && holdOn(old.object, old.word) != OutsideHeap.Hold.PINNED) {
+    } else if (old.moved
+        && holdOn(old.object, old.word, old.wasPresumed) != OutsideHeap.Hold.PINNED) {
       findings.add(
           losses.moved(
               old,

@@ -90,6 +90,7 @@ final class Moves {
     Allocation.OldAddress old =
         tracker.allocations().oldAddress(object, reasons.explain(word, pointee), move);
     old.moved = moved;
+    old.wasPresumed = object.presumedIn == collection;
     return old.number() | (word.origin() & Origin.DERIVED);
   }
 

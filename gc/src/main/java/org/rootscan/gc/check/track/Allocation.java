@@ -248,6 +248,9 @@ public sealed class Allocation
     /** False if the word would have stayed good, unless nothing held the object. */
     public boolean moved = true;
 
+    /** Whether nothing of the program's led to the object at the time. */
+    public boolean wasPresumed;
+
     OldAddress(Allocation object, MissedReference word, Death move) {
       super(
           word.pointee().kind,
