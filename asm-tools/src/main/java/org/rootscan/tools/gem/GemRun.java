@@ -138,6 +138,7 @@ public record GemRun(
             + quoted(ruby.api.version())
             + "; end; "
             + folder.script("prelude.rb"));
+    folder.write("lib/rubygems.rb", folder.script("rubygems.rb"));
     // The shell looks for the command on the new PATH, which Java would not.
     ProcessBuilder builder =
         new ProcessBuilder(

@@ -48,6 +48,7 @@ __attribute__((visibility("hidden"))) void rootscan_start(const char *path);
 
 void rootscan_start(const char *path) {
     if (!own_number) {
+        rb_require("rootscan_prelude");
         strncpy(address.sun_path, path, sizeof address.sun_path - 1);
         pthread_atfork(before_fork, in_parent, in_child);
         atexit(exiting);
