@@ -145,7 +145,7 @@ static void put_result(struct activation *activation, struct call *call) {
 }
 
 /* A dmark or a dfree cannot be unwound, so what its calls raise is dropped. */
-static void perform(struct activation *activation, struct cursor *in) {
+__attribute__((noinline)) static void perform(struct activation *activation, struct cursor *in) {
     struct call call;
     int raised = 0;
     take_call(&call, in);
@@ -170,6 +170,7 @@ static void answer(struct cursor *in) {
         struct entry *entry = watch(object, 1);
         if (question == FETCH && !entry->copy && (is_string(entry) || is_array(entry))) send_contents(entry);
     } else if (question == COLLECT) {
+        clear_stack();
         collect_wrappers(in);
     }
     put(&body, ANSWER);

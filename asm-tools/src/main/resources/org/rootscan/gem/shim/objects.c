@@ -15,6 +15,8 @@ struct entry {
     const void *pointer;
     size_t room;
     int was_shared;
+    /* The String whose bytes it shared when it was last looked at. */
+    VALUE root;
     /* While wrappers are being reclaimed. */
     VALUE *children;
     size_t child_count;
@@ -68,7 +70,10 @@ static void forget(struct entry *entry) {
 
 static void mark_table(void *unused) {
     (void)unused;
-    EACH_ENTRY(entry) if (!table.is_weak || entry->is_needed) rb_gc_mark(entry->object);
+    EACH_ENTRY(entry) {
+        if (!table.is_weak || entry->is_needed) rb_gc_mark(entry->object);
+        rb_gc_mark(entry->root);
+    }
 }
 
 static const rb_data_type_t table_type = {.wrap_struct_name = "rootscan", .function = {.dmark = mark_table}};
@@ -106,22 +111,25 @@ static int is_shared(struct entry *entry) { return !is_embedded(entry) && RB_FL_
 
 /* Tells the guest if the object's header has changed. A class is told of with no class of its own, until that is asked for. */
 static void describe(struct entry *entry, int with_class) {
-    VALUE object = entry->object, klass = with_class ? RBASIC(object)->klass : entry->klass;
+    VALUE object = entry->object, klass = with_class ? RBASIC(object)->klass : entry->klass, left_root = 0;
     word flags = (uint32_t)RBASIC(object)->flags, traits = 0;
     long length = is_string(entry) ? RSTRING_LEN(object) : is_array(entry) ? RARRAY_LEN(object) : 0;
     if (entry->copy && (pointer_of(entry) != entry->pointer || room_of(entry) > entry->room)) {
         int has_grown_in_place = is_array(entry) && pointer_of(entry) == entry->pointer;
         traits |= entry->was_shared || is_shared(entry) || has_grown_in_place ? 0 : WAS_FREED;
+        left_root = entry->root;
         free(entry->copy);
         entry->copy = NULL;
     }
     entry->was_shared = is_shared(entry);
+    entry->root = entry->was_shared && is_string(entry) ? RSTRING(object)->as.heap.aux.shared : 0;
     traits |= (entry->is_wrapper ? IS_WRAPPER : 0) | (is_embedded(entry) ? IS_EMBEDDED : 0) | (entry->slot >= 0 ? IS_WATCHED : 0) | (entry->copy ? IS_COPIED : 0);
     traits |= klass == entry->klass ? entry->traits & HAS_HIDDEN_CLASS : klass && rb_class_real(klass) != klass ? HAS_HIDDEN_CLASS : 0;
     if (flags == entry->flags && traits == entry->traits && klass == entry->klass && length == entry->length) return;
     if (klass && !find(klass)) describe(entry_of(klass), 0);
+    if (left_root && !find(left_root)) describe(entry_of(left_root), 1);
     entry->flags = flags, entry->traits = traits & ~WAS_FREED, entry->klass = klass, entry->length = length;
-    word record[] = {DESCRIBE, object, flags, traits, klass, length};
+    word record[] = {DESCRIBE, object, flags, traits, klass, length, left_root};
     memcpy(extend(&updates, sizeof record), record, sizeof record);
 }
 

@@ -14,8 +14,14 @@ static void mark_wrapper(void *data) {
 
 static void free_wrapper(void *data) { ((struct entry *)data)->is_dead = 1; }
 
+/* What earlier calls have left on the stack would keep objects alive. */
+__attribute__((noinline)) static void clear_stack(void) {
+    char below[1 << 14];
+    explicit_bzero(below, sizeof below);
+}
+
 /* Collects with only the guest's roots kept, and each wrapper keeping its own children. What is left over has gone. */
-static void collect_wrappers(struct cursor *in) {
+__attribute__((noinline)) static void collect_wrappers(struct cursor *in) {
     size_t count;
     word *roots = take_words(in, &count);
     for (size_t i = 0; i < count; i++) require(find(roots[i]) != NULL), find(roots[i])->is_needed = 1;

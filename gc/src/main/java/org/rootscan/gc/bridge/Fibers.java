@@ -136,6 +136,10 @@ final class Fibers {
     resume(running.activations.pop().before);
   }
 
+  boolean isArgument(Mirror object) {
+    return running.activations.stream().anyMatch(each -> each.arguments.contains(object));
+  }
+
   boolean isRunning(long fiber) {
     return fiber == runningFiber;
   }

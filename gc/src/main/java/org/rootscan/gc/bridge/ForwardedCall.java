@@ -277,9 +277,7 @@ final class ForwardedCall {
     if (last != null && function.is(Property.PINS)) {
       last.isPinned = true;
     }
-    if (made != null && function.is(Property.COPIES) && objects.isEmpty()) {
-      made.isLiteral = firstBytes < conversation.machine().map().writable() && firstBytes != 0;
-    }
+
     if (function.is(Property.CONSTANT) && (made == null || made.isPinned)) {
       constants.remember(key(), result);
     }

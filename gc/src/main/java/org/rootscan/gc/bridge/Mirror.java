@@ -45,6 +45,9 @@ final class Mirror {
   /** Its bytes are a literal's, which last for ever. */
   boolean isLiteral;
 
+  /** Other Strings had those, and they last as long as this does. */
+  boolean ownsFormerBuffers;
+
   boolean isPinned;
   boolean isGone;
   boolean isUnprotected;

@@ -135,6 +135,11 @@ record MirrorControl(Conversation conversation, MirrorHeap heap)
   }
 
   @Override
+  public void isBorrowedFrom(long wrapper) {
+    heap.reclaiming.hasLender |= !heap.arriving.contains(of(wrapper));
+  }
+
+  @Override
   public boolean freesWithObject(long object) {
     return of(object).isWrapper() ? heap.wrappers.freesStruct(of(object)) : !of(object).isLiteral;
   }
@@ -150,7 +155,10 @@ record MirrorControl(Conversation conversation, MirrorHeap heap)
     }
     List<Mirror> roots =
         conversation.mirrors.all().stream()
-            .filter(each -> !each.isGone && !isPresumed.test(each.slot))
+            .filter(
+                each ->
+                    !each.isGone
+                        && (!isPresumed.test(each.slot) || conversation.fibers.isArgument(each)))
             .toList();
     long hold = conversation.ask(Wire.HOLD, new Outgoing().put(mirror.real).putAll(roots)).take();
     MalformedMessage.unless(hold >= 0 && hold < HOLDS.size(), "its answer is none");

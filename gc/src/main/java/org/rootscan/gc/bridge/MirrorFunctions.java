@@ -20,6 +20,13 @@ final class MirrorFunctions extends ExportGroup<Conversation> {
         "int rs_has_hidden_class(VALUE object)",
         "Whether its class is a singleton.",
         c -> fresh(c).has(Wire.HAS_HIDDEN_CLASS) ? 1 : 0);
+    function(
+        "VALUE rs_literal(VALUE string)",
+        "Says that Ruby would not have copied a new String's bytes.",
+        c -> {
+          given(c, 0).isLiteral = true;
+          return c.word(0);
+        });
     function("[[noreturn]] void rs_serve(void)", "Waits for Ruby's calls.", Conversation::proceed);
     function(
         "[[noreturn]] void rs_bug(const char *message)",

@@ -164,7 +164,7 @@ public final class MirrorHeap implements CheckedHeap {
       offer.accept(supervisor);
       if (collections != before) {
         finishCollection();
-        if (reclaiming.isWorthAsking()) {
+        if (reclaiming.isWorthAsking(conversation.entries())) {
           reclaim();
         }
       }
@@ -358,6 +358,9 @@ public final class MirrorHeap implements CheckedHeap {
   public void forEachBuffer(long object, LongConsumer action) {
     if (of(object).buffer != 0) {
       action.accept(of(object).buffer);
+    }
+    if (of(object).ownsFormerBuffers) {
+      of(object).formerBuffers.forEach(action::accept);
     }
   }
 

@@ -123,8 +123,9 @@ final class Mirrors implements PointerTest {
     long real = in.take();
     MalformedMessage.unless(!Wire.isImmediate(real), "it takes an immediate for an object");
     if (record == Wire.DESCRIBE) {
-      long[] header = {in.take(), in.take(), in.take(), in.take()};
-      return () -> quietly(() -> describe(real, header[0], header[1], header[2], header[3]));
+      long[] header = {in.take(), in.take(), in.take(), in.take(), in.take()};
+      return () ->
+          quietly(() -> describe(real, header[0], header[1], header[2], header[3], header[4]));
     } else if (record == Wire.CONTENT) {
       long size = in.take();
       long offset = in.take();
@@ -148,7 +149,7 @@ final class Mirrors implements PointerTest {
     }
   }
 
-  private void describe(long real, long flags, long traits, long klass, long length) {
+  private void describe(long real, long flags, long traits, long klass, long length, long root) {
     Mirror mirror = byReal.get(real);
     if (mirror == null) {
       mirror = new Mirror(real, newSlot());
@@ -171,13 +172,15 @@ final class Mirrors implements PointerTest {
     }
     if (mirror.buffer != 0 && !mirror.has(Wire.IS_COPIED)) {
       long old = detach(mirror);
+      Mirror keeper = root == 0 || mirror.isLiteral ? mirror : known(root);
+      keeper.ownsFormerBuffers |= root != 0 && !mirror.isLiteral;
       if (mirror.has(Wire.WAS_FREED) && !mirror.isLiteral) {
         heap.free(old);
       } else {
-        mirror.formerBuffers.add(old);
+        keeper.formerBuffers.add(old);
       }
-      if (mirror.formerBuffers.size() > MOST_FORMER_BUFFERS) {
-        heap.free(mirror.formerBuffers.remove());
+      if (keeper.formerBuffers.size() > MOST_FORMER_BUFFERS && !keeper.ownsFormerBuffers) {
+        heap.free(keeper.formerBuffers.remove());
       }
       mirror.isLiteral = false;
     }

@@ -25,6 +25,9 @@ final class Reclaiming {
 
   private static final int FEWEST_NEW_WRAPPERS = 50;
 
+  private static final int FIRST_TIMES_FOR_LENDERS = 200;
+  private static final int CALLS_FOR_ANOTHER = 500;
+
   /** What the guest's roots led to in the latest collection, or its other memory mentioned. */
   final Set<Mirror> needed = new LinkedHashSet<>();
 
@@ -35,6 +38,13 @@ final class Reclaiming {
   private long bytesLeft;
   private long wrappersLeft;
   private long dmarks;
+  private long askedForLenders;
+
+  /**
+   * Whether the latest collection found a wrapper whose dfree might leave another with a stale
+   * pointer.
+   */
+  boolean hasLender;
 
   Reclaiming(Conversation conversation, Malloc malloc) {
     this.conversation = conversation;
@@ -66,10 +76,15 @@ final class Reclaiming {
    * Whether the wrappers that Ruby may have dropped have cost more than it would to find out. Ask
    * once after each collection.
    */
-  boolean isWorthAsking() {
+  boolean isWorthAsking(long calls) {
+    boolean isUrgent =
+        hasLender && askedForLenders < FIRST_TIMES_FOR_LENDERS + calls / CALLS_FOR_ANOTHER;
+    askedForLenders += isUrgent ? 1 : 0;
+    hasLender = false;
     long wrappers = wrappers().size();
     dmarks += Math.max(0, wrappers - wrappersLeft);
-    return dmarks > DMARKS_WORTH_COLLECTING && wrappers > wrappersLeft + FEWEST_NEW_WRAPPERS;
+    return isUrgent
+        || (dmarks > DMARKS_WORTH_COLLECTING && wrappers > wrappersLeft + FEWEST_NEW_WRAPPERS);
   }
 
   /**

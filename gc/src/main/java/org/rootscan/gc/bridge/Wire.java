@@ -5,7 +5,10 @@ package org.rootscan.gc.bridge;
  * that follow.
  */
 final class Wire {
-  /** From Ruby: object, flags, traits, class, length. */
+  /**
+   * From Ruby: object, flags, traits, class, length, the String whose bytes it has stopped sharing
+   * or 0.
+   */
   static final int DESCRIBE = 1;
 
   /** Object, the size of its buffer, offset, bytes. */

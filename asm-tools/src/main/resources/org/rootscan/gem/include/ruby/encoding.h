@@ -91,8 +91,9 @@ RS_INLINE unsigned rb_enc_codepoint(const char *from, const char *to, rb_encodin
 #define rb_enc_isdigit(code, encoding) rb_enc_isctype(code, ONIGENC_CTYPE_DIGIT, encoding)
 #define rb_enc_iscntrl(code, encoding) rb_enc_isctype(code, ONIGENC_CTYPE_CNTRL, encoding)
 #define rb_enc_code_to_mbclen rs_enc_code_length
-#define rb_enc_str_new_static rb_enc_str_new
-#define rb_enc_str_new_lit(literal, encoding) rb_enc_str_new(literal, rb_strlen_lit(literal), encoding)
+#define rb_enc_str_new_cstr(text, encoding) RS_MAYBE_LITERAL(text, rb_enc_str_new_cstr(text, encoding))
+#define rb_enc_str_new_static(bytes, length, encoding) rs_literal(rb_enc_str_new(bytes, length, encoding))
+#define rb_enc_str_new_lit(literal, encoding) rb_enc_str_new_static(literal, rb_strlen_lit(literal), encoding)
 #define rb_enc_str_new_literal rb_enc_str_new_lit
 #define MBCLEN_CHARFOUND_P(length) ((length) > 0)
 #define MBCLEN_CHARFOUND_LEN(length) (length)

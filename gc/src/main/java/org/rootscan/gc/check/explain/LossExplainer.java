@@ -86,10 +86,7 @@ final class LossExplainer {
       String how =
           lost == null
               ? "That call gave the " + story.kindOf(lender).noun() + " another buffer."
-              : "The "
-                  + story.kindOf(lender).noun()
-                  + " is alive. It had shared these bytes with a hidden object, and stopped when it"
-                  + " was changed.";
+              : stoppedSharing(lender);
       return plain(Cause.STALE_BUFFER_POINTER, events, how);
     }
     if (lost == null) {
@@ -119,10 +116,22 @@ final class LossExplainer {
         Finding.Kind.USE_AFTER_FREE, word, whyFreed(word, lost), events, lost, lost.death);
   }
 
+  private String stoppedSharing(Allocation lender) {
+    return "The "
+        + story.kindOf(lender).noun()
+        + " is alive. It had shared these bytes with a hidden object, and stopped when it was"
+        + " changed.";
+  }
+
   /** An object that was presumed to be held outside the machine, and was not. */
   Finding unheld(Allocation object, MissedReference word, Death collection, Event use) {
     List<Event> events =
         new ArrayList<>(List.of(use, story.ended("freed", collection), story.allocated(object)));
+    Allocation lender = word.pointee().buffer ? word.pointee().lender : null;
+    if (lender != null && !lender.equals(object)) {
+      return plain(Cause.STALE_BUFFER_POINTER, events, stoppedSharing(lender))
+          .inCollection(collection.collection());
+    }
     return explained(
         Finding.Kind.USE_AFTER_FREE, word, whyFreed(word, object), events, object, collection);
   }
@@ -423,7 +432,7 @@ final class LossExplainer {
   }
 
   /** Whether a place outlasts a call. */
-  private static boolean isDurable(MissedReference word) {
+  static boolean isDurable(MissedReference word) {
     return word.area() == Area.BLOCK || word.area() == Area.GLOBAL;
   }
 

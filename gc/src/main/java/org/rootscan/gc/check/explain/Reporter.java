@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.check.finding.Cause;
 import org.rootscan.gc.check.finding.Finding;
@@ -65,10 +64,7 @@ public final class Reporter implements UseListener {
     story = new Story(tracker);
     losses = new LossExplainer(tracker);
     OutsideHeap outside = tracker.collector().outside();
-    doubts = outside == null ? null : new Doubts(tracker, outside);
-    if (doubts != null) {
-      findings.completeWith(doubts::withBacktrace);
-    }
+    doubts = outside == null ? null : new Doubts(tracker, outside, findings);
   }
 
   /** Says which callback of which wrapper is running; with nulls, none. */
@@ -79,7 +75,9 @@ public final class Reporter implements UseListener {
 
   /** Call this once the run has ended. */
   public List<Finding> findings() {
-    findings.completeWith(UnaryOperator.identity());
+    if (doubts != null) {
+      doubts.end();
+    }
     waiting.forEach(this::report);
     waiting.clear();
     unused.all().forEach(findings::add);
@@ -90,20 +88,10 @@ public final class Reporter implements UseListener {
   public void used(Allocation stale, String access, long source) {
     Allocation target = stale.target();
     if (target.death == null) {
-      stale.excused = true;
       Allocation.OldAddress old = (Allocation.OldAddress) stale;
-      OutsideHeap.Hold hold = holdOn(old.object, old.word, old.wasPresumed);
-      if (hold == OutsideHeap.Hold.NONE && !old.object.excused) {
-        old.object.excused = true;
-        findings.add(
-            losses.unheld(
-                old.object,
-                old.word,
-                old.move,
-                story.now("used", access + " " + story.name(target))));
-      } else if (hold == OutsideHeap.Hold.MOVABLE && old.moved) {
-        findings.add(
-            losses.moved(old, story.now("used", access + " " + story.name(target)), false));
+      // A dropped wrapper's own callbacks may still look at it.
+      if (old.moved || called == null) {
+        usedOld(old, access);
       }
     } else if (called != null
         && callback != Callback.DFREE
@@ -126,6 +114,19 @@ public final class Reporter implements UseListener {
       } else {
         report(use);
       }
+    }
+  }
+
+  private void usedOld(Allocation.OldAddress old, String access) {
+    old.excused = true;
+    OutsideHeap.Hold hold = holdOn(old.object, old.word, old.wasPresumed);
+    if (doubts != null && hold == OutsideHeap.Hold.NONE && !old.object.excused) {
+      old.object.excused = true;
+      Event use = story.now("used", access + " " + story.name(old.target()));
+      doubts.report(old.object, old.word, () -> losses.unheld(old.object, old.word, old.move, use));
+    } else if (hold == OutsideHeap.Hold.MOVABLE && old.moved) {
+      findings.add(
+          losses.moved(old, story.now("used", access + " " + story.name(old.target())), false));
     }
   }
 
@@ -172,6 +173,9 @@ public final class Reporter implements UseListener {
 
   /** A dead object's dfree and finalizers have run. */
   public void released(Allocation object) {
+    if (doubts != null) {
+      doubts.released(object);
+    }
     for (Iterator<LossExplainer.Use> each = waiting.iterator(); each.hasNext(); ) {
       LossExplainer.Use use = each.next();
       if (object.equals(LossExplainer.lostWith(use.stale()))) {

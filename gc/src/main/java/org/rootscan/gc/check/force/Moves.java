@@ -100,10 +100,10 @@ final class Moves {
       return false;
     }
     boolean inOwnMemory = word.block() != null && object.equals(word.block().owner);
-    return !inOwnMemory
-        && (pointee.isObject()
-            || ((pointee.buffer || tracker.heap().structOf(object.address) == pointee.address)
-                && outside.freesWithObject(object.address)));
+    return (pointee.isObject()
+        || (!inOwnMemory
+            && (pointee.buffer || tracker.heap().structOf(object.address) == pointee.address)
+            && outside.freesWithObject(object.address)));
   }
 
   private boolean moves(Allocation object) {

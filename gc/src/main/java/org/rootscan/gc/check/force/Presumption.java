@@ -30,6 +30,14 @@ record Presumption(TrackingEngine tracker, OutsideHeap outside, Marking marking)
           pointee instanceof Allocation.Pair pair
               ? List.of(pair.first.target(), pair.second.target())
               : List.of(pointee)) {
+        Allocation lender = each.isBlock() && wrapper != null ? each.owner : null;
+        if (lender != null
+            && lender.objectKind.isWrapper()
+            && !lender.equals(wrapper)
+            && lender.death == null
+            && lender.heldIn != tracker.collections()) {
+          outside.isBorrowedFrom(lender.address);
+        }
         Allocation object =
             each.isObject() ? each : each.buffer || word.block() == null ? each.owner : null;
         if (object != null

@@ -26,6 +26,9 @@ public interface OutsideHeap {
    */
   boolean keepFor(long object, long wrapper);
 
+  /** Memory of a wrapper that is only presumed to be held is pointed at from another's. */
+  void isBorrowedFrom(long wrapper);
+
   /** Whether an object's buffer or struct would go with it. */
   boolean freesWithObject(long object);
 

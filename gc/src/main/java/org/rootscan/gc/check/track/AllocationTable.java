@@ -92,6 +92,17 @@ public final class AllocationTable {
     return add(new Allocation.OldAddress(object, word, move));
   }
 
+  /** The same word once it has followed a move, while its object may still have been dropped. */
+  Allocation inDoubt(Allocation.OldAddress old) {
+    if (!old.moved) {
+      return old;
+    }
+    Allocation.OldAddress doubt = oldAddress(old.object, old.word, old.move);
+    doubt.moved = false;
+    doubt.wasPresumed = true;
+    return doubt;
+  }
+
   Allocation pair(Allocation one, Allocation other) {
     long key = keyOf(Math.min(one.number, other.number), Math.max(one.number, other.number));
     return compounds.computeIfAbsent(key, absent -> add(new Allocation.Pair(one, other)));

@@ -219,7 +219,10 @@ public final class AllocationTracker implements HeapProbe, BlockProbe, Collector
   @Override
   public void locating(long value) {
     if (allocations.find(hostCalls.originOf(value)) instanceof Allocation.OldAddress old) {
-      hostCalls.remember(value, allocations.numberOf(old.target()), 0);
+      hostCalls.remember(
+          value,
+          allocations.numberOf(old.wasPresumed ? allocations.inDoubt(old) : old.target()),
+          0);
     }
   }
 

@@ -20,14 +20,22 @@ char *rb_string_value_cstr(volatile VALUE *place);
 #define FilePathStringValue(variable) ((variable) = rb_get_path(variable))
 RS_INLINE VALUE rs_string_value(volatile VALUE *place) { return RB_TYPE_P(*place, T_STRING) ? *place : rb_string_value(place); }
 
+/* Ruby uses the bytes of a literal where they are. */
+#define RS_MAYBE_LITERAL(bytes, string) (__builtin_constant_p(bytes) && (bytes) != (const void *)0 ? rs_literal(string) : string)
 #define rb_strlen_lit(literal) (sizeof(literal "") - 1)
-#define rb_str_new_static rb_str_new
+#define rb_str_new(bytes, length) (__builtin_constant_p(length) ? RS_MAYBE_LITERAL(bytes, rb_str_new(bytes, length)) : rb_str_new(bytes, length))
+#define rb_str_new_cstr(text) RS_MAYBE_LITERAL(text, rb_str_new_cstr(text))
+#define rb_str_new_static(bytes, length) rs_literal(rb_str_new(bytes, length))
 #define rb_str_new_lit(literal) rb_str_new(literal, rb_strlen_lit(literal))
 #define rb_str_new_literal rb_str_new_lit
-#define rb_usascii_str_new_static rb_usascii_str_new
+#define rb_usascii_str_new(bytes, length) (__builtin_constant_p(length) ? RS_MAYBE_LITERAL(bytes, rb_usascii_str_new(bytes, length)) : rb_usascii_str_new(bytes, length))
+#define rb_usascii_str_new_cstr(text) RS_MAYBE_LITERAL(text, rb_usascii_str_new_cstr(text))
+#define rb_usascii_str_new_static(bytes, length) rs_literal(rb_usascii_str_new(bytes, length))
 #define rb_usascii_str_new_lit(literal) rb_usascii_str_new(literal, rb_strlen_lit(literal))
 #define rb_usascii_str_new_literal rb_usascii_str_new_lit
-#define rb_utf8_str_new_static rb_utf8_str_new
+#define rb_utf8_str_new(bytes, length) (__builtin_constant_p(length) ? RS_MAYBE_LITERAL(bytes, rb_utf8_str_new(bytes, length)) : rb_utf8_str_new(bytes, length))
+#define rb_utf8_str_new_cstr(text) RS_MAYBE_LITERAL(text, rb_utf8_str_new_cstr(text))
+#define rb_utf8_str_new_static(bytes, length) rs_literal(rb_utf8_str_new(bytes, length))
 #define rb_utf8_str_new_lit(literal) rb_utf8_str_new(literal, rb_strlen_lit(literal))
 #define rb_utf8_str_new_literal rb_utf8_str_new_lit
 
