@@ -46,7 +46,7 @@ final class Listener implements AutoCloseable {
         channel ->
             guests.add(
                 CompletableFuture.supplyAsync(
-                    () -> serve(channel, index, extension), Sockets::inThread)));
+                    () -> serve(channel, path, index, extension), Sockets::inThread)));
   }
 
   /** So far. */
@@ -57,17 +57,18 @@ final class Listener implements AutoCloseable {
   /**
    * A Ruby first gives its own number, its parent's or 0, and how many messages it has inherited.
    */
-  private Optional<Guest> serve(SocketChannel channel, int index, Extension extension) {
-    SocketConnection socket = new SocketConnection(channel);
-    LongBuffer greeting = socket.greeting();
-    Transcript parent = greeting == null ? null : transcripts.get(greeting.get(1));
+  private Optional<Guest> serve(SocketChannel channel, Path path, int index, Extension extension) {
     try (channel) {
-      if (greeting == null
-          || (parent == null && greeting.get(2) != 0)
-          || transcripts.containsKey(greeting.get(0))) {
+      LongBuffer greeting;
+      Connection socket;
+      try {
+        greeting = SocketConnection.greeting(channel);
+        socket = new SocketConnection(channel, new Mailbox(Path.of(path + "." + greeting.get(0))));
+      } catch (IOException noShim) {
         return Optional.empty();
       }
-      long inherited = greeting.get(2);
+      Transcript parent = transcripts.get(greeting.get(1));
+      long inherited = parent == null ? 0 : greeting.get(2);
       try (Transcript transcript = new Transcript(folder.write("sent/" + greeting.get(0), ""))) {
         transcripts.put(greeting.get(0), transcript);
         Connection before = new Replay(parent == null ? new byte[0] : parent.contents());

@@ -1,9 +1,11 @@
 package org.rootscan.tools.gem;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.bridge.Connection;
@@ -14,15 +16,21 @@ final class SocketConnection implements Connection {
   private static final int LARGEST = 1 << 30;
 
   private final SocketChannel channel;
+  private final Mailbox mailbox;
 
   private ByteBuffer received = ByteBuffer.allocateDirect(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
-  SocketConnection(SocketChannel channel) {
+  SocketConnection(SocketChannel channel, Mailbox mailbox) {
+    this.mailbox = mailbox;
     this.channel = channel;
   }
 
   @Override
   public @Nullable ByteBuffer receive() {
+    ByteBuffer posted = mailbox.await();
+    if (posted != null) {
+      return posted;
+    }
     received.clear();
     long length = 0;
     while (received.position() < Long.BYTES + length) {
@@ -47,15 +55,11 @@ final class SocketConnection implements Connection {
     return ByteBuffer.wrap(whole, Long.BYTES, (int) length);
   }
 
-  /** Reads the three words that come before any message; null if they never come. */
-  @Nullable LongBuffer greeting() {
-    received.limit(3 * Long.BYTES);
-    while (received.hasRemaining()) {
-      if (!read()) {
-        return null;
-      }
-    }
-    return received.flip().asLongBuffer();
+  /** Reads the three words that come before any message. */
+  static LongBuffer greeting(SocketChannel channel) throws IOException {
+    byte[] words = new byte[3 * Long.BYTES];
+    new DataInputStream(Channels.newInputStream(channel)).readFully(words);
+    return ByteBuffer.wrap(words).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
   }
 
   private boolean read() {
@@ -69,6 +73,9 @@ final class SocketConnection implements Connection {
   /** If Ruby has gone, the next read says so. */
   @Override
   public void send(ByteBuffer message) {
+    if (mailbox.post(message)) {
+      return;
+    }
     try {
       while (message.hasRemaining()) {
         channel.write(message);

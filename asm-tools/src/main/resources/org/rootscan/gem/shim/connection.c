@@ -19,6 +19,17 @@ static void start_watching(void) {
     pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
+/* Its file is beside the socket, and rootscan removes that. */
+static void make_mailbox(word number) {
+    char path[sizeof address.sun_path + 32];
+    snprintf(path, sizeof path, "%s.%" PRIu64, address.sun_path, number);
+    if (mailbox) munmap(mailbox, MAILBOX_SIZE);
+    int file = open(path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    mailbox = file < 0 || posix_fallocate(file, 0, MAILBOX_SIZE) ? MAP_FAILED : mmap(NULL, MAILBOX_SIZE, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+    if (mailbox == MAP_FAILED) give_up("rootscan's folder cannot be written");
+    close(file);
+}
+
 /* Takes the lock. A child's guest is made by replaying what its parent had sent. */
 static void lock_connected(void) {
     pthread_mutex_lock(&lock);
@@ -26,6 +37,7 @@ static void lock_connected(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     word greeting[] = {(word)getpid() << 32 | (uint32_t)((uintptr_t)&own_number ^ now.tv_nsec), own_number, messages_sent};
+    make_mailbox(greeting[0]);
     connection = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
     if (connect(connection, (struct sockaddr *)&address, sizeof address) || send(connection, greeting, sizeof greeting, MSG_NOSIGNAL) < 0) give_up("rootscan cannot be reached");
     if (own_number) put(&updates, FORKED);

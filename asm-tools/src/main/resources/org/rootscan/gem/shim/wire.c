@@ -19,6 +19,18 @@ struct cursor {
 static int connection = -1;
 static word messages_sent;
 
+/* Memory that both sides map. A message goes through it if the receiver is still watching it, which saves four system calls
+ * for each crossing; otherwise, or if it is long, through the socket. */
+enum { MAILBOX_SIZE = 1 << 16, BUSY_TURNS = 300, POLITE_TURNS = 2000 };
+enum { EMPTY, FULL, BY_SOCKET };
+
+static struct mailbox {
+    _Alignas(64) word for_guest;
+    _Alignas(64) word for_ruby;
+    _Alignas(64) word length;
+    char bytes[];
+} *mailbox;
+
 /* Held from sending to receiving, and for all of the shim's own state. Code without the GVL and other Ractors take it too. */
 static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
 
@@ -88,11 +100,32 @@ static char *take_text(struct cursor *in) {
     return take_bytes(in, &length);
 }
 
+static int settle(word *state, word outcome) { return __atomic_compare_exchange_n(state, &(word){EMPTY}, outcome, 0, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST); }
+
+static int post(word length) {
+    if (length > MAILBOX_SIZE - offsetof(struct mailbox, bytes)) return settle(&mailbox->for_guest, BY_SOCKET), 0;
+    mailbox->length = length;
+    if (updates.used) memcpy(mailbox->bytes, updates.bytes, updates.used);
+    memcpy(mailbox->bytes + updates.used, body.bytes, body.used);
+    return settle(&mailbox->for_guest, FULL);
+}
+
+static int await_post(void) {
+    for (int turn = 0; turn < BUSY_TURNS + POLITE_TURNS && __atomic_load_n(&mailbox->for_ruby, __ATOMIC_ACQUIRE) == EMPTY; turn++) {
+        if (turn >= BUSY_TURNS) sched_yield();
+#ifdef __x86_64__
+        __builtin_ia32_pause();
+#endif
+    }
+    return !settle(&mailbox->for_ruby, BY_SOCKET) && mailbox->for_ruby == FULL;
+}
+
 static void send_message(void) {
     word length = updates.used + body.used;
+    __atomic_store_n(&mailbox->for_ruby, EMPTY, __ATOMIC_RELEASE);
     struct iovec parts[] = {{&length, sizeof length}, {updates.bytes, updates.used}, {body.bytes, body.used}};
     struct msghdr message = {.msg_iov = parts, .msg_iovlen = 3};
-    for (size_t left = sizeof length + length; left;) {
+    for (size_t left = post(length) ? 0 : sizeof length + length; left;) {
         ssize_t sent = sendmsg(connection, &message, MSG_NOSIGNAL);
         if (sent < 0 && errno != EINTR) give_up("rootscan has ended");
         for (struct iovec *part = parts; sent > 0; part++) {
@@ -109,6 +142,13 @@ static void send_message(void) {
 
 static struct cursor receive_message(struct buffer *into) {
     enum { USUAL = 512 };
+    if (await_post()) {
+        size_t length = mailbox->length;
+        require(length <= MAILBOX_SIZE - offsetof(struct mailbox, bytes));
+        into->used = 0;
+        memcpy(extend(into, length), mailbox->bytes, length);
+        return (struct cursor){into->bytes, into->bytes + length};
+    }
     size_t wanted = sizeof(word), got = 0;
     while (got < wanted) {
         into->used = 0;

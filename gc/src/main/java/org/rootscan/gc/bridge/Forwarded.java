@@ -22,8 +22,10 @@ import org.rootscan.gc.host.Signature;
  * A line of {@code forwarded.txt}, which explains them.
  *
  * @param real the name that the shim looks up
+ * @param resultKind how its result travels, as the shim knows the letters
  */
-record Forwarded(int number, Signature signature, String real, Set<Property> properties) {
+record Forwarded(
+    int number, Signature signature, String real, Set<Property> properties, char resultKind) {
   private static final String TABLE = "forwarded.txt";
   private static final Pattern UNNAMED =
       Pattern.compile("(?:[*]|\\b(?:VALUE|ID|int|long|short|double|bool|\\w+_t))(?=[,)])");
@@ -79,7 +81,23 @@ record Forwarded(int number, Signature signature, String real, Set<Property> pro
     Signature signature =
         Signature.parse(
             (properties.contains(Property.NORETURN) ? "[[noreturn]] " : "") + prototype);
-    return new Forwarded(number, signature, real.isEmpty() ? signature.name() : real, properties);
+    return new Forwarded(
+        number,
+        signature,
+        real.isEmpty() ? signature.name() : real,
+        properties,
+        kindOf(signature.result()));
+  }
+
+  private static char kindOf(CType type) {
+    return switch (type.base() + "*".repeat(type.pointers())) {
+      case "VALUE" -> 'v';
+      case "double" -> 'd';
+      case "rb_encoding*" -> 'E';
+      case "char*" -> 'p';
+      case "const char*" -> 's';
+      default -> 'w';
+    };
   }
 
   /** For a header. The names in the table say how things travel, and may repeat. */

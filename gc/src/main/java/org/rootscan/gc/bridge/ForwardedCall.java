@@ -63,7 +63,7 @@ final class ForwardedCall {
 
   /** Reads the arguments from the guest's memory as it is now. */
   Outgoing arguments() {
-    out = new Outgoing().put(resultKind());
+    out = new Outgoing().put(function.resultKind());
     outputs.clear();
     objects.clear();
     firstBytes = 0;
@@ -82,21 +82,12 @@ final class ForwardedCall {
     return out.put(0);
   }
 
-  private char resultKind() {
-    CType type = function.signature().result();
-    return switch (type.base() + "*".repeat(type.pointers())) {
-      case "VALUE" -> 'v';
-      case "double" -> 'd';
-      case "rb_encoding*" -> 'E';
-      case "char*" -> 'p';
-      case "const char*" -> 's';
-      default -> 'w';
-    };
-  }
-
   private void argument(int index, Declaration parameter, long word) {
     CType type = parameter.type();
-    String base = type.base().replaceFirst("^(const|volatile) ", "");
+    String base =
+        type.base().startsWith("const ") || type.base().startsWith("volatile ")
+            ? type.base().substring(type.base().indexOf(' ') + 1)
+            : type.base();
     if (type.functionParameters() != null) {
       callback(parameter, word);
     } else if (parameter.name().equals("data")) {
@@ -253,7 +244,7 @@ final class ForwardedCall {
   /** Writes the outputs, and returns the result. */
   long finish(Incoming in) {
     long result =
-        switch (resultKind()) {
+        switch (function.resultKind()) {
           case 'v' -> mirrors.toGuest(in.take());
           case 'd' -> conversation.returnReal(Double.longBitsToDouble(in.take()));
           case 'E' -> constants.takeEncoding(in);
@@ -269,9 +260,9 @@ final class ForwardedCall {
           default -> extended(in.take(), in.take());
         };
     outputs.forEach(output -> output.accept(in));
-    Mirror made = resultKind() == 'v' ? mirrors.at(result) : null;
+    Mirror made = function.resultKind() == 'v' ? mirrors.at(result) : null;
     Mirror last =
-        resultKind() == 'v' || parameters.isEmpty()
+        function.resultKind() == 'v' || parameters.isEmpty()
             ? made
             : mirrors.at(words.get(parameters.size() - 1));
     if (last != null && function.is(Property.PINS)) {

@@ -59,4 +59,62 @@ public final class Arithmetic {
   public static long truncate(double value, int unused) {
     return unused != 0 ? (long) (int) value : (long) value;
   }
+
+  /** What an instruction that only computes makes of its operands. */
+  public static long result(Opcode opcode, long a, long b, int unused) {
+    return switch (opcode) {
+      case MOV, LEA, ADD -> a + b;
+      case NEG, SUB -> a - b;
+      case NOT -> ~b;
+      case SEXT1 -> (byte) b;
+      case SEXT2 -> (short) b;
+      case SEXT4 -> (int) b;
+      case MUL -> a * b;
+      case AND -> a & b;
+      case OR -> a | b;
+      case XOR -> a ^ b;
+      case SHL -> shiftLeft(a, b, unused);
+      case SHR -> shiftRight(a, b, unused);
+      case SAR -> shiftRightSigned(a, b, unused);
+      default -> rarerResult(opcode, a, b, unused);
+    };
+  }
+
+  private static long rarerResult(Opcode opcode, long a, long b, int unused) {
+    return switch (opcode) {
+      case MULHU -> multiplyHigh(a, b, unused);
+      case DIV -> divide(a, b, unused);
+      case DIVU -> divideUnsigned(a, b, unused);
+      case REM -> remainder(a, b, unused);
+      case REMU -> remainderUnsigned(a, b, unused);
+      case SEQ -> a == b ? 1 : 0;
+      case SNE -> a != b ? 1 : 0;
+      case SLT -> less(a, b, unused) ? 1 : 0;
+      case SLTU -> below(a, b) ? 1 : 0;
+      default -> throw new IllegalArgumentException(opcode + " does more than compute");
+    };
+  }
+
+  /** Whether a branch is taken. */
+  public static boolean branches(Opcode opcode, long a, long b, int unused) {
+    return switch (opcode) {
+      case BEQ -> a == b;
+      case BNE -> a != b;
+      case BLT -> less(a, b, unused);
+      case BLE -> !less(b, a, unused);
+      case BGT -> less(b, a, unused);
+      case BGE -> !less(a, b, unused);
+      case BLTU -> below(a, b);
+      case BLEU -> !below(b, a);
+      case BGTU -> below(b, a);
+      default -> !below(a, b);
+    };
+  }
+
+  /** What a load makes of the bytes that it has read. */
+  public static long loaded(Opcode opcode, long bytes) {
+    return opcode == Opcode.LD4S
+        ? (int) bytes
+        : opcode == Opcode.LD2S ? (short) bytes : opcode == Opcode.LD1S ? (byte) bytes : bytes;
+  }
 }

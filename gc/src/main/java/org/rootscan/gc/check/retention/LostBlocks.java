@@ -128,7 +128,7 @@ public final class LostBlocks implements AllocationListener {
       return;
     }
     if (old != null && old.programs && old.death == null) {
-      losses.put(old, new Loss(Way.STORE, CallStack.NONE, machine.cpu().pc - Instruction.SIZE));
+      losses.put(old, new Loss(Way.STORE, CallStack.NONE, machine.cpu().pc));
     }
     if (stored != null && stored.programs) {
       losses.remove(stored);

@@ -17,13 +17,14 @@ final class AccessChecker {
   private final Memory memory;
   private final Cpu cpu;
 
-  AccessChecker(TrackingEngine tracker, OriginArithmetic arithmetic) {
+  AccessChecker(TrackingEngine tracker) {
     this.tracker = tracker;
-    this.arithmetic = arithmetic;
+
     shadow = tracker.shadow();
     allocations = tracker.allocations();
     memory = tracker.machine().memory();
     cpu = tracker.machine().cpu();
+    arithmetic = new OriginArithmetic(allocations, memory);
   }
 
   /** {@code 1-byte write, 4 bytes into}. */
@@ -44,9 +45,14 @@ final class AccessChecker {
             ? base | index
             : arithmetic.combine(Opcode.ADD, base, index, address);
     Allocation pointee = allocations.find(origin);
-    if (pointee == null) {
-      return true;
-    }
+    return pointee == null
+        || pointee.isPlainlyGoodFor(address, size)
+        || permitsUse(uses, in, origin, address, size, write);
+  }
+
+  private boolean permitsUse(
+      UseListener uses, Instruction in, int origin, long address, int size, boolean write) {
+    Allocation pointee = allocations.get(origin);
     if (pointee.isObject() && !pointee.isStale()) {
       pointee.lastUse = tracker.writer;
     }
@@ -58,7 +64,9 @@ final class AccessChecker {
       uses.used(
           pointee,
           describe(size, write, address - pointee.address),
-          shadow.sources[shadow.cellOf(base != Origin.PLAIN ? in.b() : in.c())]);
+          shadow
+              .sources[
+              shadow.cellOf(Origin.carried(shadow.of(in.b())) != Origin.PLAIN ? in.b() : in.c())]);
     } else if (Origin.isDerived(origin) && !pointee.covers(address)) {
       keyed(uses, pointee, in, address, size, write);
     } else if (!pointee.isObject() && !pointee.isStale() && !pointee.contains(address, size)) {

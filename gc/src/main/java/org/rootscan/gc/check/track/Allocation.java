@@ -138,6 +138,16 @@ public sealed class Allocation
     return number;
   }
 
+  /** Whether it is a live block or slot that holds all of an access, as most are. */
+  final boolean isPlainlyGoodFor(long at, int length) {
+    return death == null
+        && (kind == Kind.FRAME_SLOT
+            ? this instanceof FrameSlot
+            : isBlock() && getClass() == Allocation.class)
+        && at >= address
+        && at - address <= size - length;
+  }
+
   public final boolean isObject() {
     return kind == Kind.OBJECT || kind == Kind.SYMBOL;
   }

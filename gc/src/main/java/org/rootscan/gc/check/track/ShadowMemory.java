@@ -11,6 +11,8 @@ import org.rootscan.vm.machine.WindowRing;
  * each.
  */
 public final class ShadowMemory {
+  private static final int LONG_COPY = 64;
+
   final SparseInts memory;
 
   /** Places in the code, plus one. */
@@ -152,6 +154,12 @@ public final class ShadowMemory {
   void copy(long to, long from, long length, int writer) {
     stores.stored(to, length);
     if (((to ^ from) & 1) != 0) {
+      store(to, length, Origin.PLAIN, writer);
+      return;
+    }
+    if (length > LONG_COPY
+        && memory.nextWith(~Origin.PLAIN, from, from + length) == from + length
+        && !memory.isUniformIn(from, length)) {
       store(to, length, Origin.PLAIN, writer);
       return;
     }

@@ -35,14 +35,31 @@ final class SparseInts {
     fill(address, 1, value);
   }
 
-  /** Works a page at a time, since every store of the program comes through here. */
+  /** Every store of the program comes through here. */
   void fill(long address, long length, int value) {
+    int[] values = length <= Long.BYTES && length > 0 ? pages[pageOf(address)] : null;
+    int first = indexOf(address);
+    int last = indexOf(address + length - 1);
+    if (values == null || values == uniform || last < first) {
+      fillPages(address, length, value);
+      return;
+    }
+    values[first] = value;
+    values[last] = value;
+    if (last - first > 1) {
+      values[first + 1] = value;
+      values[last - 1] = value;
+      values[first + 2] = value;
+    }
+  }
+
+  private void fillPages(long address, long length, int value) {
     for (long at = address & -2, end = address + length; at < end; ) {
       int from = indexOf(at);
       int count = (int) Math.min(PAGE - from, (end - at + 1) >> 1);
       int[] values = value == 0 && pages[pageOf(at)] == null ? null : page(at);
-      for (int i = 0; values != null && i < count; i++) {
-        values[from + i] = value;
+      if (values != null) {
+        Arrays.fill(values, from, from + count, value);
       }
       at += 2L * count;
     }
@@ -83,6 +100,16 @@ final class SparseInts {
       at += 2L * (end - first);
     }
     return to;
+  }
+
+  /** Whether some of a range is in a page that {@link #nextWith} passes over though it has bits. */
+  boolean isUniformIn(long address, long length) {
+    for (int page = pageOf(address); page <= pageOf(address + length - 1); page++) {
+      if (pages[page] == uniform) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Gives the values, without repeating a neighbour's, and returns how many there are. */

@@ -8,9 +8,7 @@ import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.heap.CheckedProcess;
 import org.rootscan.gc.check.heap.CollectorControl;
 import org.rootscan.gc.event.Supervisor;
-import org.rootscan.vm.image.Image;
 import org.rootscan.vm.interpreter.Interpreter;
-import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Register;
@@ -24,8 +22,8 @@ import org.rootscan.vm.machine.Machine;
 /**
  * The interpreter, with origins following every value. By itself it never changes a run.
  *
- * <p>This class follows the program's own instructions. {@link HostCallTracker} follows what the
- * runtime does for it.
+ * <p>This class and {@link ValueTracker} follow the program's own instructions. {@link
+ * HostCallTracker} follows what the runtime does for it.
  */
 public final class TrackingEngine implements Engine {
 
@@ -36,7 +34,7 @@ public final class TrackingEngine implements Engine {
   private final AllocationTable allocations;
   private final HostCallTracker hostCalls;
 
-  private final OriginArithmetic arithmetic;
+  private final ValueTracker values;
   private final AccessChecker accesses;
   private final FrameSlots frameSlots;
   private final CallStack.Recorder stacks;
@@ -70,11 +68,9 @@ public final class TrackingEngine implements Engine {
   private final long mask;
 
   /**
-   * By place: whether an instruction has a line, which those of the runtime and its headers do not.
+   * The latest instruction that had a line, which those of the runtime and its headers do not, as a
+   * place plus one.
    */
-  private final boolean[] own;
-
-  private final boolean[] ran;
   private int lastOwn;
 
   /** Attaches itself to a process that has not started. */
@@ -88,20 +84,15 @@ public final class TrackingEngine implements Engine {
     wordSize = machine.spec().wordSize();
     mask = machine.spec().wordMask();
 
-    own = new boolean[code.size()];
-    ran = new boolean[code.size()];
-    for (int place = 0; place < own.length; place++) {
-      own[place] = machine.image().positionOf(code.addressOf(place)) != null;
-    }
     interpreter = new Interpreter(machine);
 
     shadow = new ShadowMemory(machine);
     allocations = new AllocationTable(machine.spec());
     hostCalls = new HostCallTracker(this);
-    arithmetic = new OriginArithmetic(allocations, machine.memory());
-    accesses = new AccessChecker(this, arithmetic);
+    accesses = new AccessChecker(this);
     frameSlots = new FrameSlots(machine, allocations);
     stack = new StackTracker(this, interpreter, frameSlots);
+    values = new ValueTracker(this, interpreter, frameSlots, stack, accesses);
     stacks = new CallStack.Recorder(machine);
     machine.memory().watch(hostCalls);
     process.libc().heap().setProbe(hostCalls.allocationTracker);
@@ -218,7 +209,7 @@ public final class TrackingEngine implements Engine {
     hostCalls.callBack();
     try {
       while (!machine.isReturningToHost()) {
-        step();
+        execute(follower == null ? Interpreter.BATCH : 1);
       }
     } finally {
       site = outerSite;
@@ -231,33 +222,34 @@ public final class TrackingEngine implements Engine {
 
   /** Executes one instruction. */
   public void step() {
+    execute(1);
+  }
+
+  /** Executes at least one instruction, and at most so many. */
+  private void execute(int most) {
     int place = code.indexOf(cpu.pc);
-    Instruction in = place < 0 ? null : code.at(place);
-    if (in == null || cpu.steps >= cpu.stepLimit) {
+    int budget = (int) Math.min(most, cpu.stepLimit - cpu.steps);
+    if (place < 0 || budget <= 0) {
       interpreter.execute(1);
-    } else {
-      writer = own[place] ? place + 1 : site;
-      lastOwn = own[place] ? place : lastOwn;
-      ran[place] = true;
-      step(in, place);
+    } else if (values.run(place, budget, uses, follower) < budget) {
+      Instruction in = code.fetch(cpu.pc);
+      step(in, code.indexOf(cpu.pc));
       if (follower != null) {
         follower.executed(in);
       }
     }
   }
 
-  private void step(Instruction in, int place) {
+  /** An instruction is about to run: the program's own, at a place plus one, or else 0. */
+  void arriveAt(int own) {
+    writer = own != 0 ? own : site;
+    lastOwn = own != 0 ? own : lastOwn;
+  }
 
+  private void step(Instruction in, int place) {
     switch (in.opcode().form()) {
-      case MOVE, BINARY -> compute(in, place);
-      case BRANCH -> {
-        if (uses != null) {
-          accesses.comparing(uses, in);
-        }
-        interpreter.execute(1);
-      }
-      case LOAD, FLOAT_LOAD -> load(in, place);
-      case STORE, FLOAT_STORE, ADDRESS -> store(in);
+      case MOVE -> allocateOnStack(in);
+      case STORE, ADDRESS -> jump(in);
       case FLOAT_COMPARE, FROM_FLOAT -> result(in, Origin.PLAIN, 0);
       case FRAME -> stack.frame(in);
       case SOURCE, RESULT -> stack.stackOrCall(in, place);
@@ -266,133 +258,27 @@ public final class TrackingEngine implements Engine {
     }
   }
 
-  private void compute(Instruction in, int place) {
-    Opcode opcode = in.opcode();
-    if (opcode == Opcode.ALLOCA) {
-      long sp = cpu.sp();
-      long size = (cpu.get(in.c()) + in.immediate()) & mask;
-      interpreter.execute(1);
-      long address = cpu.get(in.a());
-      shadow.set(in.a(), frameSlots.open("", address, size, address, writer), 0, writer);
-      stack.abandonSince(sp);
-      return;
-    }
-    if (uses != null && (opcode == Opcode.SEQ || opcode == Opcode.SNE || opcode == Opcode.SLTU)) {
-      accesses.comparing(uses, in);
-    }
-    int left = shadow.cellOf(in.b());
-    int right = shadow.cellOf(in.c());
-    int a = shadow.registers[left] & ~Origin.DEAD;
-    int b = shadow.registers[right] & ~Origin.DEAD;
-    long source = shadow.sources[a != Origin.PLAIN ? left : right];
-    boolean ofSlot =
-        opcode == Opcode.LEA && in.b() == Register.FP && in.c() == Register.ZERO && uses != null;
-    int slot = ofSlot ? frameSlots.addressTaken(in, place) : Origin.PLAIN;
-    if (slot != Origin.PLAIN && in.a() == Register.ZERO) {
-      stack.endScope(allocations().get(slot));
-    }
+  private void allocateOnStack(Instruction in) {
+    long sp = cpu.sp();
+    long size = (cpu.get(in.c()) + in.immediate()) & mask;
     interpreter.execute(1);
-    int origin =
-        opcode == Opcode.MOV
-            ? b
-            : ofSlot || (a | b) == Origin.PLAIN
-                ? slot
-                : arithmetic.combine(opcode, a, b, cpu.get(in.a()));
-    // The stack's own pointers belong to no slot, whatever they were set from.
-    shadow.set(
-        in.a(),
-        in.a() == Register.SP || in.a() == Register.FP ? Origin.PLAIN : origin,
-        source,
-        writer);
+    long address = cpu.get(in.a());
+    shadow.set(in.a(), frameSlots.open("", address, size, address, writer), 0, writer);
+    stack.abandonSince(sp);
   }
 
-  private void load(Instruction in, int place) {
-    if (in.opcode() == Opcode.LEA) {
-      compute(in, place);
+  /** {@code setjmp} and {@code longjmp}. */
+  private void jump(Instruction in) {
+    if (uses != null
+        && !accesses.permits(uses, in, addressOf(in), wordSize, in.opcode() == Opcode.SETJMP)) {
+      cpu.pc += Instruction.SIZE;
+      cpu.steps++;
       return;
     }
-    int size = in.opcode().accessSize(wordSize);
-    long address = addressOf(in);
-    if (uses != null && !accesses.permits(uses, in, address, size, false)) {
-      skip();
-      erase(in);
-      return;
-    }
-    int origin =
-        size == wordSize && isImport(address)
-            ? allocations.numberAt(machine.memory().word(address))
-            : shadow.at(address, size) & ~Origin.DEAD;
-    if (collecting != null) {
-      origin = collecting.loading(in, address, size);
-      if (origin == InstructionListener.ERASED) {
-        interpreter.execute(1);
-        erase(in);
-        return;
-      }
-    } else if (follower != null && uses != null) {
-      follower.readingFrom(shadow.writerAt(address), shadow.of(in.b()));
-    }
-    Allocation loaded = allocations.find(origin);
-    Allocation from =
-        loaded != null && loaded.isBlock() ? allocations.find(shadow.of(in.b())) : null;
-    if (loaded != null && from != null && from.isObject()) {
-      loaded.target().lender = from.target();
-    }
-    if (in.opcode().form() == Form.LOAD) {
-      result(in, origin, address);
-    } else {
-      interpreter.execute(1);
-    }
-  }
-
-  private void erase(Instruction load) {
-    if (load.opcode().form() == Form.LOAD) {
-      cpu.set(load.a(), 0);
-      shadow.set(load.a(), Origin.PLAIN, 0, writer);
-    }
-  }
-
-  private void skip() {
-    cpu.pc += Instruction.SIZE;
-    cpu.steps++;
-  }
-
-  /**
-   * The runtime's variables, such as {@code rb_cObject}, are filled in by linking, which no watcher
-   * sees.
-   */
-  private boolean isImport(long address) {
-    long offset = address - machine.spec().base();
-    return offset > 0
-        && offset < (long) Image.CELLS * Image.CELL_SIZE
-        && offset % Image.CELL_SIZE == 0;
-  }
-
-  private void store(Instruction in) {
-    int size = in.opcode().accessSize(wordSize);
-    long address = addressOf(in);
-    if (uses != null && !accesses.permits(uses, in, address, size, in.opcode() != Opcode.LONGJMP)) {
-      skip();
-      return;
-    }
-    if (in.opcode() == Opcode.SETJMP || in.opcode() == Opcode.LONGJMP) {
-      hostCalls.active = true;
-      interpreter.execute(1);
-      hostCalls.active = false;
-      shadow.set(Register.O0, Origin.PLAIN, 0, writer);
-      return;
-    }
-    int origin =
-        in.opcode().form() == Form.STORE ? Origin.carried(shadow.of(in.a())) : Origin.PLAIN;
+    hostCalls.active = true;
     interpreter.execute(1);
-    if (collecting != null && in.opcode().form() == Form.STORE) {
-      origin = collecting.storing(address, size, cpu.get(in.a()), origin);
-    }
-    int overwritten = shadow.originAt(address);
-    if (Origin.number(origin | overwritten) != 0) {
-      hostCalls.allocationTracker.listener.storing(address, origin, overwritten);
-    }
-    shadow.store(address, size, origin, writer);
+    hostCalls.active = false;
+    shadow.set(Register.O0, Origin.PLAIN, 0, writer);
   }
 
   private long addressOf(Instruction in) {
@@ -452,12 +338,14 @@ public final class TrackingEngine implements Engine {
         || machine.linkage().functionAt(cpu.pc) == null) {
       return 0;
     }
-    return given == CollectorControl.LAST_INSTRUCTION ? code.addressOf(lastOwn) : given;
+    return given == CollectorControl.LAST_INSTRUCTION
+        ? code.addressOf(Math.max(0, lastOwn - 1))
+        : given;
   }
 
   /** Whether the program's instruction at an address has been executed. */
   public boolean hasRun(long address) {
-    return ran[code.indexOf(address)];
+    return values.hasReached(code.indexOf(address));
   }
 
   public int site() {
