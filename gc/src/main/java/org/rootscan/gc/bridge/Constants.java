@@ -25,6 +25,8 @@ final class Constants {
   private final Map<ByteBuffer, Long> texts = new HashMap<>();
   private final Map<ByteBuffer, Long> results = new HashMap<>();
 
+  private Map<ByteBuffer, Long> recent = new HashMap<>();
+
   Constants(Libc libc) {
     malloc = libc.heap().malloc();
     memory = malloc.memory();
@@ -63,6 +65,22 @@ final class Constants {
 
   @Nullable Long resultOf(ByteBuffer call) {
     return results.get(call);
+  }
+
+  /** Of a call whose answer lasts until Ruby code runs. */
+  @Nullable Long recentResultOf(ByteBuffer call) {
+    return recent.get(call);
+  }
+
+  void rememberForNow(ByteBuffer call, long result) {
+    recent.put(call, result);
+  }
+
+  /** Ruby code may have run, or mirrors may have gone. */
+  void forgetRecent() {
+    if (!recent.isEmpty()) {
+      recent = new HashMap<>();
+    }
   }
 
   void remember(ByteBuffer call, long result) {

@@ -149,7 +149,10 @@ public final class Conversation implements HostCall {
     }
     ForwardedCall call = new ForwardedCall(this, function);
     Outgoing arguments = call.arguments();
-    Long known = function.is(Property.CONSTANT) ? constants.resultOf(call.key()) : null;
+    Long known =
+        function.is(Property.CONSTANT)
+            ? constants.resultOf(call.key())
+            : function.is(Property.STABLE) ? constants.recentResultOf(call.key()) : null;
     if (known != null) {
       return known;
     }
@@ -168,7 +171,7 @@ public final class Conversation implements HostCall {
         (isNative ? Wire.IS_NATIVE : 0)
             | (function.is(Property.COPIES) ? 0 : Wire.WANTS_BYTES)
             | (calls().waiting() > 0 ? Wire.IS_GUARDED : 0)
-            | (allocates && !function.is(Property.COPIES) ? Wire.RUNS_RUBY : 0);
+            | (allocates && !function.leavesAnswers() ? Wire.RUNS_RUBY : 0);
     Outgoing record =
         new Outgoing()
             .put(Wire.CALL, function.number())
@@ -271,6 +274,9 @@ public final class Conversation implements HostCall {
     }
     turn.updates().forEach(Runnable::run);
     libc.errno().set((int) turn.rest().take());
+    if (!call.function.leavesAnswers()) {
+      constants.forgetRecent();
+    }
     long result = call.finish(turn.rest());
     cpu().set(Register.O0, result);
     return result;
@@ -280,6 +286,7 @@ public final class Conversation implements HostCall {
   private boolean enter(Turn turn) {
     Incoming in = turn.rest();
     long number = in.take();
+    constants.forgetRecent();
     NativeCallbacks.Callback callback = number >= 0 ? callbacks.at(number) : own(number);
     boundary = callback.function();
     turn.updates().forEach(Runnable::run);

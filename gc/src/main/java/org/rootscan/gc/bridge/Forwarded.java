@@ -35,6 +35,8 @@ record Forwarded(
     QUIET,
     COPIES,
     CONSTANT,
+    STABLE,
+    PURE,
     PINS,
     NATIVE,
     NAMES,
@@ -44,6 +46,11 @@ record Forwarded(
 
   boolean is(Property property) {
     return properties.contains(property);
+  }
+
+  /** Whether every stable function still gives the same after it. */
+  boolean leavesAnswers() {
+    return is(Property.STABLE) || is(Property.PURE) || is(Property.COPIES) || is(Property.CONSTANT);
   }
 
   /** The functions and the variables of the table. */

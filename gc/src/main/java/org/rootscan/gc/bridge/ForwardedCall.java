@@ -271,6 +271,8 @@ final class ForwardedCall {
 
     if (function.is(Property.CONSTANT) && (made == null || made.isPinned)) {
       constants.remember(key(), result);
+    } else if (function.is(Property.STABLE)) {
+      constants.rememberForNow(key(), result);
     }
     return result;
   }

@@ -95,6 +95,11 @@ record MirrorControl(Conversation conversation, MirrorHeap heap)
   }
 
   @Override
+  public boolean mayCallProgram(long wrapper, boolean freeing) {
+    return heap.wrappers.hasFunction(of(wrapper), freeing);
+  }
+
+  @Override
   public boolean hasFinalizers(long object) {
     return false;
   }

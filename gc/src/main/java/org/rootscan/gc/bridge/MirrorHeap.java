@@ -213,6 +213,7 @@ public final class MirrorHeap implements CheckedHeap {
   void during(Runnable collection) {
     boolean before = collecting;
     collections++;
+    conversation.constants.forgetRecent();
     collecting = true;
     try {
       collection.run();

@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import org.rootscan.vm.machine.Memory;
 final class Mirrors implements PointerTest {
   private static final int SLOTS_IN_PAGE = 2048;
   private static final int MOST_FORMER_BUFFERS = 4;
+  private static final int WORDS_IN_PART = 1 << 14;
 
   /** Below this are the type and the collector's own flags. */
   private static final long FREEZE = 1 << 11;
@@ -41,7 +41,14 @@ final class Mirrors implements PointerTest {
   private final Memory memory;
   private final CHeap heap;
   private final Map<Long, Mirror> byReal = new HashMap<>();
-  private final Map<Long, Mirror> bySlot = new LinkedHashMap<>();
+  private final Set<Mirror> all = new LinkedHashSet<>();
+
+  /** By the index of a slot's first word, in parts that are made when they are needed. */
+  private final @Nullable Mirror[] @Nullable [] bySlot;
+
+  /** Below this are the globals and the first stack. */
+  private final long lowest;
+
   private final NavigableMap<Long, Mirror> byBuffer = new TreeMap<>();
   private final NavigableSet<Long> pages = new TreeSet<>();
   private final Deque<Long> freeSlots = new ArrayDeque<>();
@@ -56,15 +63,29 @@ final class Mirrors implements PointerTest {
   Mirrors(Libc libc) {
     memory = libc.machine().memory();
     heap = libc.heap();
+    bySlot = new Mirror[(int) (memory.spec().memorySize() / Long.BYTES / WORDS_IN_PART) + 1][];
+    lowest = libc.machine().map().free();
   }
 
   /** Oldest first, with those that have died and are still pointed at. */
   Collection<Mirror> all() {
-    return bySlot.values();
+    return all;
   }
 
   @Nullable Mirror at(long slot) {
-    return bySlot.get(slot);
+    if (slot < lowest || slot >= memory.end() || slot % Long.BYTES != 0) {
+      return null;
+    }
+    @Nullable Mirror[] part = bySlot[wordIndex(slot) / WORDS_IN_PART];
+    return part == null ? null : part[wordIndex(slot) % WORDS_IN_PART];
+  }
+
+  private void place(long slot, @Nullable Mirror mirror) {
+    int index = wordIndex(slot);
+    @Nullable Mirror[] part = bySlot[index / WORDS_IN_PART];
+    part = part != null ? part : new Mirror[WORDS_IN_PART];
+    bySlot[index / WORDS_IN_PART] = part;
+    part[index % WORDS_IN_PART] = mirror;
   }
 
   /** The mirror of a VALUE that the guest uses as an object, or a fault. */
@@ -154,7 +175,8 @@ final class Mirrors implements PointerTest {
     if (mirror == null) {
       mirror = new Mirror(real, newSlot());
       byReal.put(real, mirror);
-      bySlot.put(mirror.slot, mirror);
+      place(mirror.slot, mirror);
+      all.add(mirror);
       shared.set(wordIndex(mirror.slot));
       probe.objectMade(mirror.slot);
     }
@@ -242,7 +264,8 @@ final class Mirrors implements PointerTest {
 
   /** The guest is writing to memory. */
   void stored(long address, long length) {
-    if (applying
+    if (address < lowest
+        || applying
         || length <= 0
         || !(shared.get(wordIndex(address)) || shared.get(wordIndex(address + length - 1)))) {
       return;
@@ -306,7 +329,8 @@ final class Mirrors implements PointerTest {
 
   /** Takes back the memory of one that is gone, and that nothing points at. */
   void release(Mirror mirror) {
-    bySlot.remove(mirror.slot);
+    place(mirror.slot, null);
+    all.remove(mirror);
     shared.clear(wordIndex(mirror.slot));
     memory.fill(mirror.slot, Mirror.SIZE, 0);
     freeSlots.add(mirror.slot);
@@ -317,7 +341,7 @@ final class Mirrors implements PointerTest {
   }
 
   private int wordIndex(long address) {
-    return (int) ((address - memory.base()) / Long.BYTES);
+    return (int) ((address - memory.base()) >> 3);
   }
 
   @Override

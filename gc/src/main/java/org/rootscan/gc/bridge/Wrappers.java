@@ -45,6 +45,12 @@ final class Wrappers {
     return dfreeOf(wrapper) != 0 || has(wrapper, EMBEDDABLE);
   }
 
+  boolean hasFunction(Mirror wrapper, boolean freeing) {
+    return freeing
+        ? dfreeOf(wrapper) != 0 && dfreeOf(wrapper) != DEFAULT_FREE
+        : dmarkOf(wrapper) != 0 || ofType(wrapper, DCOMPACT) != 0;
+  }
+
   boolean needsBarrier(Mirror object) {
     return has(object, WB_PROTECTED) && !object.isUnprotected;
   }

@@ -23,6 +23,8 @@ import org.rootscan.vm.machine.MachineFault;
 
 /** One extension, in one Ruby process or a recording of that. It is always tracked and checked. */
 public final class GemProcess extends GuestProcess implements InspectedProcess {
+  private static final long MEMORY = 768L << 20;
+
   private final Conversation conversation;
   private final TrackingEngine tracker;
   private final ForcedCollector collector;
@@ -30,13 +32,18 @@ public final class GemProcess extends GuestProcess implements InspectedProcess {
 
   /** The flag says whether objects may move. */
   public GemProcess(Image image, MachineSpec spec, Connection connection, boolean compacts) {
-    super(image, spec, BridgeLibrary.exports(Set.of()), Console.silent(), List.of("ruby"));
+    super(image, roomy(spec), BridgeLibrary.exports(Set.of()), Console.silent(), List.of("ruby"));
     conversation = new Conversation(libc(), connection, compacts);
     tracker = new TrackingEngine(this);
     tracker.shadow().setStoreListener(conversation::stored);
     collector = new ForcedCollector(tracker, StressMode.PROMPT, true);
     lostBlocks = new LostBlocks(tracker);
     collector.alsoTell(lostBlocks);
+  }
+
+  /** Memory is taken only as it is needed, and a gem's tests expect plenty. */
+  private static MachineSpec roomy(MachineSpec spec) {
+    return spec.name().contains("memory=") ? spec : spec.withMemory(MEMORY);
   }
 
   @Override

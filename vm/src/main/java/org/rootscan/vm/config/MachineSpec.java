@@ -26,6 +26,22 @@ public record MachineSpec(
     long stackSize,
     long memorySize) {
 
+  public MachineSpec withMemory(long bytes) {
+    return new MachineSpec(
+        name,
+        wordSize,
+        bigEndian,
+        stackGrowsUp,
+        registers,
+        windows,
+        alignment,
+        setjmp,
+        setjmpFlushes,
+        base,
+        stackSize,
+        bytes);
+  }
+
   /** Where a caller's registers live while its callee runs. */
   public enum Registers {
     FLAT,

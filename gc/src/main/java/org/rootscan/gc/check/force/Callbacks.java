@@ -31,8 +31,11 @@ final class Callbacks {
     Cpu cpu = machine.cpu();
     long pc = cpu.pc;
     long sp = cpu.sp();
-    long context = machine.stack().allocate((long) JumpBuffer.WORDS * machine.spec().wordSize());
-    machine.jumpBuffer().save(context, pc);
+    long context = 0;
+    if (tracker.collector().mayCallProgram(wrapper.address, which == Reporter.Callback.DFREE)) {
+      context = machine.stack().allocate((long) JumpBuffer.WORDS * machine.spec().wordSize());
+      machine.jumpBuffer().save(context, pc);
+    }
 
     reporter.calling(which, wrapper);
     boolean ended = false;
@@ -53,7 +56,7 @@ final class Callbacks {
     } finally {
       reporter.calling(null, null);
     }
-    if (!ended) {
+    if (!ended && context != 0) {
       machine.jumpBuffer().restore(context);
       cpu.pc = pc;
     }

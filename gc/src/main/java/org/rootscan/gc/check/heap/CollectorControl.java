@@ -50,6 +50,14 @@ public interface CollectorControl {
   /** Runs a dead wrapper's dfree. */
   void release(long wrapper);
 
+  /**
+   * False if freeing a wrapper, or else marking and compacting it, is sure to run none of the
+   * program's code.
+   */
+  default boolean mayCallProgram(long wrapper, boolean freeing) {
+    return true;
+  }
+
   boolean hasFinalizers(long object);
 
   void runFinalizers(long object);

@@ -74,7 +74,8 @@ char rs_to_char(VALUE value);
 #define NUM2MODET rs_to_unsigned
 #define NUM2SHORT rb_num2short_inline
 #define FIX2SHORT rb_num2short_inline
-#define NUM2USHORT rb_num2ushort
+#define NUM2USHORT rs_to_ushort
+RS_INLINE unsigned short rs_to_ushort(VALUE number) { return FIXNUM_P(number) && number >> 1 <= USHRT_MAX ? number >> 1 : rb_num2ushort(number); }
 #define NUM2LONG rb_num2long_inline
 #define NUM2TIMET rb_num2long_inline
 #define NUM2OFFT rb_num2long_inline
