@@ -45,7 +45,11 @@ module RootscanPlan
 
     words = command.shellsplit.drop(1).map { _1.sub(/\A(-[IL](?=.)|(?=conftest))(.*)/m) { $1 + File.expand_path($2) } }
     words.push("-o", File.expand_path("conftest.o")) unless words.include?("-o")
-    answer = UNIXSocket.open(ROOTSCAN_SOCKET) { |socket| socket.write(*words.map { "#{_1}\0" }) && socket.close_write || socket.read }
+    answer = UNIXSocket.open(ROOTSCAN_SOCKET) do |socket|
+      socket.write(*words.map { "#{_1}\0" })
+      socket.close_write
+      socket.read
+    end
     MakeMakefile::Logging.message("%s\n%s", command, answer[1..])
     (rest.first || options)[:werror] ? answer == "0" : answer.start_with?("0")
   end

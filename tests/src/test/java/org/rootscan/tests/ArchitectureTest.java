@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rootscan.gc.check.heap.CheckedHeap;
 import org.rootscan.gc.check.own.OwnCollector;
+import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.collector.registry.Collectors;
 import org.rootscan.gc.roots.RootScan;
 
@@ -47,6 +48,7 @@ class ArchitectureTest {
       ruby: host libc event heap roots collector
       check: host own libc event roots
       run: host own libc event heap roots collector ruby check
+      bridge: host libc event roots check run
       """;
 
   static Stream<String> layers() {
@@ -117,7 +119,7 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage(GC + "check..")
                 .and(not(resideInAPackage(GC + "check.heap")))
-                .and(not(belongToAnyOf(OwnCollector.class))))
+                .and(not(belongToAnyOf(OwnCollector.class, TrackingEngine.class))))
         .check(PRODUCT);
   }
 

@@ -50,4 +50,47 @@ class StoredObjectsTest {
     assertThat(result.status()).isEqualTo(65);
     assertThat(result.err()).contains("x.o", message);
   }
+
+  /** It is of {@code tests/gems/faulty}, under Ruby 3.1.2. */
+  @Test
+  void aRecordingStillReplaysWithNoRuby() {
+    Path recording = STORED.resolve("1-faulty.rec");
+    Cli check = Cli.run("check", recording, "--json");
+    assertThat(check.json().get("findings")).hasSize(13);
+    assertThat(check.json().get("notes")).isEmpty();
+    Cli debug =
+        Cli.run(
+            "debug",
+            recording,
+            "-ex",
+            "break overrun",
+            "-ex",
+            "continue",
+            "-ex",
+            "break embedded_bytes",
+            "-ex",
+            "reverse-continue",
+            "-ex",
+            "stack",
+            "-ex",
+            "gc");
+    assertThat(debug.out())
+        .contains(
+            "Init_faulty at ext/faulty/faulty.c",
+            "embedded_bytes at ext/faulty/faulty.c:16",
+            "METHOD(embedded_bytes",
+            "real root");
+    assertThat(debug.err()).contains("a recording cannot do that");
+    assertThat(Cli.run("debug", recording, "--load", "2").err()).contains("has 1 load");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11, use a newer rootscan", "100, its checksum is wrong"})
+  void aChangedRecordingIsNoticed(int offset, String message) throws IOException {
+    byte[] file = Files.readAllBytes(STORED.resolve("1-faulty.rec"));
+    file[offset]++;
+    Cli result = Cli.run("check", Files.write(folder.resolve("x.rec"), file));
+    assertThat(result.status()).isEqualTo(65);
+    assertThat(result.err()).contains("x.rec", message);
+  }
 }

@@ -41,7 +41,9 @@ final class Transcripts {
     while (block.find()) {
       if (block.group(1) != null) {
         Files.writeString(folder.resolve(block.group(1)), block.group(3));
-      } else if (USES_C.matcher(block.group(3)).find() && !Shell.hasTool("clang")) {
+      } else if ((USES_C.matcher(block.group(3)).find() && !Shell.hasTool("clang"))
+          || (block.group(3).contains(PROMPT + "gem")
+              && !(Shell.hasTool("clang") && Shell.hasTool("ruby")))) {
         skipped |= block.group(2).equals("console");
       } else if (block.group(2).equals("console")) {
         out.append(text, copied, block.start(3));
@@ -54,7 +56,9 @@ final class Transcripts {
     return out.append(text, copied, text.length()).toString();
   }
 
-  /** Whether a block was left as it stood, because it uses C and there is no clang. */
+  /**
+   * Whether a block was left as it stood, because it uses C and there is no clang, or needs Ruby.
+   */
   boolean skippedC() {
     return skipped;
   }
@@ -68,6 +72,7 @@ final class Transcripts {
     String printed =
         (result.out() + result.err())
             .replace(folder + File.separator, "")
+            .replaceAll("under Ruby \\d+\\.\\d+\\.\\d+", "under Ruby 3.1.2")
             .lines()
             .map(line -> line.stripTrailing() + "\n")
             .collect(joining());

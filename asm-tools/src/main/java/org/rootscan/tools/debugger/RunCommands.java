@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.bridge.Conversation;
-import org.rootscan.gc.run.GemProcess;
+import org.rootscan.gc.bridge.GemProcess;
 import org.rootscan.tools.replay.Execution;
 import org.rootscan.tools.replay.Moment;
 import org.rootscan.tools.replay.PauseCondition;

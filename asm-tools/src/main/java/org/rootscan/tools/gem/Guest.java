@@ -3,9 +3,9 @@ package org.rootscan.tools.gem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.rootscan.gc.bridge.GemProcess;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.Coverage;
-import org.rootscan.gc.run.GemProcess;
 import org.rootscan.vm.machine.Fault;
 import org.rootscan.vm.machine.Stop;
 
@@ -23,6 +23,7 @@ public record Guest(
     List<Finding> findings,
     Coverage coverage,
     long calls,
+    long steps,
     Map<String, Boolean> functions,
     String trouble,
     byte[] conversation) {
@@ -33,12 +34,17 @@ public record Guest(
     String trouble =
         stop instanceof Stop.Exit
             ? ""
-            : stop instanceof Fault fault ? fault.explanation() : String.valueOf(stop.getMessage());
+            : stop instanceof Fault fault
+                ? fault.explanation()
+                : stop instanceof Stop.StepLimit
+                    ? "it was still running when the command ended"
+                    : String.valueOf(stop.getMessage());
     return new Guest(
         index,
         process.findings(),
         process.collector().coverage(),
         process.calls(),
+        process.machine().cpu().steps,
         extension.functions(process.tracker()::hasRun),
         trouble,
         conversation.get());

@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.rootscan.gc.bridge.Connection;
-import org.rootscan.gc.run.GemProcess;
+import org.rootscan.gc.bridge.GemProcess;
 
 /** Gives a guest to each Ruby that loads one of the extensions. */
 final class Listener implements AutoCloseable {
@@ -112,6 +112,7 @@ final class Listener implements AutoCloseable {
         .completeOnTimeout(null, GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)
         .join();
     close();
+    running.forEach(process -> process.stopAt(0));
     try {
       return guests.stream().map(CompletableFuture::join).flatMap(Optional::stream).toList();
     } catch (CompletionException e) {

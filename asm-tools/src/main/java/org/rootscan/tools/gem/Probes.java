@@ -32,7 +32,7 @@ record Probes(Map<String, String> environment) {
   }
 
   private String compile(List<String> words) {
-    StringBuffer said = new StringBuffer();
+    StringBuilder said = new StringBuilder();
     try {
       new Driver(
               words,

@@ -75,7 +75,12 @@ public final class RecordingFormat {
               sources,
               source -> out.text(source.name()).bytes(SourceDecoder.encode(source.text())));
         });
-    out.list(run.guests(), guest -> out.number(guest.extension()).bytes(guest.conversation()));
+    out.list(
+        run.guests(),
+        guest ->
+            out.number(guest.extension())
+                .text(Long.toString(guest.steps()))
+                .bytes(guest.conversation()));
     byte[] contents = out.toBytes();
     return out.number(checksum(contents, contents.length)).toBytes();
   }
@@ -116,7 +121,16 @@ public final class RecordingFormat {
       List<Extension> extensions = in.list(() -> extension(name, in));
       List<Guest> guests =
           in.list(
-              () -> new Guest(in.number(), List.of(), Coverage.NONE, 0, Map.of(), "", in.bytes()));
+              () ->
+                  new Guest(
+                      in.number(),
+                      List.of(),
+                      Coverage.NONE,
+                      0,
+                      count(in.text()),
+                      Map.of(),
+                      "",
+                      in.bytes()));
       DamagedFile.unless(
           in.atEnd()
               && !extensions.isEmpty()
@@ -148,6 +162,11 @@ public final class RecordingFormat {
             unused -> false);
     Assembler.Result described = again.describe(requireNonNull(image));
     return new Extension(name, described.withSources(sources), file, unsupported);
+  }
+
+  private static long count(String digits) {
+    DamagedFile.unless(digits.matches("[0-9]{1,18}"), "a count is no number");
+    return Long.parseLong(digits);
   }
 
   private static int checksum(byte[] bytes, int length) {

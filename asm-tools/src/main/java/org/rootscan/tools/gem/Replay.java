@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.gc.bridge.Connection;
+import org.rootscan.gc.bridge.GemProcess;
 import org.rootscan.gc.bridge.MalformedMessage;
 import org.rootscan.gc.check.HeapChecker;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.stack.ScanSnapshot;
-import org.rootscan.gc.run.GemProcess;
 import org.rootscan.tools.c.Parallel;
 import org.rootscan.vm.machine.Memory;
 import org.rootscan.vm.machine.Stop;
@@ -37,11 +37,14 @@ public final class Replay implements Connection {
   /** A process that has not started. */
   public static GemProcess load(GemRun run, Guest guest) {
     Extension extension = run.extensions().get(guest.extension());
-    return new GemProcess(
-        extension.build().image(),
-        extension.file().machine(),
-        new Replay(guest.conversation()),
-        run.compacts());
+    GemProcess process =
+        new GemProcess(
+            extension.build().image(),
+            extension.file().machine(),
+            new Replay(guest.conversation()),
+            run.compacts());
+    process.stopAt(guest.steps() + 1);
+    return process;
   }
 
   /** The same run, with what its guests find. */

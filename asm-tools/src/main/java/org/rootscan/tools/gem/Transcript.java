@@ -33,7 +33,7 @@ final class Transcript implements Closeable {
               .order(ByteOrder.LITTLE_ENDIAN)
               .putLong(message.remaining())
               .array());
-      out.write(message.array(), message.position(), message.remaining());
+      out.write(message.array(), message.arrayOffset() + message.position(), message.remaining());
     } catch (IOException e) {
       throw BuildFolder.cannotWrite(e);
     }

@@ -38,7 +38,7 @@ static void free_buffer(void *data) {
     xfree(data);
 }
 
-static const rb_data_type_t buffer_type = {.wrap_struct_name = "ALLOCV", .function = {mark_buffer, free_buffer}, .flags = RUBY_TYPED_FREE_IMMEDIATELY};
+static const rb_data_type_t buffer_type = {.wrap_struct_name = "ALLOCV", .function = {.dmark = mark_buffer, .dfree = free_buffer}, .flags = RUBY_TYPED_FREE_IMMEDIATELY};
 
 void *rb_alloc_tmp_buffer_with_count(volatile VALUE *holder, size_t size, size_t count) {
     struct buffer *buffer;

@@ -309,6 +309,11 @@ public final class Conversation implements HostCall {
             .map(mirrors::at)
             .filter(Objects::nonNull)
             .toList();
+    if (!fibers.hasRoom()) {
+      boundary = 0;
+      sendFault(true, "");
+      return false;
+    }
     Fibers.Activation activation = fibers.begin(callback, new ArrayList<>());
     mirrors.probe.tagSet(activation.before.buffer());
     if (number >= Wire.INIT) {
@@ -380,19 +385,21 @@ public final class Conversation implements HostCall {
     proceed();
   }
 
+  private void sendFault(boolean overflowed, String explanation) {
+    send(
+        new Outgoing()
+            .put(Wire.FAULT, overflowed ? 1 : 0)
+            .putText(
+                overflowed ? "stack level too deep" : "the extension faulted: " + explanation));
+  }
+
   /** Has the newest call raise in Ruby, and carries on. Returns false if the guest was in none. */
   public boolean recover(Fault fault) {
     if (fibers.newest() == null) {
       return false;
     }
     boundary = 0;
-    send(
-        new Outgoing()
-            .put(Wire.FAULT, fault.is(MachineFault.STACK_OVERFLOW) ? 1 : 0)
-            .putText(
-                fault.is(MachineFault.STACK_OVERFLOW)
-                    ? "stack level too deep"
-                    : "the extension faulted: " + fault.explanation()));
+    sendFault(fault.is(MachineFault.STACK_OVERFLOW), fault.explanation());
     fibers.unwind();
     machine().linkage().callThen(nothing, proceeding);
     return true;

@@ -24,7 +24,13 @@ import org.rootscan.vm.machine.StackArea;
  * inside a runtime function.
  */
 final class Fibers {
-  private static final long STACK_SIZE = 512 << 10;
+  private static final long STACK_SIZE = 1 << 20;
+
+  /** The number of the fiber that loads the extension, which keeps the first and largest stack. */
+  private static final long FIRST = 1;
+
+  /** What a call needs before its function can overflow in the usual way. */
+  private static final long RESERVE = 1 << 12;
 
   /** Where a stub goes on once its function is done. */
   private static final int LEAVE_AT = 2 * Instruction.SIZE;
@@ -67,7 +73,7 @@ final class Fibers {
   private final Map<Long, Stack> byFiber = new LinkedHashMap<>();
   private final Deque<Stack> idle = new ArrayDeque<>();
   private Stack running;
-  private long runningFiber;
+  private long runningFiber = FIRST;
 
   Fibers(Libc libc) {
     machine = libc.machine();
@@ -79,7 +85,7 @@ final class Fibers {
     return running;
   }
 
-  /** Those that are inside the extension and are not running. */
+  /** Those that are not running: the first, and any that is inside the extension. */
   Collection<Stack> suspended() {
     return byFiber.values();
   }
@@ -99,12 +105,13 @@ final class Fibers {
     Stack next = byFiber.remove(fiber);
     long leaving = runningFiber;
     runningFiber = fiber;
-    if (next == null && running.activations.isEmpty()) {
+    boolean isSpare = leaving != FIRST && running.activations.isEmpty();
+    if (next == null && isSpare) {
       return true;
     }
     next = next != null ? next : idle.poll();
     running.context = save();
-    if (running.activations.isEmpty()) {
+    if (isSpare) {
       idle.push(running);
     } else {
       byFiber.put(leaving, running);
@@ -119,6 +126,10 @@ final class Fibers {
         new Stack(new StackStart(machine.spec(), StackArea.at(machine.spec(), low, STACK_SIZE)));
     machine.startOn(running.start.area(), base);
     return false;
+  }
+
+  boolean hasRoom() {
+    return Math.abs(machine.stack().limit() - machine.cpu().sp()) > RESERVE;
   }
 
   Activation begin(NativeCallbacks.Callback callback, List<Mirror> arguments) {
@@ -157,7 +168,7 @@ final class Fibers {
         stack.context = stack.activations.pop().before;
       }
     }
-    if (stack != null && stack.activations.isEmpty() && fiber != runningFiber) {
+    if (stack != null && stack.activations.isEmpty() && fiber != runningFiber && fiber != FIRST) {
       idle.push(byFiber.remove(fiber));
     }
   }

@@ -1,12 +1,9 @@
-package org.rootscan.gc.run;
+package org.rootscan.gc.bridge;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rootscan.gc.bridge.BridgeLibrary;
-import org.rootscan.gc.bridge.Connection;
-import org.rootscan.gc.bridge.Conversation;
 import org.rootscan.gc.check.finding.Finding;
 import org.rootscan.gc.check.force.ForcedCollector;
 import org.rootscan.gc.check.force.StressMode;
@@ -15,6 +12,8 @@ import org.rootscan.gc.check.heap.CollectorControl;
 import org.rootscan.gc.check.retention.LostBlocks;
 import org.rootscan.gc.check.track.TrackingEngine;
 import org.rootscan.gc.libc.Console;
+import org.rootscan.gc.run.GuestProcess;
+import org.rootscan.gc.run.InspectedProcess;
 import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.image.Image;
 import org.rootscan.vm.machine.Engine;
@@ -81,6 +80,11 @@ public final class GemProcess extends GuestProcess implements InspectedProcess {
 
   public ForcedCollector collector() {
     return collector;
+  }
+
+  /** Has the run end once so many instructions are done. Another thread may call it. */
+  public void stopAt(long steps) {
+    machine().cpu().stepLimit = steps;
   }
 
   /** How often Ruby has called the extension. */
