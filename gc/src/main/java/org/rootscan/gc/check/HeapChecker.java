@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.results.Result;
 import org.rootscan.gc.check.force.Coverage;
 import org.rootscan.gc.check.force.ForcedCollector;
 import org.rootscan.gc.check.force.StressMode;
