@@ -25,15 +25,26 @@ module RootscanPlan
 
   def self.source_of(object)
     stem = File.basename(object, ".*")
-    names = [*$srcs.select { File.basename(_1, ".*") == stem }, *%w[.c .cc .cpp].map { object.sub(/\.\w+\z/, _1) }]
+    names = [*$srcs.select { File.basename(_1, ".*") == stem }, *%w[.c .cc .cpp .S .s].map { object.sub(/\.\w+\z/, _1) }]
     places = names.product([".", *words($VPATH.join(" "))]).map { |name, folder| File.expand_path(name, folder) }
     places.find { File.file?(_1) } || names.first
+  end
+
+  # Assembly for another processor leaves nothing once it is preprocessed, or only a note for the linker.
+  def blank_assembly?(source)
+    return false unless source.end_with?(".S") && File.file?(source)
+
+    File.write("conftest.c", "#include #{source.dump}\n")
+    text = xpopen(cpp_command(""), &:read)
+    $?.success? && text.lines.all?(/\A\s*(#|\.section\s+\.note|\z)/)
+  ensure
+    FileUtils.rm_f("conftest.c")
   end
 
   def create_makefile(target, *)
     super.tap do
       RootscanPlan.note("target", target)
-      RootscanPlan.note("source", $objs.map { RootscanPlan.source_of(_1) })
+      RootscanPlan.note("source", $objs.map { RootscanPlan.source_of(_1) }.reject { blank_assembly?(_1) })
       RootscanPlan.note("flag", RootscanPlan.words([$INCFLAGS, $defs.join(" "), $CPPFLAGS, $CFLAGS].join(" ")))
       RootscanPlan.note("library", RootscanPlan.words([$libs, $LOCAL_LIBS, $LDFLAGS].join(" ")).grep(/\A-l|\.a\z/))
     end

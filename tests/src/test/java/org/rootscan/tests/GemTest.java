@@ -219,6 +219,29 @@ class GemTest {
   }
 
   @Test
+  void assemblyIsRefusedUnlessItIsForAnotherProcessor() throws IOException {
+    gem("$objs = %w[small.o fast.o]", "void Init_small(void) {}");
+    Files.writeString(folder.resolve("test.rb"), "require 'small'; puts 'loaded'");
+    Files.writeString(
+        folder.resolve("fast.S"), "#ifdef __i386__\nret\n#endif\n.section .note.GNU-stack\n");
+    Cli run = Cli.run("gem", folder, "--json");
+    assertThat(run.out()).as(run.err()).contains("loaded");
+    assertThat(run.status()).isZero();
+    Files.writeString(folder.resolve("fast.S"), "ret\n");
+    assertThat(Cli.run("gem", folder).err()).contains("it builds fast.S, and only C");
+  }
+
+  @Test
+  void testsForOtherRubiesAreLeftOut() throws IOException {
+    gem("", "void Init_small(void) {}");
+    Files.createDirectories(folder.resolve("test/jruby"));
+    Files.writeString(folder.resolve("test/jruby/test_java.rb"), "abort 'not JRuby'");
+    Files.writeString(folder.resolve("test/tests.rb"), "require 'small'");
+    Cli run = Cli.run("gem", folder, "--json");
+    assertThat(run.status()).as(run.out()).isZero();
+  }
+
+  @Test
   void malformedMessageIsRefused() {
     String script =
         """

@@ -20,6 +20,9 @@ import org.rootscan.vm.config.UsageException;
 record GemFolder(Path path, boolean isExample) {
   private static final String EXAMPLES = "examples/";
 
+  /** Folders of these names hold tests that cannot pass in CRuby. */
+  private static final List<String> OTHER_RUBIES = List.of("jruby", "truffleruby");
+
   static GemFolder of(String name, BuildFolder folder) {
     if (!name.startsWith(Examples.PREFIX)) {
       Path path = InputFiles.path(name).toAbsolutePath().normalize();
@@ -72,7 +75,7 @@ record GemFolder(Path path, boolean isExample) {
   List<String> tests(Path ruby) {
     List<String> words = new ArrayList<>(List.of(ruby.toString(), "-Ilib"));
     for (String folder : List.of("test", "tests")) {
-      List<Path> files = Extconf.filesUnder(path.resolve(folder), "(test_.*|tc_.*|.*_test)\\.rb");
+      List<String> files = testsUnder(folder, "(test_.*|tc_.*|.*_test|tests?)\\.rb");
       if (!files.isEmpty()) {
         words.add("-I" + folder);
         if (Files.exists(path.resolve(folder + "/lib/helper.rb"))) {
@@ -80,16 +83,35 @@ record GemFolder(Path path, boolean isExample) {
         }
         words.addAll(
             List.of("-e", "ARGV.slice!(0..).each { |file| require File.expand_path(file) }"));
-        files.forEach(file -> words.add(path.relativize(file).toString()));
+        words.addAll(files);
         return words;
       }
     }
-    if (Extconf.filesUnder(path.resolve("spec"), ".*_spec\\.rb").isEmpty()) {
+    if (!testsUnder("spec", ".*_spec\\.rb").isEmpty()) {
+      words.addAll(List.of("-S", "rspec"));
+      if (!Extconf.filesUnder(path.resolve("spec"), ".*_spec\\.rb").stream()
+          .allMatch(this::isForThisRuby)) {
+        words.add("--exclude-pattern=spec/**/{" + String.join(",", OTHER_RUBIES) + "}/**/*");
+      }
+    } else if (Files.isRegularFile(path.resolve("test.rb"))) {
+      words.add("test.rb");
+    } else {
       throw new UsageException(
           "there are no tests under test or spec; give the command that runs them, as in: rootscan"
               + " gem -- ruby -Ilib try.rb");
     }
-    words.addAll(List.of("-S", "rspec"));
     return words;
+  }
+
+  private List<String> testsUnder(String folder, String pattern) {
+    return Extconf.filesUnder(path.resolve(folder), pattern).stream()
+        .filter(this::isForThisRuby)
+        .map(file -> path.relativize(file).toString())
+        .toList();
+  }
+
+  private boolean isForThisRuby(Path file) {
+    return OTHER_RUBIES.stream()
+        .noneMatch(name -> path.relativize(file).toString().contains("/" + name + "/"));
   }
 }
