@@ -1,7 +1,7 @@
 /* The parts of the C library that act on the Ruby process and take more than one forwarded call.
  *
- * Defines: fread fwrite fgets vfprintf vprintf fprintf printf stat lstat fstat poll getcwd localtime_r localtime
- * mktime */
+ * Defines: fread fwrite fgets vfprintf vprintf fprintf printf stat lstat fstat poll select getcwd localtime_r
+ * localtime mktime */
 #include <ruby.h>
 #include <errno.h>
 #include <poll.h>
@@ -49,6 +49,30 @@ int stat(const char *path, struct stat *result) { return status(-1, path, 1, res
 int lstat(const char *path, struct stat *result) { return status(-1, path, 0, result); }
 int fstat(int descriptor, struct stat *result) { return status(descriptor, NULL, 0, result); }
 int poll(struct pollfd *descriptors, nfds_t count, int timeout) { return rs_poll(descriptors, count, timeout, count * sizeof *descriptors); }
+
+int select(int count, fd_set *reading, fd_set *writing, fd_set *unusual, struct timeval *timeout) {
+    static const short asked[] = {POLLIN, POLLOUT, POLLPRI}, counted[] = {POLLIN | POLLHUP | POLLERR, POLLOUT | POLLERR, POLLPRI};
+    fd_set *sets[] = {reading, writing, unusual};
+    struct pollfd watched[FD_SETSIZE];
+    int used = 0, ready = 0;
+    if (count < 0 || (timeout && (timeout->tv_sec < 0 || timeout->tv_usec < 0))) return errno = EINVAL, -1;
+    for (int descriptor = 0; descriptor < count && descriptor < FD_SETSIZE; descriptor++) {
+        short events = 0;
+        for (int i = 0; i < 3; i++) if (sets[i] && FD_ISSET(descriptor, sets[i])) events |= asked[i];
+        if (events) watched[used++] = (struct pollfd){descriptor, events, 0};
+    }
+    int wait = !timeout || timeout->tv_sec >= INT_MAX / 2000 ? -1 : (int)(timeout->tv_sec * 1000 + (timeout->tv_usec + 999) / 1000);
+    if (poll(watched, used, wait) < 0) return -1;
+    for (struct pollfd *each = watched; each < watched + used; each++) {
+        if (each->revents & POLLNVAL) return errno = EBADF, -1;
+        for (int i = 0; i < 3; i++) {
+            if (!(each->events & asked[i])) continue;
+            if (each->revents & counted[i]) ready++;
+            else FD_CLR(each->fd, sets[i]);
+        }
+    }
+    return ready;
+}
 
 char *getcwd(char *to, size_t size) {
     const char *folder = rs_working_folder();

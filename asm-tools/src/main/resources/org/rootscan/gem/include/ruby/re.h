@@ -27,8 +27,10 @@ struct RMatch {
     OnigRegion regs;
 };
 
-enum { ONIG_OPTION_NONE = 0, ONIG_OPTION_DEFAULT = 0, ONIG_OPTION_IGNORECASE = 1, ONIG_OPTION_EXTEND = 2, ONIG_OPTION_MULTILINE = 4 };
-enum { ONIG_NORMAL = 0, ONIG_MISMATCH = -1, ONIG_REGION_NOTPOS = -1, ONIG_MAX_ERROR_MESSAGE_LEN = 90 };
+#define ONIG_NORMAL 0
+#define ONIG_MISMATCH (-1)
+#define ONIG_REGION_NOTPOS (-1)
+#define ONIG_MAX_ERROR_MESSAGE_LEN 90
 
 #define RREGEXP(regexp) ((struct RRegexp *)(regexp))
 #define RREGEXP_PTR(regexp) (RREGEXP(regexp)->ptr)

@@ -10,6 +10,15 @@
 #include RUBY_EXTCONF_H
 #endif
 
+/* Ruby turns assertions off unless RUBY_DEBUG asks for them. One that stayed could keep a variable alive. */
+#undef NDEBUG
+#ifndef RUBY_DEBUG
+#define RUBY_DEBUG 0
+#endif
+#if !(RUBY_DEBUG + 0)
+#define NDEBUG
+#endif
+
 /* Extensions count on Ruby to bring these in. */
 #include <alloca.h>
 #include <assert.h>

@@ -8,6 +8,7 @@
 
 #define RUBY 1
 #define RUBY_H 1
+#define RUBY_VM 1
 #define RUBY_RUBY_H 1
 #define RUBY_INTEGER_UNIFICATION 1
 #define USE_FLONUM 1
@@ -77,6 +78,7 @@
 #define HAVE_RUBY_DEBUG_H 1
 #define HAVE_RUBY_DEFINES_H 1
 #define HAVE_RUBY_ENCODING_H 1
+#define HAVE_RUBY_FIBER_SCHEDULER_H 1
 #define HAVE_RUBY_INTERN_H 1
 #define HAVE_RUBY_IO_H 1
 #define HAVE_RUBY_MISSING_H 1
@@ -92,20 +94,27 @@
 #define HAVE_RUBY_VERSION_H 1
 #define HAVE_RUBY_VM_H 1
 #define HAVE_ALLOCA_H 1
+#define HAVE_FCNTL 1
 #define HAVE_FCNTL_H 1
 #define HAVE_FLOAT_H 1
 #define HAVE_INTTYPES_H 1
 #define HAVE_LIMITS_H 1
 #define HAVE_LOCALE_H 1
+#define HAVE_PTHREAD_H 1
 #define HAVE_STDBOOL_H 1
 #define HAVE_STDINT_H 1
 #define HAVE_STDIO_H 1
 #define HAVE_STDLIB_H 1
 #define HAVE_STRING_H 1
 #define HAVE_STRINGS_H 1
+#define HAVE_SYS_IOCTL_H 1
+#define HAVE_SYS_PARAM_H 1
+#define HAVE_SYS_SELECT_H 1
 #define HAVE_SYS_STAT_H 1
 #define HAVE_SYS_TIME_H 1
 #define HAVE_SYS_TYPES_H 1
+#define HAVE_SYS_UIO_H 1
+#define HAVE_SYS_WAIT_H 1
 #define HAVE_TIME_H 1
 #define HAVE_UNISTD_H 1
 

@@ -145,19 +145,17 @@ RS_INLINE unsigned short rs_to_ushort(VALUE number) { return FIXNUM_P(number) &&
 #define rb_Complex1(first) rb_Complex(first, INT2FIX(0))
 #define rb_Complex2 rb_Complex
 
-enum {
-    INTEGER_PACK_MSWORD_FIRST = 1,
-    INTEGER_PACK_LSWORD_FIRST = 2,
-    INTEGER_PACK_MSBYTE_FIRST = 0x10,
-    INTEGER_PACK_LSBYTE_FIRST = 0x20,
-    INTEGER_PACK_NATIVE_BYTE_ORDER = 0x40,
-    INTEGER_PACK_2COMP = 0x80,
-    INTEGER_PACK_FORCE_BIGNUM = 0x100,
-    INTEGER_PACK_NEGATIVE = 0x200,
-    INTEGER_PACK_FORCE_GENERIC_IMPLEMENTATION = 0x400,
-    INTEGER_PACK_LITTLE_ENDIAN = 0x22,
-    INTEGER_PACK_BIG_ENDIAN = 0x11,
-};
+#define INTEGER_PACK_MSWORD_FIRST 1
+#define INTEGER_PACK_LSWORD_FIRST 2
+#define INTEGER_PACK_MSBYTE_FIRST 0x10
+#define INTEGER_PACK_LSBYTE_FIRST 0x20
+#define INTEGER_PACK_NATIVE_BYTE_ORDER 0x40
+#define INTEGER_PACK_2COMP 0x80
+#define INTEGER_PACK_FORCE_BIGNUM 0x100
+#define INTEGER_PACK_NEGATIVE 0x200
+#define INTEGER_PACK_FORCE_GENERIC_IMPLEMENTATION 0x400
+#define INTEGER_PACK_LITTLE_ENDIAN 0x22
+#define INTEGER_PACK_BIG_ENDIAN 0x11
 
 int rb_integer_pack(VALUE number, void *words, size_t count, size_t size, size_t nails, int flags);
 VALUE rb_integer_unpack(const void *words, size_t count, size_t size, size_t nails, int flags);
