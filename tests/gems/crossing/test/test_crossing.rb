@@ -35,6 +35,9 @@ show(:throw) { catch(:up) { count_to(2) { throw_up(_1) } } }
 show(:errno) { Crossing.fail("/no/such/file") }
 show(:struct) { point(1).to_a }
 show(:io) { IO.pipe { |out, into| [write_directly(into, "ab"), into.close, out.read] } }
+show(:readiness) { IO.pipe { |out, into| [readiness(out.fileno), into.write("x"), readiness(out.fileno)] } }
+show(:handed_on) { handed_on }
+show(:address) { (+"same").then { |text| Array.new(3) { address_of(text).tap { GC.start } }.uniq.size } }
 show(:regex) { [posix_match("xabbc"), posix_match("ac")] }
 show(:overflow) { Crossing.descend(0) }
 show(:threads) do

@@ -1,8 +1,10 @@
 /* Each method takes one way between Ruby and C. */
 #include <ruby.h>
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <ruby/encoding.h>
 #include <ruby/io.h>
 #include <ruby/thread.h>
@@ -43,6 +45,10 @@ METHOD(build) {
 #endif
     rb_hash_aset(facts, ID2SYM(rb_intern("version")), rb_sprintf("%d.%d", RUBY_API_VERSION_MAJOR, RUBY_API_VERSION_MINOR));
     rb_hash_aset(facts, ID2SYM(rb_intern("long")), INT2FIX(SIZEOF_LONG));
+#if defined ONIG_OPTION_IGNORECASE && defined RB_NOGVL_UBF_ASYNC_SAFE && defined INTEGER_PACK_2COMP
+    rb_hash_aset(facts, ID2SYM(rb_intern("macros")), Qtrue);
+#endif
+    assert(rb_hash_aset(facts, ID2SYM(rb_intern("assertions")), Qtrue));
     return facts;
 }
 
@@ -157,6 +163,31 @@ METHOD(wait_for_byte, VALUE number) {
     return LONG2NUM((long)rb_thread_call_without_gvl(read_byte, &descriptor, RUBY_UBF_IO, NULL));
 }
 
+METHOD(readiness, VALUE number) {
+    struct pollfd watched = {NUM2INT(number), POLLIN, 0};
+    fd_set set;
+    FD_ZERO(&set);
+    FD_SET(watched.fd, &set);
+    int polled = poll(&watched, 1, 0), selected = select(watched.fd + 1, &set, NULL, NULL, &(struct timeval){0, 1000});
+    return rb_sprintf("%d %d %d %d", polled, watched.revents, selected, !!FD_ISSET(watched.fd, &set));
+}
+
+/* The digits hide it from any scan. */
+METHOD(address_of, VALUE object) { return rb_sprintf("%lx", (unsigned long)object); }
+
+/* Only the block holds the String when rb_protect calls back, and nothing has allocated since it was made. */
+static VALUE take_first(VALUE block) {
+    VALUE first = *(VALUE *)block;
+    free((void *)block);
+    return first;
+}
+
+METHOD(handed_on) {
+    VALUE *block = malloc(sizeof *block);
+    *block = rb_str_new_cstr("handed on");
+    return rb_protect(take_first, (VALUE)block, NULL);
+}
+
 VALUE posix_match(VALUE self, VALUE text);
 
 METHOD(descend, VALUE depth) { return rb_funcall(self, rb_intern("descend"), 1, LONG2NUM(NUM2LONG(depth) + 1)); }
@@ -176,5 +207,6 @@ void Init_crossing(void) {
     DEFINE(seen_after_block, 1), DEFINE(fill, 1), DEFINE(swap_ends, 1), DEFINE(characters, 1), DEFINE(arguments, -1);
     DEFINE(seven, 7), DEFINE(count_to, 1), DEFINE(sum_past_ten, 1), DEFINE(invert, 1), DEFINE(ensured, 1);
     DEFINE(protected, 0), DEFINE(throw_up, 1), DEFINE(fail, 1), DEFINE(point, 1), DEFINE(write_directly, 2);
-    DEFINE(wait_for_byte, 1), DEFINE(posix_match, 1), DEFINE(descend, 1);
+    DEFINE(wait_for_byte, 1), DEFINE(posix_match, 1), DEFINE(descend, 1), DEFINE(readiness, 1);
+    DEFINE(address_of, 1), DEFINE(handed_on, 0);
 }

@@ -314,11 +314,14 @@ public final class Conversation implements HostCall {
       sendFault(true, "");
       return false;
     }
+    boolean isQuiet = isInQuietCall();
     Fibers.Activation activation = fibers.begin(callback, new ArrayList<>());
     mirrors.probe.tagSet(activation.before.buffer());
     if (number >= Wire.INIT) {
       entries++;
-      heap.mayHaveCollected(callback.function(), objects);
+      if (!isQuiet) {
+        heap.mayHaveCollected(callback.function(), objects);
+      }
     }
     boundary = 0;
     activation.arguments.addAll(objects);
@@ -334,6 +337,13 @@ public final class Conversation implements HostCall {
     }
     calls().call(function, arguments, returned);
     return true;
+  }
+
+  /** A function such as {@code rb_ensure} allocates nothing on its way to its callback. */
+  private boolean isInQuietCall() {
+    Fibers.Activation caller = fibers.newest();
+    ForwardedCall call = caller == null ? null : caller.calls.peek();
+    return call != null && call.function.is(Property.QUIET);
   }
 
   private NativeCallbacks.Callback own(long number) {

@@ -1,16 +1,20 @@
 package org.rootscan.gc.bridge;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -29,6 +33,7 @@ import org.rootscan.vm.machine.Memory;
  */
 final class Mirrors implements PointerTest {
   private static final int SLOTS_IN_PAGE = 2048;
+  private static final int FEWEST_VACATED = 4 * SLOTS_IN_PAGE;
   private static final int MOST_FORMER_BUFFERS = 4;
   private static final int WORDS_IN_PART = 1 << 14;
 
@@ -52,6 +57,9 @@ final class Mirrors implements PointerTest {
   private final NavigableMap<Long, Mirror> byBuffer = new TreeMap<>();
   private final NavigableSet<Long> pages = new TreeSet<>();
   private final Deque<Long> freeSlots = new ArrayDeque<>();
+
+  /** Free slots too, by the object that each last stood for, oldest first. */
+  private final Map<Long, Long> vacated = new LinkedHashMap<>();
 
   /** The words of memory that are flags or contents. */
   private final BitSet shared = new BitSet();
@@ -173,7 +181,7 @@ final class Mirrors implements PointerTest {
   private void describe(long real, long flags, long traits, long klass, long length, long root) {
     Mirror mirror = byReal.get(real);
     if (mirror == null) {
-      mirror = new Mirror(real, newSlot());
+      mirror = new Mirror(real, slotFor(real));
       byReal.put(real, mirror);
       place(mirror.slot, mirror);
       all.add(mirror);
@@ -240,18 +248,27 @@ final class Mirrors implements PointerTest {
     return old;
   }
 
-  /** Slots are used again as late as may be, so that a wild VALUE is seen to be one. */
-  private long newSlot() {
-    if (freeSlots.size() < SLOTS_IN_PAGE) {
-      long page = allocated(heap.malloc().allocate((long) SLOTS_IN_PAGE * Mirror.SIZE));
-      pages.add(page);
-      for (int i = SLOTS_IN_PAGE - 1; i >= 0; i--) {
-        freeSlots.addFirst(page + (long) i * Mirror.SIZE);
-      }
-    }
-    long slot = freeSlots.remove();
+  /** An object that comes back has its old address, which the guest may have used as a key. */
+  private long slotFor(long real) {
+    Long former = vacated.remove(real);
+    long slot = former != null ? former : newSlot();
     memory.fill(slot, Mirror.SIZE, 0);
     return slot;
+  }
+
+  /** Slots are used again as late as may be, so that a wild VALUE is seen to be one. */
+  private long newSlot() {
+    if (freeSlots.isEmpty() && vacated.size() >= FEWEST_VACATED) {
+      return requireNonNull(vacated.remove(vacated.keySet().iterator().next()));
+    }
+    if (freeSlots.isEmpty()) {
+      long page = allocated(heap.malloc().allocate((long) SLOTS_IN_PAGE * Mirror.SIZE));
+      pages.add(page);
+      for (int i = 0; i < SLOTS_IN_PAGE; i++) {
+        freeSlots.add(page + (long) i * Mirror.SIZE);
+      }
+    }
+    return freeSlots.remove();
   }
 
   static long allocated(long block) {
@@ -333,7 +350,7 @@ final class Mirrors implements PointerTest {
     all.remove(mirror);
     shared.clear(wordIndex(mirror.slot));
     memory.fill(mirror.slot, Mirror.SIZE, 0);
-    freeSlots.add(mirror.slot);
+    Optional.ofNullable(vacated.put(mirror.real, mirror.slot)).ifPresent(freeSlots::add);
     mirror.formerBuffers.forEach(heap::free);
     if (mirror.buffer != 0) {
       heap.free(detach(mirror));
