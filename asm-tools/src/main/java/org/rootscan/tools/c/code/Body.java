@@ -40,6 +40,7 @@ public final class Body {
 
   private final MachineSpec machine;
   private final String labelPrefix;
+  private final KnownBits known;
   private final BitSet reals = new BitSet();
   private int registers = Registers.FIRST_VIRTUAL;
   final Set<String> weakNames = new TreeSet<>();
@@ -52,6 +53,7 @@ public final class Body {
     this.machine = machine;
     this.labelPrefix = labelPrefix;
     location = start;
+    known = new KnownBits(machine.wordSize() * Byte.SIZE);
     reals.set(Registers.F0, Registers.FIRST_VIRTUAL);
   }
 
@@ -177,6 +179,7 @@ public final class Body {
 
   /** The operands must already suit the opcode's form. */
   public void emit(Opcode opcode, Word result, Word... operands) {
+    known.overwritten(result);
     steps.add(new Step(opcode, result.register(), List.of(operands), "", 0, location));
   }
 
@@ -184,7 +187,13 @@ public final class Body {
   public Word compute(Opcode opcode, Word... operands) {
     Word result = fresh(opcode.form().has(org.rootscan.vm.isa.Operand.FLOAT_RESULT));
     emit(opcode, result, operands);
+    known.computed(result, opcode, List.of(operands));
     return result;
+  }
+
+  /** Whether a word is known to be its own sign extension from so many bits. */
+  public boolean isExtended(Word word, int bits) {
+    return known.isExtended(word, bits);
   }
 
   public void move(Word to, Word value) {
@@ -247,7 +256,9 @@ public final class Body {
       return binary(opcode, right, left);
     }
     Word folded = right.isConstant() ? fold(opcode, left, right.offset()) : null;
-    return folded != null ? folded : compute(opcode, register(left), source(right));
+    Word first =
+        opcode == Opcode.AND && right.isConstant() ? known.under(left, right.offset()) : left;
+    return folded != null ? folded : compute(opcode, register(first), source(right));
   }
 
   /** Wide arithmetic is written in general and relies on this to drop its zero words. */
@@ -272,7 +283,7 @@ public final class Body {
     return switch (opcode) {
       case ADD, SUB, OR, XOR, SHL, SHR, SAR -> right == 0 ? left : null;
       case MUL -> right == 0 ? Word.ZERO : right == 1 ? left : null;
-      case AND -> right == 0 ? Word.ZERO : right == -1 ? left : null;
+      case AND -> right == 0 ? Word.ZERO : known.survives(left, right) ? left : null;
       case MULHU, SLTU -> right == 0 ? Word.ZERO : null;
       default -> null;
     };

@@ -47,6 +47,9 @@ final class Integers {
   }
 
   private Word signExtended(Word word, int used) {
+    if (body.isExtended(word, used)) {
+      return word;
+    }
     Opcode direct =
         used == 8 ? Opcode.SEXT1 : used == 16 ? Opcode.SEXT2 : used == 32 ? Opcode.SEXT4 : null;
     return used < wordBits && direct != null && !word.isConstant()

@@ -20,6 +20,12 @@ final class YieldPoints {
   /** The library's scheduler defines it, and code refers to it weakly. */
   static final String FUNCTION = "rs_yield_point";
 
+  /**
+   * A loop that chooses among more is an interpreter, which polls a flag as it goes and waits for
+   * nothing.
+   */
+  private static final int MOST_CASES = 16;
+
   private YieldPoints() {}
 
   /** An atomic read, or a volatile one in a loop that does nothing else but compute. */
@@ -49,6 +55,7 @@ final class YieldPoints {
     while (!open.isEmpty()) {
       List<Definition.Statement> statements = open.pop().statements();
       if (!statements.isEmpty()
+          && statements.get(statements.size() - 1).operation().successors().size() <= MOST_CASES
           && statements.stream().noneMatch(statement -> hasEffect(statement.operation(), blocks))) {
         statements.get(statements.size() - 1).operation().successors().stream()
             .filter(seen::add)
