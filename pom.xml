@@ -102,7 +102,7 @@
           <configuration>
             <forkCount>2</forkCount>
             <!-- The last two options keep Java 25 from warning of Jazzer and the other test libraries. -->
-            <argLine>-Xmx3g -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <argLine>--add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Xmx3g -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Dsun.misc.unsafe.memory.access=allow</argLine>
             <environmentVariables>
               <ROOTSCAN_CACHE_DIR>${project.build.directory}/cache</ROOTSCAN_CACHE_DIR>
             </environmentVariables>

@@ -106,6 +106,10 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.rootscan.tools.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- For the translator: see RawMemory. -->
+                    <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,5 +75,40 @@ class JarTest {
     assertThat(result.get("objects").asInt()).isBetween(4999, 5010);
     assertThat(result.get("machine").asText()).isEqualTo("sparc");
     assertThat(result.get("objectsPerSecond").asDouble()).isPositive();
+  }
+
+  /** On a class path the manifest grants nothing, and the launcher allows larger regions. */
+  @Test
+  void everyWayOfStartingTranslatesAlike() throws Exception {
+    Shell.require(Files.exists(Path.of("/bin/bash")), "bash");
+    Files.writeString(folder.resolve("a.s"), RandomProgram.of(11, 400, false));
+    for (String machine : List.of("x86-64", "sparc")) {
+      String arguments = " run a.s --json --max-steps 9000000 -m " + machine;
+      Shell expected =
+          Shell.run(
+              folder,
+              "bash",
+              "-c",
+              "\"$0\" -jar \"$1\"" + arguments + " --engine interpreter",
+              Shell.JAVA,
+              Shell.JAR);
+      assertThat(expected.out()).contains("9000000", "digest");
+      for (String start :
+          List.of(
+              "\"$0\" -jar \"$1\"", "\"$0\" -cp \"$1\" org.rootscan.tools.cli.Main", "\"$2\"")) {
+        assertThat(
+                Shell.run(
+                        folder,
+                        "bash",
+                        "-c",
+                        start + arguments,
+                        Shell.JAVA,
+                        Shell.JAR,
+                        Cli.ROOT.resolve("rootscan"))
+                    .out())
+            .as(start)
+            .isEqualTo(expected.out());
+      }
+    }
   }
 }

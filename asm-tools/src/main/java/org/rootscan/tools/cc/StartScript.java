@@ -49,7 +49,8 @@ public final class StartScript {
                 + quoted(classes.get(0))
                 + " ] && exec "
                 + quoted(java)
-                + " -XX:+UseSerialGC -XX:-UsePerfData $ROOTSCAN_JAVA_OPTIONS -cp "
+                + " -XX:+UseSerialGC -XX:-UsePerfData --add-exports"
+                + " java.base/jdk.internal.misc=ALL-UNNAMED $ROOTSCAN_JAVA_OPTIONS -cp "
                 + quoted(String.join(File.pathSeparator, classes))
                 + " "
                 + MAIN;

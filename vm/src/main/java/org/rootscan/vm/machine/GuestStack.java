@@ -62,6 +62,11 @@ public final class GuestStack {
     return limit;
   }
 
+  /** Whether a stack pointer is on the stack that is in use. */
+  public boolean holds(long sp) {
+    return area.holds(sp);
+  }
+
   public void push(long word) {
     long sp = beyond(cpu.sp(), wordSize);
     memory.setWord(newest(sp, wordSize), word);

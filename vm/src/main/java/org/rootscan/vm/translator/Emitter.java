@@ -8,35 +8,42 @@ import org.rootscan.vm.config.MachineSpec;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Cpu;
-import org.rootscan.vm.machine.Machine;
-import org.rootscan.vm.machine.Memory;
 
 /**
  * Writes the bytecode of one region's method: the small pieces that all instructions are made of.
+ * Every byte counts, since HotSpot limits a method's size.
  */
 final class Emitter {
   // The method's locals. A guest register's comes after these, two slots each.
-  static final int DEPTH = 2;
-  static final int BYTES = 3;
-  static final int WINDOW = 4;
+  static final int BYTES = 1;
+  static final int UNSAFE = 3;
+  static final int DEPTH = 4;
   static final int SCRATCH = 5;
-  static final int FUEL = 6;
-  private static final int FIRST_REGISTER = 7;
+  static final int FUEL = 7;
+  static final int READ_LIMIT = 9;
+  static final int WRITE_LIMIT = 11;
+  static final int ADDRESS = 13;
+  static final int DELTA = 15;
+  private static final int FILE = 2;
+  private static final int WINDOW = 6;
+  private static final int FIRST_REGISTER = 17;
 
   static final String CLASS_NAME = "org/rootscan/vm/translator/Translated";
 
   final MethodVisitor out;
   final MachineSpec spec;
   final boolean flat;
-  private final int writableFrom;
-  private final int places;
 
-  Emitter(MethodVisitor out, Machine machine) {
+  /**
+   * A register whose new value is on the stack and not in its local, since the next instruction
+   * replaces it; or 0.
+   */
+  private int held;
+
+  Emitter(MethodVisitor out, MachineSpec spec) {
     this.out = out;
-    spec = machine.spec();
+    this.spec = spec;
     flat = spec.registers() == MachineSpec.Registers.FLAT;
-    writableFrom = (int) (machine.map().writable() - spec.base());
-    places = machine.code().size();
   }
 
   void op(int... opcodes) {
@@ -51,6 +58,10 @@ final class Emitter {
 
   void jump(int opcode, Label target) {
     out.visitJumpInsn(opcode, target);
+  }
+
+  void mark(Label label) {
+    out.visitLabel(label);
   }
 
   void pushInt(int value) {
@@ -72,8 +83,7 @@ final class Emitter {
   }
 
   void push(Constant constant) {
-    out.visitFieldInsn(
-        Opcodes.GETSTATIC, CLASS_NAME, constant.name(), Type.getDescriptor(constant.type()));
+    out.visitFieldInsn(Opcodes.GETSTATIC, CLASS_NAME, constant.name(), constant.descriptor());
   }
 
   void field(int opcode, Class<?> owner, String name, String descriptor) {
@@ -81,22 +91,27 @@ final class Emitter {
   }
 
   void callStatic(Class<?> owner, String name, String descriptor) {
-    out.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
+    call(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor);
   }
 
   void call(Class<?> owner, String name, String descriptor) {
-    out.visitMethodInsn(
+    call(
         owner.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL,
         Type.getInternalName(owner),
         name,
-        descriptor,
-        owner.isInterface());
+        descriptor);
+  }
+
+  void call(int opcode, String owner, String name, String descriptor) {
+    out.visitMethodInsn(opcode, owner, name, descriptor, opcode == Opcodes.INVOKEINTERFACE);
   }
 
   /** Pushes a guest register. */
   void get(int register) {
     if (register == Register.ZERO) {
       op(Opcodes.LCONST_0);
+    } else if (register == held) {
+      held = Register.ZERO;
     } else {
       local(Opcodes.LLOAD, FIRST_REGISTER + 2 * register);
     }
@@ -106,9 +121,25 @@ final class Emitter {
   void set(int register) {
     if (register == Register.ZERO) {
       op(Opcodes.POP2);
-    } else {
+    } else if (register != held) {
       local(Opcodes.LSTORE, FIRST_REGISTER + 2 * register);
     }
+  }
+
+  /**
+   * Has the {@link #set} that comes next leave its word on the stack, for the {@link #get} straight
+   * after.
+   */
+  void hold(int register) {
+    held = register;
+  }
+
+  void getFloat(int register) {
+    local(Opcodes.DLOAD, FIRST_REGISTER + 2 * (Register.COUNT + register));
+  }
+
+  void setFloat(int register) {
+    local(Opcodes.DSTORE, FIRST_REGISTER + 2 * (Register.COUNT + register));
   }
 
   /** Cuts the long on the stack down to a word. */
@@ -135,120 +166,84 @@ final class Emitter {
     }
   }
 
-  /**
-   * Turns the address on the stack, plus a displacement, into a checked offset for an access of
-   * this size.
-   */
-  void toOffset(long displacement, int size, boolean write) {
-    // Counting from the lowest address that is allowed lets one test refuse both too low and too
-    // far.
-    int lowest = write ? writableFrom : 0;
-    add(displacement - spec.base() - lowest);
-    if (write) {
-      toWord();
-      callStatic(Access.class, "narrow", "(J)I");
-      pushInt(lowest);
-      op(Opcodes.IADD);
-    } else {
-      narrow();
+  /** Pushes an instruction's address, which may have bits above the word. */
+  void address(Instruction in) {
+    get(in.b());
+    if (in.c() != Register.ZERO) {
+      get(in.c());
+      op(Opcodes.LADD);
     }
-    if (spec.alignmentOf(size) > 1) {
-      pushInt(spec.alignmentOf(size) - 1);
-      callStatic(Access.class, "aligned", "(II)I");
-    }
-  }
-
-  private void narrow() {
-    if (spec.unusedBits() != 0) {
-      // Wrapping at 32 bits is what the guest's own address arithmetic does.
-      op(Opcodes.L2I);
-    } else {
-      callStatic(Access.class, "narrow", "(J)I");
-    }
-  }
-
-  /** Turns the address on the stack into the place of the code there. */
-  void toPlace() {
-    toOffset(0, 1, false);
-    pushInt(places);
-    callStatic(Access.class, "place", "(II)I");
-  }
-
-  /** Takes the array and an offset, and pushes the bytes there, zero-extended. */
-  void read(int size) {
-    if (size == 1) {
-      op(Opcodes.BALOAD);
-      pushInt(0xff);
-      op(Opcodes.IAND, Opcodes.I2L);
-    } else {
-      pushInt(spec.bigEndian() ? 1 : 0);
-      callStatic(Memory.class, "read" + size, "([BIZ)J");
-    }
-  }
-
-  /** Takes the array and an offset, and writes there what the given code pushes. */
-  void write(int size, Runnable value) {
-    if (size == 1) {
-      value.run();
-      op(Opcodes.L2I, Opcodes.BASTORE);
-    } else {
-      pushInt(spec.bigEndian() ? 1 : 0);
-      value.run();
-      callStatic(Memory.class, "write" + size, "([BIZJ)V");
-    }
+    add(in.immediate());
   }
 
   /** Copies a set of registers from their locals to the {@link Cpu}. */
-  void writeBack(int registers) {
-    for (int left = registers; left != 0; left &= left - 1) {
-      int register = Integer.numberOfTrailingZeros(left);
-      fileElement(register);
-      get(register);
-      op(Opcodes.LASTORE);
-    }
-  }
-
-  /** Reads again all that the host or another region may have changed. */
-  void reload(int registers) {
-    push(Constant.MEMORY);
-    call(Memory.class, "bytes", "()[B");
-    local(Opcodes.ASTORE, BYTES);
-    push(Constant.TRANSLATOR);
-    field(Opcodes.GETFIELD, Translator.class, "fuel", "I");
-    local(Opcodes.ISTORE, FUEL);
-    reloadRegisters(registers);
+  void writeBack(long registers) {
+    transfer(registers, true);
   }
 
   /** Reads again the window's position and a set of registers. */
-  void reloadRegisters(int registers) {
+  void reload(long registers) {
     if (!flat) {
       push(Constant.CPU);
       field(Opcodes.GETFIELD, Cpu.class, "window", "I");
       local(Opcodes.ISTORE, WINDOW);
     }
-    for (int left = registers; left != 0; left &= left - 1) {
-      int register = Integer.numberOfTrailingZeros(left);
-      fileElement(register);
-      op(Opcodes.LALOAD);
-      set(register);
+    transfer(registers, false);
+  }
+
+  /**
+   * A local is shorter to name than a field, and one that has just been set is as much a constant.
+   */
+  private void transfer(long registers, boolean back) {
+    boolean many = Integer.bitCount((int) registers) > 2;
+    if (many) {
+      push(Constant.FILE);
+      local(Opcodes.ASTORE, FILE);
+    }
+    for (long left = registers; left != 0; left &= left - 1) {
+      int register = Long.numberOfTrailingZeros(left);
+      boolean real = register >= Register.COUNT;
+      if (many && !real) {
+        local(Opcodes.ALOAD, FILE);
+      } else {
+        push(real ? Constant.FLOATS : Constant.FILE);
+      }
+      pushInt(register % Register.COUNT);
+      if (!flat && !real && register >= Register.O0) {
+        local(Opcodes.ILOAD, WINDOW);
+        op(Opcodes.IADD);
+      }
+      if (back) {
+        local(real ? Opcodes.DLOAD : Opcodes.LLOAD, FIRST_REGISTER + 2 * register);
+        op(real ? Opcodes.DASTORE : Opcodes.LASTORE);
+      } else {
+        op(real ? Opcodes.DALOAD : Opcodes.LALOAD);
+        local(real ? Opcodes.DSTORE : Opcodes.LSTORE, FIRST_REGISTER + 2 * register);
+      }
+    }
+  }
+
+  /** Copies one of the translator's long fields to a local. */
+  void load(String name, int slot) {
+    push(Constant.TRANSLATOR);
+    field(Opcodes.GETFIELD, Translator.class, name, "J");
+    local(Opcodes.LSTORE, slot);
+  }
+
+  /** Takes so many instructions from the local fuel. */
+  void count(int instructions) {
+    if (instructions != 0) {
+      local(Opcodes.LLOAD, FUEL);
+      add(-instructions);
+      local(Opcodes.LSTORE, FUEL);
     }
   }
 
   /** Writes back the local fuel, less so many instructions. */
   void storeFuel(int used) {
     push(Constant.TRANSLATOR);
-    local(Opcodes.ILOAD, FUEL);
-    pushInt(used);
-    op(Opcodes.ISUB);
-    field(Opcodes.PUTFIELD, Translator.class, "fuel", "I");
-  }
-
-  private void fileElement(int register) {
-    push(Constant.FILE);
-    pushInt(register);
-    if (!flat && register >= Register.O0) {
-      local(Opcodes.ILOAD, WINDOW);
-      op(Opcodes.IADD);
-    }
+    local(Opcodes.LLOAD, FUEL);
+    add(-used);
+    field(Opcodes.PUTFIELD, Translator.class, "fuel", "J");
   }
 }

@@ -1,5 +1,6 @@
 package org.rootscan.vm.translator;
 
+import java.util.function.Supplier;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.rootscan.vm.isa.Arithmetic;
@@ -10,70 +11,104 @@ import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.isa.Operand;
 import org.rootscan.vm.isa.Register;
 
-/** Translates the instructions that compute, compare, load and store. */
+/**
+ * Translates the instructions that compute, compare, load and store. It calls Java's methods only
+ * for what is rare, since a large region can inline none.
+ */
 final class Operations {
   private final Emitter e;
+  private final Accesses accesses;
+  private final Supplier<Label> refusal;
   private final int wordSize;
+  private final boolean narrow;
 
-  Operations(Emitter emitter) {
+  Operations(Emitter emitter, Accesses accesses, Supplier<Label> refusal) {
     e = emitter;
+    this.accesses = accesses;
+    this.refusal = refusal;
     wordSize = emitter.spec.wordSize();
+    narrow = wordSize != Long.BYTES;
   }
 
-  /** Whether an instruction can fault. If so its code throws before it has changed anything. */
-  static boolean canFault(Opcode opcode) {
+  /** Whether an instruction replaces a register, and its code starts with the one use of that. */
+  static boolean consumes(Instruction in, int register) {
+    return in.a() == register
+        && register != Register.ZERO
+        && switch (in.opcode()) {
+          case ADD, SUB, MUL, AND, OR, XOR, SHL, SHR, SAR, LEA ->
+              in.b() == register && in.c() != register;
+          case SEXT1, SEXT2, SEXT4, NOT -> in.c() == register;
+          default -> false;
+        };
+  }
+
+  /** The flag says that the next instruction {@link #consumes} the result. */
+  void emit(Instruction in, boolean isConsumed) {
+    Opcode opcode = in.opcode();
+    Form form = opcode.form();
+    boolean offsets = (opcode == Opcode.LEA || opcode == Opcode.ADD) && in.c() == Register.ZERO;
+    if (!isConsumed && (offsets || (opcode == Opcode.MOV && in.c() != Register.ZERO))) {
+      accesses.move(
+          in.a(),
+          offsets ? in.b() : in.c(),
+          Arithmetic.signed(in.immediate(), e.spec.unusedBits()));
+    } else if (form.has(Operand.RESULT)) {
+      integer(in);
+      if (mayOverflow(opcode)) {
+        e.toWord();
+      }
+      e.hold(isConsumed ? in.a() : Register.ZERO);
+      accesses.set(in.a());
+    } else if (form.has(Operand.FLOAT_RESULT)) {
+      real(in);
+      e.setFloat(in.a());
+    } else if (form != Form.NONE) {
+      int size = opcode.accessSize(wordSize);
+      accesses.write(accesses.test(in, size, true), size, () -> stored(in));
+    }
+  }
+
+  private static boolean mayOverflow(Opcode opcode) {
     return switch (opcode) {
-      case DIV, DIVU, REM, REMU -> true;
-      default -> opcode != Opcode.LEA && opcode.form().has(Operand.ADDRESS);
+      case MOV, AND, OR, XOR, SHR, SEQ, SNE, SLT, SLTU, LD, LD1, LD2, LD4 -> false;
+      default -> true;
     };
   }
 
-  void emit(Instruction in) {
-    Form form = in.opcode().form();
-    if (form.has(Operand.RESULT)) {
-      integer(in);
-      e.toWord();
-      e.set(in.a());
-    } else if (form.has(Operand.FLOAT_RESULT)) {
-      e.push(Constant.FLOATS);
-      e.pushInt(in.a());
-      real(in);
-      e.op(Opcodes.DASTORE);
-    } else if (form != Form.NONE) {
-      store(in);
-    }
+  /** Jumps if a branch is taken, or else if it is not. */
+  void branch(Instruction in, boolean ifTaken, Label target) {
+    int condition = compare(in);
+    // The JVM's conditions come in pairs of opposites.
+    e.jump(ifTaken ? condition : Opcodes.IFEQ + ((condition - Opcodes.IFEQ) ^ 1), target);
   }
 
   /**
-   * Jumps if a branch would not be taken. The JIT polls for a safepoint at a backward conditional
-   * jump, and would have to keep the result of the comparison for it.
+   * Pushes the outcome of an instruction's comparison, and returns the jump that is taken if that
+   * holds.
    */
-  void branchUnless(Instruction in, Label notTaken) {
-    Opcode opcode = in.opcode();
-    switch (opcode) {
-      case BEQ, BNE -> compare(in, () -> {});
-      case BLT, BLE, BGT, BGE -> compareSigned(in);
-      default -> compareUnsigned(in);
-    }
-    int condition =
-        switch (opcode) {
-          case BEQ -> Opcodes.IFNE;
-          case BNE -> Opcodes.IFEQ;
-          case BLT, BLTU -> Opcodes.IFGE;
-          case BLE, BLEU -> Opcodes.IFGT;
-          case BGT, BGTU -> Opcodes.IFLE;
-          default -> Opcodes.IFLT;
+  private int compare(Instruction in) {
+    Runnable adjust =
+        switch (in.opcode()) {
+          case BEQ, BNE, SEQ, SNE -> () -> {};
+          case BLT, BLE, BGT, BGE, SLT -> () -> signExtend(wordSize);
+          default -> () -> e.add(narrow ? 0 : Long.MIN_VALUE);
         };
-    e.jump(condition, notTaken);
+    operands(in, adjust);
+    e.op(Opcodes.LCMP);
+    return switch (in.opcode()) {
+      case BEQ, SEQ -> Opcodes.IFEQ;
+      case BNE, SNE -> Opcodes.IFNE;
+      case BLE, BLEU -> Opcodes.IFLE;
+      case BGT, BGTU -> Opcodes.IFGT;
+      case BGE, BGEU -> Opcodes.IFGE;
+      default -> Opcodes.IFLT;
+    };
   }
 
   private void integer(Instruction in) {
     switch (in.opcode()) {
       case MOV -> e.source(in);
-      case LEA -> {
-        base(in);
-        e.add(in.immediate());
-      }
+      case LEA -> e.address(in);
       case ADD -> binary(in, Opcodes.LADD);
       case NEG, SUB -> binary(in, Opcodes.LSUB);
       case MUL -> binary(in, Opcodes.LMUL);
@@ -90,42 +125,25 @@ final class Operations {
         signExtend(in.opcode() == Opcode.SEXT1 ? 1 : in.opcode() == Opcode.SEXT2 ? 2 : 4);
       }
       case MULHU -> shared(in, "multiplyHigh");
-      case DIV -> shared(in, "divide");
-      case REM -> shared(in, "remainder");
-      case DIVU -> shared(in, "divideUnsigned");
-      case REMU -> shared(in, "remainderUnsigned");
-      case SHL -> shared(in, "shiftLeft");
-      case SHR -> shared(in, "shiftRight");
-      case SAR -> shared(in, "shiftRightSigned");
-      case SEQ, SNE -> {
-        compare(in, () -> {});
-        truth(in.opcode() == Opcode.SEQ ? Opcodes.IFEQ : Opcodes.IFNE);
-      }
-      case SLT -> {
-        compareSigned(in);
-        truth(Opcodes.IFLT);
-      }
-      case SLTU -> {
-        compareUnsigned(in);
-        truth(Opcodes.IFLT);
-      }
+      case DIV, REM, DIVU, REMU -> divide(in);
+      case SHL -> shift(in, Opcodes.LSHL);
+      case SHR -> shift(in, Opcodes.LUSHR);
+      case SAR -> shift(in, Opcodes.LSHR);
+      case SEQ, SNE, SLT, SLTU -> truth(compare(in));
       case FEQ, FLT, FLE -> {
-        floats(in, Opcodes.DCMPG);
+        floats(in);
+        e.op(Opcodes.DCMPG);
         truth(
             in.opcode() == Opcode.FEQ
                 ? Opcodes.IFEQ
                 : in.opcode() == Opcode.FLT ? Opcodes.IFLT : Opcodes.IFLE);
       }
       case FTOI -> {
-        getFloat(in.b());
-        e.pushInt(e.spec.unusedBits());
-        e.callStatic(Arithmetic.class, "truncate", "(DI)J");
+        e.getFloat(in.b());
+        e.op(narrow ? new int[] {Opcodes.D2I, Opcodes.I2L} : new int[] {Opcodes.D2L});
       }
-      case LD1S, LD2S, LD4S -> {
-        load(in);
-        signExtend(in.opcode().accessSize(wordSize));
-      }
-      case LD, LD1, LD2, LD4, LD8 -> load(in);
+      case LD1S, LD2S, LD4S -> load(in, true);
+      case LD, LD1, LD2, LD4, LD8 -> load(in, false);
       default -> throw new IllegalStateException("no translation for " + in.opcode());
     }
   }
@@ -133,34 +151,36 @@ final class Operations {
   private void real(Instruction in) {
     switch (in.opcode()) {
       case FLI -> e.out.visitLdcInsn(Double.longBitsToDouble(in.immediate()));
-      case FMOV -> getFloat(in.b());
+      case FMOV -> e.getFloat(in.b());
       case FNEG -> {
-        getFloat(in.b());
+        e.getFloat(in.b());
         e.op(Opcodes.DNEG);
       }
       case FSQRT -> {
-        getFloat(in.b());
-        e.callStatic(FloatingPoint.class, "sqrt", "(D)D");
+        e.getFloat(in.b());
+        e.callStatic(Math.class, "sqrt", "(D)D");
+        unlessNumber(() -> unary(in, "sqrt"));
       }
       case FSINGLE -> {
-        getFloat(in.b());
-        e.callStatic(FloatingPoint.class, "single", "(D)D");
+        e.getFloat(in.b());
+        e.op(Opcodes.D2F, Opcodes.F2D);
+        unlessNumber(() -> unary(in, "single"));
       }
-      case FADD -> arithmetic(in, "add");
-      case FSUB -> arithmetic(in, "subtract");
-      case FMUL -> arithmetic(in, "multiply");
-      case FDIV -> arithmetic(in, "divide");
+      case FADD -> arithmetic(in, Opcodes.DADD, "add");
+      case FSUB -> arithmetic(in, Opcodes.DSUB, "subtract");
+      case FMUL -> arithmetic(in, Opcodes.DMUL, "multiply");
+      case FDIV -> arithmetic(in, Opcodes.DDIV, "divide");
       case ITOF -> {
         e.source(in);
         signExtend(wordSize);
         e.op(Opcodes.L2D);
       }
       case FLD -> {
-        load(in);
+        load(in, true);
         e.callStatic(Double.class, "longBitsToDouble", "(J)D");
       }
       case FLD4 -> {
-        load(in);
+        load(in, true);
         e.op(Opcodes.L2I);
         e.callStatic(FloatingPoint.class, "widen", "(I)D");
       }
@@ -168,12 +188,9 @@ final class Operations {
     }
   }
 
-  private void load(Instruction in) {
-    e.read(locate(in, false));
-  }
-
-  private void store(Instruction in) {
-    e.write(locate(in, true), () -> stored(in));
+  private void load(Instruction in, boolean signed) {
+    int size = in.opcode().accessSize(wordSize);
+    accesses.read(accesses.test(in, size, false), size, signed);
   }
 
   private void stored(Instruction in) {
@@ -182,7 +199,7 @@ final class Operations {
       signExtend(in.opcode() == Opcode.ST8 ? wordSize : Long.BYTES);
       return;
     }
-    getFloat(in.a());
+    e.getFloat(in.a());
     if (in.opcode() == Opcode.FST) {
       e.callStatic(Double.class, "doubleToRawLongBits", "(D)J");
     } else {
@@ -191,66 +208,54 @@ final class Operations {
     }
   }
 
-  /** Pushes the array and a checked offset, and returns the size of the access. */
-  private int locate(Instruction in, boolean write) {
-    int size = in.opcode().accessSize(wordSize);
-    e.local(Opcodes.ALOAD, Emitter.BYTES);
-    base(in);
-    e.toOffset(in.immediate(), size, write);
-    return size;
-  }
-
-  private void base(Instruction in) {
-    e.get(in.b());
-    if (in.c() != Register.ZERO) {
-      e.get(in.c());
-      e.op(Opcodes.LADD);
-    }
-  }
-
   private void binary(Instruction in, int opcode) {
-    e.get(in.b());
-    e.source(in);
+    operands(in, () -> {});
     e.op(opcode);
+  }
+
+  private void shift(Instruction in, int opcode) {
+    int most = Byte.SIZE * wordSize - 1;
+    e.get(in.b());
+    signExtend(opcode == Opcodes.LSHR ? wordSize : Long.BYTES);
+    if (in.c() == Register.ZERO) {
+      e.pushInt((int) in.immediate() & most);
+    } else {
+      e.get(in.c());
+      e.op(Opcodes.L2I);
+      e.pushInt(most);
+      e.op(Opcodes.IAND);
+    }
+    e.op(opcode);
+  }
+
+  private void divide(Instruction in) {
+    boolean quotient = in.opcode() == Opcode.DIV || in.opcode() == Opcode.DIVU;
+    boolean signed = in.opcode() == Opcode.DIV || in.opcode() == Opcode.REM;
+    if (in.c() != Register.ZERO || in.immediate() == 0) {
+      e.source(in);
+      e.op(Opcodes.LCONST_0, Opcodes.LCMP);
+      e.jump(Opcodes.IFEQ, refusal.get());
+    }
+    Label small = new Label();
+    Label done = new Label();
+    if (!signed && !narrow) {
+      binary(in, Opcodes.LOR);
+      e.op(Opcodes.LCONST_0, Opcodes.LCMP);
+      e.jump(Opcodes.IFGE, small);
+      shared(in, quotient ? "divideUnsigned" : "remainderUnsigned");
+      e.jump(Opcodes.GOTO, done);
+    }
+    e.mark(small);
+    operands(in, () -> signExtend(signed ? wordSize : Long.BYTES));
+    e.op(quotient ? Opcodes.LDIV : Opcodes.LREM);
+    e.mark(done);
   }
 
   /** Calls the method of {@link Arithmetic} that the interpreter calls. */
   private void shared(Instruction in, String name) {
-    e.get(in.b());
-    e.source(in);
+    operands(in, () -> {});
     e.pushInt(e.spec.unusedBits());
     e.callStatic(Arithmetic.class, name, "(JJI)J");
-  }
-
-  private void compareSigned(Instruction in) {
-    compare(in, () -> signExtend(wordSize));
-  }
-
-  /**
-   * Narrow words are zero-extended already. Wide ones are biased, as in {@link Arithmetic#below},
-   * but only if either is large: the JIT then drops that path from most code.
-   */
-  private void compareUnsigned(Instruction in) {
-    if (wordSize != Long.BYTES) {
-      compare(in, () -> {});
-      return;
-    }
-    Label large = new Label();
-    Label compare = new Label();
-    binary(in, Opcodes.LOR);
-    e.op(Opcodes.LCONST_0, Opcodes.LCMP);
-    e.jump(Opcodes.IFLT, large);
-    operands(in, () -> {});
-    e.jump(Opcodes.GOTO, compare);
-    e.out.visitLabel(large);
-    operands(in, () -> e.add(Long.MIN_VALUE));
-    e.out.visitLabel(compare);
-    e.op(Opcodes.LCMP);
-  }
-
-  private void compare(Instruction in, Runnable adjust) {
-    operands(in, adjust);
-    e.op(Opcodes.LCMP);
   }
 
   private void operands(Instruction in, Runnable adjust) {
@@ -267,9 +272,9 @@ final class Operations {
     e.jump(condition, yes);
     e.op(Opcodes.LCONST_0);
     e.jump(Opcodes.GOTO, done);
-    e.out.visitLabel(yes);
+    e.mark(yes);
     e.op(Opcodes.LCONST_1);
-    e.out.visitLabel(done);
+    e.mark(done);
   }
 
   private void signExtend(int size) {
@@ -281,21 +286,33 @@ final class Operations {
     }
   }
 
-  private void arithmetic(Instruction in, String method) {
-    getFloat(in.b());
-    getFloat(in.c());
-    e.callStatic(FloatingPoint.class, method, "(DD)D");
-  }
-
-  private void floats(Instruction in, int opcode) {
-    getFloat(in.b());
-    getFloat(in.c());
+  private void arithmetic(Instruction in, int opcode, String method) {
+    floats(in);
     e.op(opcode);
+    unlessNumber(
+        () -> {
+          floats(in);
+          e.callStatic(FloatingPoint.class, method, "(DD)D");
+        });
   }
 
-  private void getFloat(int register) {
-    e.push(Constant.FLOATS);
-    e.pushInt(register);
-    e.op(Opcodes.DALOAD);
+  private void unary(Instruction in, String method) {
+    e.getFloat(in.b());
+    e.callStatic(FloatingPoint.class, method, "(D)D");
+  }
+
+  /** If the double on the stack is a NaN, replaces it with the one that the given code pushes. */
+  private void unlessNumber(Runnable exact) {
+    Label number = new Label();
+    e.op(Opcodes.DUP2, Opcodes.DUP2, Opcodes.DCMPL);
+    e.jump(Opcodes.IFEQ, number);
+    e.op(Opcodes.POP2);
+    exact.run();
+    e.mark(number);
+  }
+
+  private void floats(Instruction in) {
+    e.getFloat(in.b());
+    e.getFloat(in.c());
   }
 }

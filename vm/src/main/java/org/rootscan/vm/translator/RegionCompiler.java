@@ -10,16 +10,22 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.rootscan.vm.config.MachineSpec;
-import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Machine;
 
 /** Makes a hidden class of each region. The JVM unloads them with the machine. */
 final class RegionCompiler {
-  /** HotSpot leaves a method of 8,000 bytes or more to its own interpreter for ever. */
-  private static final int LARGEST_METHOD = 7900;
+  /**
+   * HotSpot leaves a method of 8,000 bytes or more to its own interpreter for ever, and inlines
+   * only while the two together are smaller. The launcher lifts the first limit, and says so.
+   */
+  private static final int LARGEST_METHOD =
+      RawMemory.UNSAFE == null ? 3000 : Boolean.getBoolean("rootscan.hugeMethods") ? 24_000 : 7990;
 
-  /** Past about this many instructions, C2 stops inlining the memory accesses. */
-  static final int LARGEST_REGION = 160;
+  /** The most instructions in a region. */
+  static final int LARGEST_REGION = 3000;
+
+  /** About what the simplest code takes for an instruction. */
+  private static final int LEAST_BYTES = 8;
 
   private static final String SUPER = Type.getInternalName(Region.class);
 
@@ -33,39 +39,44 @@ final class RegionCompiler {
     this.observer = observer;
   }
 
-  /** The host function whose stub a region starts in. */
-  static @Nullable HostFunction hostOf(Machine machine, RegionPlan plan) {
-    return machine.linkage().functionAt(machine.code().addressOf(plan.entry().place));
-  }
+  /** Its plan, and the region. */
+  record Compiled(RegionPlan plan, Region region) {}
 
-  Region compile(int entry) {
+  /**
+   * The flags say whether code that has never run is taken too, and whether there is a step limit.
+   */
+  Compiled compile(FunctionProfile function, int entry, boolean evenUnvisited, boolean limited) {
     boolean flat = machine.spec().registers() == MachineSpec.Registers.FLAT;
-    for (int most = LARGEST_REGION; ; most /= 2) {
-      RegionPlan plan = new RegionPlan(machine.code(), flat, entry, most);
-      byte[] bytes = classFor(plan);
-      if (bytes != null) {
-        if (observer != null) {
-          observer.accept(bytes);
-        }
-        return define(bytes, hostOf(machine, plan));
+    for (int most = Math.min(LARGEST_REGION, LARGEST_METHOD / LEAST_BYTES); ; ) {
+      RegionPlan plan =
+          new RegionPlan(
+              machine.code(), flat, function, entry, function.choose(entry, most, evenUnvisited));
+      ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+      type.visit(
+          Opcodes.V17,
+          Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
+          Emitter.CLASS_NAME,
+          null,
+          SUPER,
+          null);
+      MethodVisitor run = type.visitMethod(0, "run", "(II)I", null, null);
+      run.visitCode();
+      RegionMethod method = new RegionMethod(run, machine, plan, limited);
+      method.emit();
+      Label end = new Label();
+      run.visitLabel(end);
+      if (end.getOffset() <= LARGEST_METHOD) {
+        finish(run);
+
+        return new Compiled(plan, define(complete(type), method));
       }
+      most =
+          Math.max(
+              1, plan.steps().size() * (LARGEST_METHOD - LARGEST_METHOD / 50) / end.getOffset());
     }
   }
 
-  /** Returns null if the method would be too large. */
-  private byte @Nullable [] classFor(RegionPlan plan) {
-    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    type.visit(
-        Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, Emitter.CLASS_NAME, null, SUPER, null);
-    MethodVisitor run = type.visitMethod(0, "run", "(II)I", null, null);
-    run.visitCode();
-    new RegionMethod(run, machine, plan).emit();
-    Label end = new Label();
-    run.visitLabel(end);
-    if (end.getOffset() > LARGEST_METHOD) {
-      return null;
-    }
-    finish(run);
+  private byte[] complete(ClassWriter type) {
     writeConstants(type);
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitCode();
@@ -80,7 +91,7 @@ final class RegionCompiler {
   private void writeConstants(ClassWriter type) {
     MethodVisitor initializer = type.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
     initializer.visitCode();
-    Emitter e = new Emitter(initializer, machine);
+    Emitter e = new Emitter(initializer, machine.spec());
     e.callStatic(MethodHandles.class, "lookup", "()Ljava/lang/invoke/MethodHandles$Lookup;");
     e.callStatic(
         RegionCompiler.class,
@@ -88,7 +99,7 @@ final class RegionCompiler {
         "(Ljava/lang/invoke/MethodHandles$Lookup;)[Ljava/lang/Object;");
     int index = 0;
     for (Constant constant : Constant.values()) {
-      String descriptor = Type.getDescriptor(constant.type());
+      String descriptor = constant.descriptor();
       type.visitField(
               Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL,
               constant.name(),
@@ -99,7 +110,7 @@ final class RegionCompiler {
       e.op(Opcodes.DUP);
       e.pushInt(index++);
       e.op(Opcodes.AALOAD);
-      initializer.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(constant.type()));
+      initializer.visitTypeInsn(Opcodes.CHECKCAST, constant.typeName());
       initializer.visitFieldInsn(
           Opcodes.PUTSTATIC, Emitter.CLASS_NAME, constant.name(), descriptor);
     }
@@ -117,10 +128,13 @@ final class RegionCompiler {
     method.visitEnd();
   }
 
-  private Region define(byte[] bytes, @Nullable HostFunction host) {
+  private Region define(byte[] bytes, RegionMethod method) {
+    if (observer != null) {
+      observer.accept(bytes);
+    }
     Object[] constants =
         Stream.of(Constant.values())
-            .map(constant -> constant.valueFor(machine, translator, host))
+            .map(constant -> constant.valueFor(machine, translator, method))
             .toArray();
     try {
       Class<?> type =

@@ -3,82 +3,88 @@ package org.rootscan.vm.translator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.machine.Code;
 
 /**
- * The instructions of one region, and which registers are in locals at each.
- *
- * <p>A region is whatever can be reached from its entry by branches and by returning from calls, up
- * to a size. It need not be a function: the entry of a long loop in {@code main} makes one too.
- *
- * <p>It never reaches back before its entry. An inner loop's region thus leaves when the outer loop
- * goes round, and the outer loop gets a region of its own, with the loops properly nested. C2
- * allocates registers very badly for a nest that is entered in the middle.
+ * The instructions of one region, in the order in which they are written, and which registers are
+ * in locals at each.
  */
 final class RegionPlan {
-  private final int entry;
-  private final NavigableMap<Integer, Step> steps = new TreeMap<>();
+  final FunctionProfile function;
 
-  RegionPlan(Code code, boolean flat, int entry, int most) {
-    this.entry = entry;
-    TreeSet<Integer> pending = new TreeSet<>(List.of(entry));
-    while (!pending.isEmpty() && steps.size() < most) {
-      Step step = new Step(code, requireNonNull(pending.pollFirst()), flat);
-      steps.put(step.place, step);
-      for (int successor : new int[] {step.next, step.target}) {
-        if (successor >= entry && !steps.containsKey(successor)) {
-          pending.add(successor);
+  private final Map<Integer, Step> byPlace = new HashMap<>();
+  private final List<Step> steps = new ArrayList<>();
+
+  RegionPlan(Code code, boolean flat, FunctionProfile function, int entry, BitSet places) {
+    this.function = function;
+    places.stream()
+        .forEach(
+            place ->
+                byPlace.put(
+                    place,
+                    new Step(
+                        code,
+                        place,
+                        flat,
+                        IntStream.of(function.targetsOf(place))
+                            .filter(places::get)
+                            .limit(Byte.MAX_VALUE)
+                            .toArray())));
+    BitSet written = new BitSet();
+    Map<Integer, List<Step>> successors = new HashMap<>();
+    for (int place :
+        FlowGraph.reversePostorder(
+            List.of(entry),
+            each -> IntStream.of(get(each).successors()).filter(places::get).toArray())) {
+      steps.add(get(place));
+      written.set(place);
+      List<Step> inside = new ArrayList<>();
+      for (int successor : get(place).successors()) {
+        if (places.get(successor)) {
+          inside.add(get(successor));
+          get(successor).isLoopHeader |= written.get(successor);
         }
       }
+      successors.put(place, inside);
     }
-    markControlFlow();
-    findDirty();
-    findLive();
+    List<List<Step>> inOrder =
+        steps.stream().map(step -> requireNonNull(successors.get(step.place))).toList();
+    findDirty(inOrder);
+    findLive(inOrder);
   }
 
   Step entry() {
-    return requireNonNull(steps.get(entry));
+    return steps.get(0);
   }
 
-  /** In the order of their addresses. */
-  Collection<Step> steps() {
-    return steps.values();
+  /** Each comes before its successors, unless they are loop headers. */
+  List<Step> steps() {
+    return steps;
   }
 
   /** The step in a place, or null if that is outside the region. */
   @Nullable Step at(int place) {
-    return steps.get(place);
+    return byPlace.get(place);
   }
 
-  private void markControlFlow() {
-    entry().isTarget = true;
-    entry().isCheckpoint = true;
-    for (Step step : steps.values()) {
-      Step target = at(step.target);
-      if (target != null) {
-        target.isTarget = true;
-        target.isCheckpoint |= target.place <= step.place;
-      }
-      Step next = at(step.next);
-      if (next != null && step.kind == Step.Kind.BOUNDARY) {
-        next.isCheckpoint = true;
-      }
-    }
+  private Step get(int place) {
+    return requireNonNull(at(place));
   }
 
-  private void findDirty() {
+  private void findDirty(List<List<Step>> successors) {
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (Step step : steps.values()) {
-        for (Step successor : successors(step)) {
-          changed |= (step.dirtyAfter() & ~successor.dirty) != 0;
-          successor.dirty |= step.dirtyAfter();
+      for (int i = 0; i < steps.size(); i++) {
+        long dirty = steps.get(i).dirtyAfter();
+        for (Step successor : successors.get(i)) {
+          changed |= (dirty & ~successor.dirty) != 0;
+          successor.dirty |= dirty;
         }
       }
     }
@@ -87,30 +93,18 @@ final class RegionPlan {
   /**
    * A register that may be dirty counts as read, since any instruction may have to write it back.
    */
-  private void findLive() {
+  private void findLive(List<List<Step>> successors) {
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (Step step : steps.descendingMap().values()) {
-        int live = step.reads | step.dirty;
-        if (step.kind == Step.Kind.INLINE) {
-          for (Step successor : successors(step)) {
-            live |= successor.live & ~step.writes;
-          }
+      for (int i = steps.size() - 1; i >= 0; i--) {
+        Step step = steps.get(i);
+        long live = step.reads | step.dirty;
+        for (Step successor : step.kind == Step.Kind.INLINE ? successors.get(i) : List.<Step>of()) {
+          live |= successor.live & ~step.writes;
         }
         changed |= live != step.live;
         step.live = live;
       }
     }
-  }
-
-  private List<Step> successors(Step step) {
-    List<Step> inside = new ArrayList<>(2);
-    for (int place : new int[] {step.next, step.target}) {
-      Step successor = at(place);
-      if (successor != null) {
-        inside.add(successor);
-      }
-    }
-    return inside;
   }
 }

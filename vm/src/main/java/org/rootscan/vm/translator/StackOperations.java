@@ -1,31 +1,32 @@
 package org.rootscan.vm.translator;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Register;
-import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.WindowRing;
 
 /**
  * Translates pushes, pops and frames, word for word as {@link GuestStack} and the register models
- * do them. Each throws, if it must, before it has changed anything.
+ * do them. Each makes all its tests before it changes anything.
  */
 final class StackOperations {
-  private static final String GROW = "(" + Type.getDescriptor(GuestStack.class) + "JJ)V";
-
   private final Emitter e;
+  private final Accesses accesses;
+  private final Supplier<Label> refusal;
   private final int wordSize;
   private final boolean up;
 
   /** From {@code sp} to the newest pushed word. */
   private final int newest;
 
-  StackOperations(Emitter emitter) {
+  StackOperations(Emitter emitter, Accesses accesses, Supplier<Label> refusal) {
     e = emitter;
+    this.accesses = accesses;
+    this.refusal = refusal;
     wordSize = emitter.spec.wordSize();
     up = emitter.spec.stackGrowsUp();
     int saveArea = GuestStack.saveAreaSize(emitter.spec);
@@ -34,92 +35,84 @@ final class StackOperations {
 
   /** Pushes the word that the given code computes. */
   void push(Runnable value) {
-    checkGrowth(wordSize);
-    e.local(Opcodes.ALOAD, Emitter.BYTES);
-    e.get(Register.SP);
-    e.toOffset(deeper(wordSize) + newest, wordSize, true);
-    e.write(wordSize, value);
-    move(Register.SP, Register.SP, wordSize);
+    testGrowth(wordSize);
+    accesses.write(
+        accesses.test(Register.SP, deeper(wordSize) + newest, wordSize, true), wordSize, value);
+    accesses.move(Register.SP, Register.SP, deeper(wordSize));
   }
 
   /** Leaves the newest word on the JVM's stack, and the guest's as it is. */
   void peek() {
-    e.local(Opcodes.ALOAD, Emitter.BYTES);
-    e.get(Register.SP);
-    e.toOffset(newest, wordSize, false);
-    e.read(wordSize);
+    accesses.read(accesses.test(Register.SP, newest, wordSize, false), wordSize, false);
   }
 
   void drop() {
-    move(Register.SP, Register.SP, -wordSize);
+    accesses.move(Register.SP, Register.SP, deeper(-wordSize));
   }
 
   void enter(Instruction in) {
     int bytes = frameBytes(in);
-    checkGrowth(bytes);
-    checkFrame(Register.SP, up ? 0 : -bytes, bytes, true);
-    frameWord(0, bytes);
-    e.write(wordSize, () -> e.get(Register.FP));
+    testGrowth(bytes);
+    Accesses.Address oldest = testFrame(Register.SP, up ? 0 : -wordSize, bytes, true);
+    accesses.write(oldest, wordSize, () -> e.get(Register.FP));
     int depth = (int) in.immediate();
     for (int register : saved(in)) {
       depth += wordSize;
-      frameWord(depth, bytes);
-      e.write(wordSize, () -> e.get(register));
+      accesses.write(oldest.plus(deeper(depth)), wordSize, () -> e.get(register));
       if (register >= Register.I0) {
-        e.get(register - Register.WINDOW);
-        e.set(register);
+        accesses.move(register, register - Register.WINDOW, 0);
       }
     }
-    move(Register.FP, Register.SP, wordSize);
-    move(Register.SP, Register.SP, bytes);
+    accesses.move(Register.FP, Register.SP, deeper(wordSize));
+    accesses.move(Register.SP, Register.SP, deeper(bytes));
   }
 
   void leave(Instruction in) {
-    int bytes = frameBytes(in);
-    checkFrame(Register.FP, up ? -wordSize : wordSize - bytes, bytes, false);
-    move(Register.SP, Register.FP, -wordSize);
-    frameWord(0, bytes);
-    e.read(wordSize);
-    e.set(Register.FP);
+    Accesses.Address oldest = testFrame(Register.FP, up ? -wordSize : 0, frameBytes(in), false);
     int depth = (int) in.immediate();
     for (int register : saved(in)) {
       depth += wordSize;
-      frameWord(depth, bytes);
-      e.read(wordSize);
-      e.set(register);
+      accesses.read(oldest.plus(deeper(depth)), wordSize, false);
+      accesses.set(register);
     }
+    accesses.move(Register.SP, Register.FP, deeper(-wordSize));
+    accesses.read(oldest, wordSize, false);
+    accesses.set(Register.FP);
   }
 
   /**
-   * Opens a window, given the registers that the {@link Cpu} lacks and those that are needed after.
+   * Opens a window, given the registers that the {@link Cpu} lacks, those that are needed after,
+   * and where a fault is to go.
    */
-  void openWindow(Instruction in, int dirty, int live) {
+  void openWindow(Instruction in, long dirty, long live, Label handler) {
     int bytes = (int) in.immediate() + GuestStack.saveAreaSize(e.spec);
-    checkGrowth(bytes);
+    testGrowth(bytes);
     e.writeBack(dirty);
-    rotate("tryOpen", "open");
-    move(Register.SP, Register.SP, bytes);
-    e.reloadRegisters(live & ~(1 << Register.SP));
+    rotate("tryOpen", "open", handler);
+    accesses.move(Register.SP, Register.SP, deeper(bytes));
+    e.reload(live & ~(1L << Register.SP));
   }
 
-  void closeWindow(int dirty, int live) {
+  void closeWindow(long dirty, long live, Label handler) {
     for (int result = 0; result < 2; result++) {
-      e.get(Register.O0 + result);
-      e.set(Register.I0 + result);
+      accesses.move(Register.I0 + result, Register.O0 + result, 0);
     }
-    e.writeBack(dirty | (3 << Register.I0));
-    rotate("tryClose", "close");
-    e.reloadRegisters(live);
+    e.writeBack(dirty | (3L << Register.I0));
+    rotate("tryClose", "close", handler);
+    e.reload(live);
   }
 
-  private void rotate(String quickly, String fully) {
+  private void rotate(String quickly, String fully, Label handler) {
+    Label start = new Label();
     Label done = new Label();
+    e.out.visitTryCatchBlock(start, done, handler, "java/lang/RuntimeException");
     e.push(Constant.RING);
     e.call(WindowRing.class, quickly, "()Z");
     e.jump(Opcodes.IFNE, done);
+    e.mark(start);
     e.push(Constant.RING);
     e.call(WindowRing.class, fully, "()V");
-    e.out.visitLabel(done);
+    e.mark(done);
   }
 
   private int frameBytes(Instruction in) {
@@ -132,37 +125,30 @@ final class StackOperations {
         .toArray();
   }
 
-  /** Leaves the offset of a frame's lowest word in the scratch local. */
-  private void checkFrame(int register, int displacement, int bytes, boolean write) {
-    e.get(register);
-    e.toOffset(displacement, wordSize, write);
-    e.pushInt(bytes);
-    e.local(Opcodes.ALOAD, Emitter.BYTES);
-    e.callStatic(Access.class, "within", "(II[B)I");
-    e.local(Opcodes.ISTORE, Emitter.SCRATCH);
+  /**
+   * Tests both ends of a frame, given where its oldest word is, and returns the address of that.
+   */
+  private Accesses.Address testFrame(int register, int oldest, int bytes, boolean write) {
+    accesses.test(register, oldest + deeper(bytes - wordSize), wordSize, write);
+    return accesses.test(register, oldest, wordSize, write);
   }
 
-  /** Pushes the array and the offset of the word so many bytes deeper than the frame's oldest. */
-  private void frameWord(int depth, int bytes) {
-    e.local(Opcodes.ALOAD, Emitter.BYTES);
-    e.local(Opcodes.ILOAD, Emitter.SCRATCH);
-    e.pushInt(up ? depth : bytes - wordSize - depth);
-    e.op(Opcodes.IADD);
-  }
-
-  private void checkGrowth(int bytes) {
+  /**
+   * Past the limit is no overflow for a program that has pointed {@code sp} at memory of its own.
+   */
+  private void testGrowth(int bytes) {
+    Label within = new Label();
+    e.get(Register.SP);
+    e.add(deeper(bytes));
+    e.push(Constant.STACK);
+    e.call(GuestStack.class, "limit", "()J");
+    e.op(Opcodes.LCMP);
+    e.jump(up ? Opcodes.IFLE : Opcodes.IFGE, within);
     e.push(Constant.STACK);
     e.get(Register.SP);
-    e.pushLong(bytes);
-    e.callStatic(Access.class, up ? "growUp" : "growDown", GROW);
-  }
-
-  /** Sets a register to an address so many bytes deeper than another's. */
-  private void move(int to, int from, int bytes) {
-    e.get(from);
-    e.add(deeper(bytes));
-    e.toWord();
-    e.set(to);
+    e.call(GuestStack.class, "holds", "(J)Z");
+    e.jump(Opcodes.IFNE, refusal.get());
+    e.mark(within);
   }
 
   private int deeper(int bytes) {

@@ -3,13 +3,14 @@ package org.rootscan.vm.translator;
 import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
+import org.rootscan.vm.isa.Operand;
 import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Code;
 import org.rootscan.vm.machine.Cpu;
 
 /**
  * One instruction of a region, with what the analysis finds out about it. Register sets are bit
- * masks.
+ * masks, with the floating-point ones above the others.
  */
 final class Step {
   /** How an instruction is translated. */
@@ -35,8 +36,8 @@ final class Step {
   final int place;
   final Instruction instruction;
   final Kind kind;
-  final int reads;
-  final int writes;
+  final long reads;
+  final long writes;
 
   /** The place that it can fall through to. */
   final int next;
@@ -45,20 +46,19 @@ final class Step {
   final int target;
 
   /** Registers whose locals may be newer than the {@link Cpu} as it starts. */
-  int dirty;
+  long dirty;
 
   /** Registers whose locals must hold their value as it starts. */
-  int live;
+  long live;
 
-  /** Whether anything branches to it. */
-  boolean isTarget;
+  /** For a jump through a register, the places that it is expected to lead to. */
+  final int[] cases;
 
-  /**
-   * Whether the step limit is checked before it: at the entry, in each loop, and after each call.
-   */
-  boolean isCheckpoint;
+  /** Whether a loop of the region starts at it. */
+  boolean isLoopHeader;
 
-  Step(Code code, int place, boolean flat) {
+  Step(Code code, int place, boolean flat, int[] cases) {
+    this.cases = cases;
     this.place = place;
     Instruction decoded = place < code.size() ? code.at(place) : null;
     instruction = decoded != null ? decoded : Instruction.of(Opcode.TRAP, 0, 0);
@@ -73,8 +73,41 @@ final class Step {
     next = kind != Kind.EXIT && opcode.fallsThrough() ? place + 1 : NONE;
     target = opcode == Opcode.CALL ? NONE : destination;
     boolean inLocals = kind == Kind.INLINE || kind == Kind.WINDOW || opcode == Opcode.CALL;
-    reads = inLocals ? instruction.reads() | impliedReads(instruction, flat) : 0;
-    writes = inLocals ? instruction.writes() | impliedWrites(instruction, flat) : 0;
+    reads =
+        inLocals
+            ? Integer.toUnsignedLong(instruction.reads() | impliedReads(instruction, flat))
+                | floats(false)
+            : 0;
+    writes =
+        inLocals
+            ? Integer.toUnsignedLong(instruction.writes() | impliedWrites(instruction, flat))
+                | floats(true)
+            : 0;
+  }
+
+  /** With the place that it falls through to last. */
+  int[] successors() {
+    if (cases.length > 0) {
+      return cases.clone();
+    }
+    return target == NONE
+        ? (next == NONE ? new int[0] : new int[] {next})
+        : next == NONE ? new int[] {target} : new int[] {target, next};
+  }
+
+  private long floats(boolean written) {
+    long set = 0;
+    for (Operand operand : instruction.opcode().form().operands()) {
+      set |=
+          switch (operand) {
+            case FLOAT_RESULT -> written ? 1L << instruction.a() : 0;
+            case FLOAT_VALUE -> written ? 0 : 1L << instruction.a();
+            case FLOAT_LEFT -> written ? 0 : 1L << instruction.b();
+            case FLOAT_RIGHT -> written ? 0 : 1L << instruction.c();
+            default -> 0;
+          };
+    }
+    return set << Register.COUNT;
   }
 
   private static Kind kindOf(Opcode opcode, boolean flat) {
@@ -115,7 +148,7 @@ final class Step {
   }
 
   /** Registers whose locals may be newer than the {@link Cpu} once it has run. */
-  int dirtyAfter() {
+  long dirtyAfter() {
     return kind == Kind.INLINE ? dirty | writes : kind == Kind.WINDOW ? writes : 0;
   }
 }

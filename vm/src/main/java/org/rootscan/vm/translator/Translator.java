@@ -1,12 +1,13 @@
 package org.rootscan.vm.translator;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rootscan.vm.image.Image;
+import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.interpreter.Interpreter;
-import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
-import org.rootscan.vm.isa.Opcode;
 import org.rootscan.vm.machine.Code;
 import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.Engine;
@@ -21,12 +22,6 @@ public final class Translator implements Engine {
 
   /** Loading ASM and translating costs about as much as interpreting this many instructions. */
   private static final long WARM_UP_STEPS = 1_000_000;
-
-  /**
-   * A long loop comes back this often, which lets the JIT swap in code that is better than on-stack
-   * code.
-   */
-  private static final int MOST_FUEL = 1 << 22;
 
   private static final int HOT = 200;
   private static final int NOWHERE = Integer.MAX_VALUE;
@@ -48,7 +43,11 @@ public final class Translator implements Engine {
   private final int hot;
   private final @Nullable Consumer<byte[]> observer;
   private final Region[] regions;
+  private final @Nullable FunctionProfile[] functions;
+
+  /** By place: how often it has been interpreted since it was last put in a region. */
   private final int[] visits;
+
   private @Nullable RegionCompiler compiler;
 
   /**
@@ -56,7 +55,16 @@ public final class Translator implements Engine {
    * It counts this down instead of counting {@link Cpu#steps} up, which takes one register and no
    * comparison.
    */
-  int fuel;
+  long fuel;
+
+  // The memory's array, and what {@link Accesses} compares with. A region reads them once.
+  byte[] bytes = {};
+  long readLimit;
+  long writeLimit;
+  long delta;
+
+  /** Whether regions look at their fuel. They need not until there is a step limit. */
+  private boolean limited;
 
   /** What {@link Cpu#steps} will be when the fuel is gone. */
   private long horizon;
@@ -75,6 +83,7 @@ public final class Translator implements Engine {
     interpreter = new Interpreter(machine);
     regions = new Region[code.size() + 1];
     visits = new int[regions.length];
+    functions = new FunctionProfile[regions.length];
     Arrays.fill(regions, COLD);
   }
 
@@ -96,7 +105,7 @@ public final class Translator implements Engine {
         if (cpu.steps < warmUpSteps) {
           interpreter.execute(Interpreter.BATCH);
         } else {
-          runUntil(takeOver(), NOWHERE, Math.min(outer, DEEPEST));
+          runUntil(takeOver(machine.memory().bytes()), NOWHERE, Math.min(outer, DEEPEST));
         }
       }
     } finally {
@@ -122,14 +131,73 @@ public final class Translator implements Engine {
         next = refuel() ? next : ~next;
       } else if (regions[next] != COLD) {
         next = regions[next].run(next, depth);
-      } else if (++visits[next] < hot) {
-        next = interpret(next, straightRun(next), depth);
+      } else if (++visits[next] < functionAt(next).threshold(hot)) {
+        int first = next;
+        int last = functionAt(first).endOfRun(first);
+        next = interpret(first, last - first + 1, depth);
+        functionAt(first).ran(first, last, next);
       } else {
-        compiler = compiler != null ? compiler : new RegionCompiler(machine, this, observer);
-        regions[next] = compiler.compile(next);
+        translate(next);
       }
     }
     return next;
+  }
+
+  private void translate(int place) {
+    FunctionProfile function = functionAt(place);
+    int outer = function.entryFor(place);
+    int entry = regions[outer] == COLD ? outer : place;
+    compiler = compiler != null ? compiler : new RegionCompiler(machine, this, observer);
+    RegionCompiler.Compiled compiled = compiler.compile(function, entry, hot == 1, limited);
+    regions[entry] = compiled.region();
+    compiled.plan().steps().forEach(step -> visits[step.place] = 0);
+  }
+
+  private FunctionProfile functionAt(int place) {
+    FunctionProfile known = functions[place];
+    return known != null ? known : findFunction(place);
+  }
+
+  private FunctionProfile findFunction(int place) {
+    long address = code.addressOf(place);
+    long stubs = code.addressOf(0) + (long) Image.CELLS * Image.CELL_SIZE;
+    long start = address < stubs ? address & -Image.CELL_SIZE : stubs;
+    long end = address < stubs ? start + Image.CELL_SIZE : code.addressOf(regions.length);
+    Routine own = machine.image().routineAt(address);
+    for (Routine routine : own != null ? List.of(own) : machine.image().routines()) {
+      for (long edge : new long[] {routine.start(), routine.end()}) {
+        start = edge <= address ? Math.max(start, edge) : start;
+        end = edge > address ? Math.min(end, edge) : end;
+      }
+    }
+    FunctionProfile function =
+        new FunctionProfile(
+            code,
+            place - (int) (address - start) / Instruction.SIZE,
+            place + (int) ((end - address + Instruction.SIZE - 1) / Instruction.SIZE));
+    Arrays.fill(functions, function.start, function.end, function);
+    return function;
+  }
+
+  /** What a region does last when it takes an exit. */
+  int leave(Exits.Exit exit, long left) {
+    fuel = left - exit.uncounted();
+    if (exit.result() >= 0 && left >= 0) {
+      escapedTo(exit.result());
+    }
+    return exit.result();
+  }
+
+  /**
+   * A region has gone to a place that it does not hold. If that is a function's start, it was a
+   * tail call.
+   */
+  void escapedTo(int place) {
+    FunctionProfile function = functionAt(place);
+    if (hot > 1 && place != function.start && function.escaped()) {
+      Arrays.fill(regions, function.start, function.end, COLD);
+      Arrays.fill(visits, function.start, function.end, 0);
+    }
   }
 
   /** What a region does when it is entered too deep in the host's stack. */
@@ -151,16 +219,26 @@ public final class Translator implements Engine {
 
   /**
    * Returns false when the step limit is too near for translated code. No instruction runs twice
-   * between two looks at the fuel, so it can be overdrawn by no more than a region's length.
+   * between two looks at the fuel, so it can be overdrawn by no more than a region's length, and as
+   * much again may be uncounted.
    */
   private boolean refuel() {
-    fuel = (int) Math.min(MOST_FUEL, cpu.stepLimit - cpu.steps - RegionCompiler.LARGEST_REGION);
+    fuel = cpu.stepLimit - cpu.steps - 2 * RegionCompiler.LARGEST_REGION;
     horizon = cpu.steps + fuel;
     return fuel >= 0;
   }
 
-  /** Takes over from the host or the interpreter, and returns the place to go on from. */
-  int takeOver() {
+  /**
+   * Takes over from the host or the interpreter, and returns the place to go on from. The regions
+   * on the host's stack have this array, and are dropped if memory has outgrown it.
+   */
+  int takeOver(byte[] held) {
+    if (bytes != machine.memory().bytes() || (!limited && cpu.stepLimit != Long.MAX_VALUE)) {
+      return adapt();
+    }
+    if (held != bytes) {
+      return Region.UNWIND;
+    }
     int place = code.indexOf(cpu.pc);
     // The host may have lowered the step limit, as the debugger does to stop.
     if (!refuel() && place >= 0 && !machine.isReturningToHost()) {
@@ -171,32 +249,27 @@ public final class Translator implements Engine {
     return machine.isReturningToHost() ? Region.UNWIND : place >= 0 ? place : ~code.size();
   }
 
+  private int adapt() {
+    bytes = machine.memory().bytes();
+    readLimit = Accesses.limit(bytes.length, 0);
+    writeLimit = Accesses.limit(bytes.length, machine.map().writable() - machine.spec().base());
+    delta = RawMemory.FIRST_BYTE - machine.spec().base();
+    if (!limited && cpu.stepLimit != Long.MAX_VALUE) {
+      limited = true;
+      Arrays.fill(regions, COLD);
+    }
+    return Region.UNWIND;
+  }
+
   Region[] regions() {
     return regions;
   }
 
   /** Interprets up to so many instructions from a place, and returns the place to go on from. */
   int interpret(int place, int count, int depth) {
+    byte[] held = bytes;
     handOver(place, depth);
     interpreter.execute(count);
-    return takeOver();
-  }
-
-  /**
-   * The instructions up to and including the next that may jump, so that every target gets counted.
-   */
-  private int straightRun(int place) {
-    int end = place;
-    for (; end < code.size(); end++) {
-      Instruction in = code.at(end);
-      if (in == null
-          || !in.opcode().fallsThrough()
-          || in.opcode() == Opcode.CALL
-          || in.opcode() == Opcode.SYS
-          || in.opcode().form() == Form.BRANCH) {
-        break;
-      }
-    }
-    return end - place + 1;
+    return takeOver(held);
   }
 }
