@@ -48,7 +48,7 @@ class ArchitectureTest {
       ruby: host libc event heap roots collector
       check: host own libc event roots
       run: host own libc event heap roots collector ruby check
-      bridge: host libc event roots check run
+      bridge: host libc event heap roots check run
       """;
 
   static Stream<String> layers() {

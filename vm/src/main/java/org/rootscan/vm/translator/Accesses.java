@@ -146,12 +146,16 @@ final class Accesses {
     if (displacement < known.from()
         || displacement + size > known.to()
         || (write && !known.writable())) {
+      boolean isStack = register == Register.SP || register == Register.FP;
       long from =
-          register == Register.SP || register == Register.FP
+          isStack
               ? displacement - SPAN / 2
               : displacement >= 0 && displacement < SPAN / 2 ? 0 : displacement;
-      testSpan(register, from, write);
-      known = new Tested(from, from + SPAN, write, known.alignment());
+      // The stack and arrays among the globals are writable, so a load's test can serve a store
+      // too.
+      boolean forWriting = write || isStack || (displacement >= writable && displacement < end);
+      testSpan(register, from, forWriting);
+      known = new Tested(from, from + SPAN, forWriting, known.alignment());
     }
     int alignment = spec.alignmentOf(size);
     if (known.alignment() < alignment || displacement % alignment != 0) {
@@ -231,7 +235,7 @@ final class Accesses {
     long offset = address.displacement() - spec.base() + RawMemory.FIRST_BYTE;
     if (address.register() == Register.ZERO) {
       e.pushLong(offset);
-    } else if (spec.base() > Integer.MAX_VALUE) {
+    } else if (offset != (int) offset) {
       // The JIT would load a constant this wide for each access, but adds a local once for each
       // register.
       get(address.register());

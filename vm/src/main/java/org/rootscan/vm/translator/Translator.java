@@ -105,7 +105,7 @@ public final class Translator implements Engine {
         if (cpu.steps < warmUpSteps) {
           interpreter.execute(Interpreter.BATCH);
         } else {
-          runUntil(takeOver(machine.memory().bytes()), NOWHERE, Math.min(outer, DEEPEST));
+          runUntil(takeOver(machine.memory().bytes()), NOWHERE, Math.min(outer, DEEPEST - 1));
         }
       }
     } finally {
