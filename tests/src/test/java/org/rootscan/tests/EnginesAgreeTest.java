@@ -64,18 +64,19 @@ class EnginesAgreeTest {
     return new MachineMixTest().machines();
   }
 
-  @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)
   void randomProgramsAgreeAtEveryCollectionAndAtTheEnd(
       @ForAll long seed,
       @ForAll("machines") String machine,
-      @ForAll @IntRange(min = 1, max = 60_000) int steps) {
+      @ForAll @IntRange(min = 1, max = 60_000) int steps,
+      @ForAll @IntRange(min = 1, max = 4) int hot) {
     Program program = Suite.program(RandomProgram.of(seed, 40, true));
     assertThat(
             history(
                 program,
                 machine,
                 steps + 20_000,
-                running -> Translator.eager(running, EnginesAgreeTest::verify)))
+                running -> Translator.observed(running, hot, EnginesAgreeTest::verify)))
         .isEqualTo(history(program, machine, steps + 20_000, Interpreter::new));
   }
 
@@ -112,7 +113,11 @@ class EnginesAgreeTest {
     assertThat((huge.end() - huge.start()) / Instruction.SIZE).isGreaterThan(50_000);
     List<byte[]> classes = new ArrayList<>();
     assertThat(
-            history(program, machine, 400_000, running -> Translator.eager(running, classes::add)))
+            history(
+                program,
+                machine,
+                400_000,
+                running -> Translator.observed(running, 1, classes::add)))
         .isEqualTo(history(program, machine, 400_000, Interpreter::new));
     assertThat(classes.size()).isGreaterThan(300);
     classes.forEach(EnginesAgreeTest::verify);

@@ -67,15 +67,43 @@ final class RandomProgram {
         "call f_0",
         "jmp 1b",
         ".endfunc");
-    for (int function = 0; function < FUNCTIONS; function++) {
+    for (int function = 0; function <= FUNCTIONS; function++) {
       program.lines(".func f_" + function, ".local slots, 8*W", "enter");
-      for (int i = 0; i < (function == 0 ? statements : 12); i++) {
+      for (int i = 0; i < (function == 0 ? statements : function % 3 == 0 ? 2 : 12); i++) {
         program.statement(0);
       }
       program.call();
-      program.lines("leave", "ret", ".endfunc");
+      program.end();
     }
     return program.out.toString();
+  }
+
+  /** A function may end in a tail call, or return through a table of two places. */
+  private void end() {
+    String first = ".L" + labels++;
+    String second = ".L" + labels++;
+    switch (random.nextInt(3)) {
+      case 0 ->
+          lines(
+              "ld g4, [budget]",
+              "ble g4, 0, " + first,
+              "sub g4, g4, 1",
+              "st g4, [budget]",
+              "leave",
+              "jmp f_" + (1 + random.nextInt(FUNCTIONS)),
+              first + ":");
+      case 1 ->
+          lines(
+              "and g4, " + register() + ", 1",
+              "mul g4, g4, " + second + " - " + first,
+              "add g4, g4, " + first,
+              "jmp g4",
+              first + ":",
+              "add o0, o0, 1",
+              second + ":");
+      default -> lines("nop");
+    }
+    lines("leave", "ret", ".endfunc");
   }
 
   private void statement(int depth) {
@@ -172,7 +200,7 @@ final class RandomProgram {
 
   /** Calls stop when the budget is spent, which is deep enough to spill every window. */
   private void call() {
-    String callee = "f_" + (1 + random.nextInt(FUNCTIONS - 1));
+    String callee = "f_" + (1 + random.nextInt(FUNCTIONS));
     lines(
         "ld g4, [budget]",
         "ble g4, 0, .L" + labels,

@@ -30,6 +30,7 @@ public final class ClassTraining {
   /** A command that fails, as for want of clang, only leaves its classes out. */
   public static void main(String[] arguments) throws IOException {
     run("run", "example:hidden-roots");
+    run("run", "example:fib", "-D", "N=24");
     try (TempFolder temp = new TempFolder()) {
       temp.write("word.h", "#define WORD \"a\"\n".getBytes(UTF_8));
       String source = temp.write("p.c", PROGRAM.getBytes(UTF_8)).toString();

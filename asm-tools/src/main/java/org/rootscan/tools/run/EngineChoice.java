@@ -38,7 +38,7 @@ public enum EngineChoice {
     return switch (this) {
       case AUTO -> Translator.adaptive(machine);
       case INTERPRETER -> new Interpreter(machine);
-      case TRANSLATOR -> Translator.eager(machine, null);
+      case TRANSLATOR -> Translator.eager(machine);
     };
   }
 }

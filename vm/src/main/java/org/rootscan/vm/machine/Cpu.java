@@ -19,6 +19,12 @@ public final class Cpu {
   /** Where the current window lies in the file. Always 0 when registers are flat. */
   public int window;
 
+  /** How many windows are in the file, the current one included. */
+  public int residentWindows = 1;
+
+  /** The furthest that {@code sp} may go on the present stack. */
+  public long stackLimit;
+
   /** The next instruction; while one executes, and after it faults, that instruction. */
   public long pc;
 

@@ -26,7 +26,6 @@ public final class GuestStack {
   private final StackArea first;
   private @Nullable Function<StackArea, @Nullable String> hostAdvice;
   private StackArea area;
-  private long limit;
 
   GuestStack(Cpu cpu, Memory memory, StackArea area) {
     this.cpu = cpu;
@@ -54,12 +53,12 @@ public final class GuestStack {
 
   void switchTo(StackArea other) {
     area = other;
-    limit = up ? other.high() : other.low();
+    cpu.stackLimit = up ? other.high() : other.low();
   }
 
   /** The end of the area that the stack grows toward. */
   public long limit() {
-    return limit;
+    return cpu.stackLimit;
   }
 
   /** Whether a stack pointer is on the stack that is in use. */
@@ -126,7 +125,7 @@ public final class GuestStack {
    * pointed {@code sp} at memory of its own is on its own.
    */
   public long beyond(long sp, long bytes) {
-    if ((up ? sp + bytes > limit : sp - bytes < limit) && area.holds(sp)) {
+    if ((up ? sp + bytes > limit() : sp - bytes < limit()) && area.holds(sp)) {
       throw overflow();
     }
     return offset(sp, bytes);

@@ -27,9 +27,6 @@ public final class WindowRing implements RegisterModel {
   /** One window is never used, since its outs would be the oldest window's ins. */
   private final int capacity;
 
-  /** Windows that are in the file, the current one included. */
-  private int resident = 1;
-
   private long backingStoreTop;
 
   WindowRing(Cpu cpu, Memory memory, GuestStack stack) {
@@ -67,36 +64,11 @@ public final class WindowRing implements RegisterModel {
    * was.
    */
   public void open() {
-    if (resident == capacity) {
+    if (cpu.residentWindows == capacity) {
       spillOldest();
     }
     rotateTo(cpu.window == 0 ? last : cpu.window - Register.WINDOW);
-    resident++;
-  }
-
-  /**
-   * Does as {@link #open} if that takes no spill and no wrap. It is small enough to be inlined
-   * always.
-   */
-  public boolean tryOpen() {
-    int window = cpu.window;
-    if (resident == capacity || window == 0 || window == last) {
-      return false;
-    }
-    cpu.window = window - Register.WINDOW;
-    resident++;
-    return true;
-  }
-
-  /** Does as {@link #close} if that takes no fill and no wrap. */
-  public boolean tryClose() {
-    int window = cpu.window + Register.WINDOW;
-    if (resident == 1 || window >= last) {
-      return false;
-    }
-    cpu.window = window;
-    resident--;
-    return true;
+    cpu.residentWindows++;
   }
 
   @Override
@@ -108,16 +80,16 @@ public final class WindowRing implements RegisterModel {
 
   /** Moves back to the caller's window. A fault leaves everything as it was. */
   public void close() {
-    if (resident == 1) {
+    if (cpu.residentWindows == 1) {
       fillCaller();
     }
     rotateTo(windowOf(1));
-    resident--;
+    cpu.residentWindows--;
   }
 
   @Override
   public void flush() {
-    while (resident > 1) {
+    while (cpu.residentWindows > 1) {
       spillOldest();
     }
   }
@@ -129,13 +101,13 @@ public final class WindowRing implements RegisterModel {
 
   @Override
   public void restart(long top) {
-    resident = 1;
+    cpu.residentWindows = 1;
     backingStoreTop = top;
   }
 
   /** How many windows are in the file, the current one included. */
   public int resident() {
-    return resident;
+    return cpu.residentWindows;
   }
 
   /** The index in the file of a register of the window so many calls back. */
@@ -149,7 +121,7 @@ public final class WindowRing implements RegisterModel {
   /** Where the window so many calls back is spilled, if its frame has this {@code sp}. */
   public long spillAddress(int age, long sp) {
     if (saveArea == 0) {
-      return backingStoreTop + (long) (resident - 1 - age) * windowBytes;
+      return backingStoreTop + (long) (cpu.residentWindows - 1 - age) * windowBytes;
     }
     return memory.spec().stackGrowsUp() ? sp - saveArea : sp;
   }
@@ -178,7 +150,7 @@ public final class WindowRing implements RegisterModel {
   }
 
   private void spillOldest() {
-    int age = resident - 1;
+    int age = cpu.residentWindows - 1;
     long address = spillAddress(age, cpu.file[locateSp(age)]);
     if (saveArea == 0 && address + windowBytes > stack.area().backingHigh()) {
       throw MachineFault.STACK_OVERFLOW.because("the backing store is full; " + stack.advice());
@@ -189,7 +161,7 @@ public final class WindowRing implements RegisterModel {
     memory.noteSaved(locate(age, Register.L0), at, SHARED);
     memory.noteSaved(locate(age, Register.I0), at + SHARED * wordSize, SHARED);
     backingStoreTop += windowBytes - saveArea;
-    resident--;
+    cpu.residentWindows--;
   }
 
   private void fillCaller() {
@@ -199,7 +171,7 @@ public final class WindowRing implements RegisterModel {
     memory.noteRestored(locate(1, Register.L0), at, SHARED, true);
     memory.noteRestored(locate(1, Register.I0), at + SHARED * wordSize, SHARED, true);
     backingStoreTop -= windowBytes - saveArea;
-    resident++;
+    cpu.residentWindows++;
   }
 
   /** A caller's {@code sp} is its callee's {@code fp}, which may be in the spare registers. */

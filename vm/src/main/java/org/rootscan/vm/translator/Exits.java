@@ -17,19 +17,22 @@ final class Exits {
    *
    * @param result what {@link Region#run} returns
    * @param uncounted instructions that have run and have not been taken from the fuel
+   * @param entry the place where the region starts
    */
-  record Exit(int result, int uncounted, long dirty) {}
+  record Exit(int result, int uncounted, long dirty, int entry) {}
 
   private final Emitter e;
+  private final int entry;
   private final Map<Exit, Label> labels = new LinkedHashMap<>();
   private final Map<Label, Label> handlers = new LinkedHashMap<>();
 
-  Exits(Emitter emitter) {
+  Exits(Emitter emitter, int entry) {
+    this.entry = entry;
     e = emitter;
   }
 
   Label to(int result, int uncounted, long dirty) {
-    return labels.computeIfAbsent(new Exit(result, uncounted, dirty), unused -> new Label());
+    return labels.computeIfAbsent(new Exit(result, uncounted, dirty, entry), unused -> new Label());
   }
 
   /** A handler that drops its exception, and takes an exit. */

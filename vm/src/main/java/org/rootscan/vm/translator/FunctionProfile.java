@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -23,35 +24,41 @@ import org.rootscan.vm.machine.Code;
  */
 final class FunctionProfile {
   /** A small function is translated whole, since HotSpot leaves out what never runs. */
-  private static final int SMALL = 250;
+  private static final int SMALL = 25;
 
   /** A loop is entered at an outer header that is reached at least once in so many turns. */
   private static final int RAREST_ENTRY = 100;
 
-  private static final int LONGEST_WAIT = 5000;
-  private static final int FIRST_ESCAPES = 1000;
-  private static final int PATIENCE = 16;
+  private static final int PATIENCE = 4;
 
   final int start;
   final int end;
 
   private final Code code;
+  private final Scope whole = new Scope(this, null, 0);
   private final int[] visits;
+
+  /** From each place; 0 until it is asked for. */
+  private final int[] runLengths;
+
   private final List<Integer> roots = new ArrayList<>();
 
   /** For each jump through a register, where it has led in this function. */
   private final Map<Integer, BitSet> jumps = new HashMap<>();
 
   private @Nullable FlowGraph graph;
-  private int generation = 1;
-  private long escapes;
-  private long mostEscapes = FIRST_ESCAPES;
 
-  FunctionProfile(Code code, int start, int end) {
+  private long escapes;
+  private long mostEscapes;
+
+  /** It is first translated again after so many escapes. */
+  FunctionProfile(Code code, int start, int end, int mostEscapes) {
+    this.mostEscapes = mostEscapes;
     this.code = code;
     this.start = start;
     this.end = end;
     visits = new int[end - start];
+    runLengths = new int[end - start];
     roots.add(start);
   }
 
@@ -59,19 +66,29 @@ final class FunctionProfile {
     return place >= start && place < end;
   }
 
-  /** How many visits make one of its places hot, if so many would in a small function. */
-  int threshold(int usual) {
-    return usual == 1 ? 1 : generation * Math.min(LONGEST_WAIT, usual + end - start);
+  boolean isSmall() {
+    return end - start <= SMALL;
+  }
+
+  boolean hasBeenCalled() {
+    return visitsOf(start) > 0;
   }
 
   /** The interpreter has run from a place up to another, and that has led to a third. */
   void ran(int first, int last, int next) {
     visits[first - start]++;
     Instruction in = last < code.size() ? code.at(last) : null;
-    if (in != null && in.opcode() == Opcode.JMP && !in.isDirect() && contains(next)) {
-      BitSet targets = jumps.computeIfAbsent(last, unused -> new BitSet());
-      graph = targets.get(next - start) ? graph : null;
-      targets.set(next - start);
+    if (in != null && in.opcode() == Opcode.JMP && !in.isDirect()) {
+      jumped(last, next);
+    }
+  }
+
+  /** The jump through a register at one of its places has led to another place. */
+  void jumped(int from, int to) {
+    if (contains(to)) {
+      BitSet targets = jumps.computeIfAbsent(from, unused -> new BitSet());
+      graph = targets.get(to - start) ? graph : null;
+      targets.set(to - start);
     }
   }
 
@@ -85,7 +102,9 @@ final class FunctionProfile {
     }
     escapes = 0;
     mostEscapes *= PATIENCE;
-    generation++;
+
+    roots.retainAll(List.of(start));
+    graph = null;
     Arrays.setAll(visits, i -> Math.min(1, visits[i]));
     return true;
   }
@@ -107,24 +126,22 @@ final class FunctionProfile {
   }
 
   /**
-   * Up to so many places for a region, the most visited first. All are dominated by the entry, so
-   * that loops are properly nested: C2 allocates registers very badly for a nest that is entered in
-   * the middle.
+   * Up to so many places for a region, the most visited first, each with about how often it ran.
+   * All are dominated by the entry, so that loops are properly nested: C2 allocates registers very
+   * badly for a nest that is entered in the middle.
    */
-  BitSet choose(int entry, int most, boolean evenUnvisited) {
+  Map<Integer, Integer> choose(int entry, int most, boolean evenUnvisited) {
     record Candidate(int place, int visits) {}
     FlowGraph flow = graphWith(entry);
-    BitSet chosen = new BitSet();
+    Map<Integer, Integer> chosen = new LinkedHashMap<>();
     Queue<Candidate> pending =
         new PriorityQueue<>(
             (a, b) -> a.visits() != b.visits() ? b.visits() - a.visits() : a.place() - b.place());
     pending.add(new Candidate(entry, Math.max(1, visitsOf(entry))));
-    for (int count = 0; !pending.isEmpty() && count < most; ) {
+    while (!pending.isEmpty() && chosen.size() < most) {
       Candidate next = pending.remove();
-      if (!chosen.get(next.place())
-          && (next.visits() > 0 || evenUnvisited || end - start <= SMALL)) {
-        chosen.set(next.place());
-        count++;
+      if (!chosen.containsKey(next.place()) && (next.visits() > 0 || evenUnvisited)) {
+        chosen.put(next.place(), next.visits());
         for (int successor : successorsOf(next.place())) {
           if (flow.stillDominates(entry, successor)) {
             pending.add(
@@ -145,11 +162,14 @@ final class FunctionProfile {
 
   /** The last of the instructions that must run one after another from a place. */
   int endOfRun(int place) {
-    int last = place;
-    while (last + 1 < end && !endsRun(last)) {
-      last++;
+    if (runLengths[place - start] == 0) {
+      int last = place;
+      while (last + 1 < end && !endsRun(last)) {
+        last++;
+      }
+      runLengths[place - start] = last - place + 1;
     }
-    return last;
+    return place + runLengths[place - start] - 1;
   }
 
   private boolean endsRun(int place) {
@@ -166,7 +186,7 @@ final class FunctionProfile {
   }
 
   private int[] successorsOf(int place) {
-    int[] all = new Step(code, place, true, targetsOf(place)).successors();
+    int[] all = new Step(code, whole, place, true, targetsOf(place)).successors();
     int count = 0;
     for (int successor : all) {
       if (contains(successor)) {

@@ -27,6 +27,9 @@ final class RegionCompiler {
   /** About what the simplest code takes for an instruction. */
   private static final int LEAST_BYTES = 8;
 
+  /** Callees are inlined only while the method has this much room for each instruction. */
+  private static final int ROOMY_BYTES = 60;
+
   private static final String SUPER = Type.getInternalName(Region.class);
 
   private final Machine machine;
@@ -45,15 +48,17 @@ final class RegionCompiler {
   /**
    * The flags say whether code that has never run is taken too, and whether there is a step limit.
    */
-  Compiled compile(FunctionProfile function, int entry, boolean evenUnvisited, boolean limited) {
+  Compiled compile(int entry, boolean evenUnvisited, boolean limited) {
     boolean flat = machine.spec().registers() == MachineSpec.Registers.FLAT;
     for (int most = Math.min(LARGEST_REGION, LARGEST_METHOD / LEAST_BYTES); ; ) {
       RegionPlan plan =
           new RegionPlan(
-              machine.code(), flat, function, entry, function.choose(entry, most, evenUnvisited));
-      ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+              new Inliner(machine.code(), flat, translator::functionAt, evenUnvisited)
+                  .choose(entry, most, LARGEST_METHOD / ROOMY_BYTES));
+      // This version of class needs no stack maps, which are slow to compute.
+      ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
       type.visit(
-          Opcodes.V17,
+          Opcodes.V1_5,
           Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
           Emitter.CLASS_NAME,
           null,

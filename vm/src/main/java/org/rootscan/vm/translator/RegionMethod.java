@@ -14,7 +14,6 @@ import org.objectweb.asm.Opcodes;
 import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
-import org.rootscan.vm.isa.Register;
 import org.rootscan.vm.machine.Code;
 import org.rootscan.vm.machine.HostFunction;
 import org.rootscan.vm.machine.Linkage;
@@ -36,18 +35,17 @@ final class RegionMethod {
     }
   }
 
-  private static final int PLACE_BITS = Integer.numberOfTrailingZeros(Instruction.SIZE);
-
   private final Emitter e;
   private final Exits exits;
   private final Accesses accesses;
   private final Operations operations;
   private final StackOperations stack;
+  private final Calls calls;
   private final RegionPlan plan;
   private final Machine machine;
   private final Code code;
   private final boolean limited;
-  private final Map<Integer, Target> targets = new HashMap<>();
+  private final Map<Step, Target> targets = new HashMap<>();
 
   /** Returns the int on the stack, with nothing to write back. */
   private final Label handOn = new Label();
@@ -67,10 +65,11 @@ final class RegionMethod {
     code = machine.code();
     current = plan.entry();
     e = new Emitter(out, machine.spec());
-    exits = new Exits(e);
+    exits = new Exits(e, plan.entry().place);
     accesses = new Accesses(e, machine, this::refusal);
     operations = new Operations(e, accesses, this::refusal);
     stack = new StackOperations(e, accesses, this::refusal);
+    calls = new Calls(e, stack, code, this::refusal);
   }
 
   /** The host function whose stub the region is in. */
@@ -89,15 +88,13 @@ final class RegionMethod {
   void emit() {
     prologue();
     List<Step> steps = plan.steps();
-    int arriving = plan.entry().place;
+    boolean flows = true;
     for (int i = 0; i < steps.size(); i++) {
       current = steps.get(i);
-      arrive(arriving == current.place);
+      arrive(flows);
       Step after = i + 1 < steps.size() ? steps.get(i + 1) : null;
-      boolean direct =
-          current.kind == Step.Kind.INLINE && current.instruction.opcode() == Opcode.JMP;
-      arriving = direct ? current.target : current.next;
-      boolean flows = after != null && after.place == arriving;
+      Scope.Point following = current.following();
+      flows = after != null && following != null && after.equals(following.step());
       switch (current.kind) {
         case INLINE ->
             inline(
@@ -105,13 +102,12 @@ final class RegionMethod {
                     && after != null
                     && !isMeeting(after)
                     && Operations.consumes(after.instruction, current.instruction.a()));
-        case BOUNDARY -> boundary();
+        case BOUNDARY -> boundary(following);
         case WINDOW -> rotateWindow();
         case EXIT -> e.jump(Opcodes.GOTO, refusal());
       }
-      if (arriving != Step.NONE && !flows) {
-        goTo(arriving);
-        arriving = Step.NONE;
+      if (following != null && !flows) {
+        goTo(following);
       }
     }
     e.mark(handOn);
@@ -169,16 +165,16 @@ final class RegionMethod {
   }
 
   private boolean isMeeting(Step step) {
-    return step.isLoopHeader || targets.containsKey(step.place);
+    return step.isLoopHeader || targets.containsKey(step);
   }
 
   /** The flag says that the code before runs on into the present step. */
   private void arrive(boolean flowing) {
     if (isMeeting(current)) {
       if (flowing) {
-        e.count(uncounted - meet(current.place).uncounted);
+        e.count(uncounted - meet(current).uncounted);
       }
-      Target target = requireNonNull(targets.get(current.place));
+      Target target = requireNonNull(targets.get(current));
       e.mark(target.label);
       uncounted = target.uncounted;
       accesses.assume(current.isLoopHeader ? Accesses.nothing() : requireNonNull(target.tested));
@@ -191,27 +187,29 @@ final class RegionMethod {
     }
   }
 
-  /** Notes a path from here to a place in the region. */
-  private Target meet(int place) {
-    Target target = targets.computeIfAbsent(place, unused -> new Target(uncounted));
+  /** Notes a path from here to a step. */
+  private Target meet(Step step) {
+    Target target = targets.computeIfAbsent(step, unused -> new Target(uncounted));
     target.tested = accesses.meeting(target.tested);
     return target;
   }
 
-  /** Where to jump to get to a place, or null if instructions must be counted on the way. */
-  private @Nullable Label directly(int place) {
-    if (plan.at(place) == null) {
-      return exits.to(place, uncounted, current.dirtyAfter());
+  /** Where to jump to get to a point, or null if instructions must be counted on the way. */
+  private @Nullable Label directly(Scope.Point point) {
+    Step step = point.step();
+    if (step == null) {
+      return exits.to(point.place(), uncounted, current.dirtyAfter());
     }
-    Target target = meet(place);
+    Target target = meet(step);
     return target.uncounted == uncounted ? target.label : null;
   }
 
-  private void goTo(int place) {
-    Label label = directly(place);
+  private void goTo(Scope.Point point) {
+    Label label = directly(point);
     if (label == null) {
-      e.count(uncounted - meet(place).uncounted);
-      label = meet(place).label;
+      Target target = meet(requireNonNull(point.step()));
+      e.count(uncounted - target.uncounted);
+      label = target.label;
     }
     e.jump(Opcodes.GOTO, label);
   }
@@ -224,11 +222,19 @@ final class RegionMethod {
   private void inline(boolean isConsumed) {
     Instruction in = current.instruction;
     switch (in.opcode()) {
-      case JMP, RET -> {
+      case JMP -> {
         if (!in.isDirect()) {
           jumpThroughRegister(in);
         }
       }
+      case RET -> {
+        if (current.scope.returnsTo == null) {
+          jumpThroughRegister(in);
+        } else {
+          calls.returnInline(current.scope.returnsTo.place());
+        }
+      }
+      case CALL -> calls.link(current.next);
       case ENTER -> stack.enter(in);
       case LEAVE -> stack.leave(in);
       case PUSH -> stack.push(() -> e.source(in));
@@ -250,14 +256,14 @@ final class RegionMethod {
   }
 
   private void branch(Instruction in) {
-    Label label = directly(current.target);
+    Label label = directly(current.scope.at(current.target));
     if (label != null) {
       operations.branch(in, true, label);
       return;
     }
     Label notTaken = new Label();
     operations.branch(in, false, notTaken);
-    goTo(current.target);
+    goTo(current.scope.at(current.target));
     e.mark(notTaken);
   }
 
@@ -265,7 +271,7 @@ final class RegionMethod {
     if (current.cases.length > 0) {
       tryCases(in);
     }
-    destination(in);
+    calls.destination(in);
     if (in.opcode() == Opcode.RET && e.flat) {
       stack.drop();
     }
@@ -274,9 +280,12 @@ final class RegionMethod {
     if (in.opcode() == Opcode.JMP) {
       e.push(Constant.TRANSLATOR);
       e.local(Opcodes.ILOAD, Emitter.SCRATCH);
-      e.call(Translator.class, "escapedTo", "(I)V");
+      e.pushInt(current.place);
+      e.pushInt(plan.entry().place);
+      e.call(Translator.class, "jumped", "(III)I");
+    } else {
+      e.local(Opcodes.ILOAD, Emitter.SCRATCH);
     }
-    e.local(Opcodes.ILOAD, Emitter.SCRATCH);
     e.op(Opcodes.IRETURN);
   }
 
@@ -284,12 +293,12 @@ final class RegionMethod {
    * A table numbers the expected places from 1, so that the JIT can make a jump table of its own.
    */
   private void tryCases(Instruction in) {
-    FunctionProfile function = plan.function;
+    FunctionProfile function = current.scope.function;
     int size = Integer.highestOneBit(2 * (function.end - function.start) - 1);
     int first = cases.length;
     cases = Arrays.copyOf(cases, first + size);
     Label other = new Label();
-    toIndex(() -> e.get(in.c()), function.start, size, other);
+    calls.toIndex(() -> e.get(in.c()), function.start, size, other);
     e.push(Constant.CASES);
     e.local(Opcodes.ILOAD, Emitter.SCRATCH);
     e.pushInt(first);
@@ -299,7 +308,7 @@ final class RegionMethod {
     Map<Label, Integer> counting = new LinkedHashMap<>();
     for (int i = 0; i < labels.length; i++) {
       cases[first + current.cases[i] - function.start] = (byte) (i + 1);
-      Label label = directly(current.cases[i]);
+      Label label = directly(current.scope.at(current.cases[i]));
       labels[i] = label != null ? label : new Label();
       if (label == null) {
         counting.put(labels[i], current.cases[i]);
@@ -309,54 +318,28 @@ final class RegionMethod {
     counting.forEach(
         (label, place) -> {
           e.mark(label);
-          goTo(place);
+          goTo(current.scope.at(place));
         });
     uncounted--;
     e.mark(other);
   }
 
-  /**
-   * Sets the scratch local to how many places past a first one an address is. It jumps unless that
-   * is whole, and under a power of two.
-   */
-  private void toIndex(Runnable address, int first, int bound, Label otherwise) {
-    address.run();
-    e.add(-code.addressOf(first));
-    e.op(Opcodes.DUP2, Opcodes.L2I);
-    e.pushInt(PLACE_BITS);
-    e.op(Opcodes.IUSHR);
-    e.local(Opcodes.ISTORE, Emitter.SCRATCH);
-    e.pushLong(~((bound - 1L) << PLACE_BITS));
-    e.op(Opcodes.LAND, Opcodes.LCONST_0, Opcodes.LCMP);
-    e.jump(Opcodes.IFNE, otherwise);
-  }
-
-  /**
-   * Sets the scratch local to the place that a return, or a jump or a call through a register,
-   * leads to.
-   */
-  private void destination(Instruction in) {
-    boolean returns = in.opcode() == Opcode.RET;
-    toIndex(
-        returns && e.flat ? stack::peek : () -> e.get(returns ? Register.LINK : in.c()),
-        0,
-        Integer.highestOneBit(2 * code.size() - 1),
-        refusal());
-    e.local(Opcodes.ILOAD, Emitter.SCRATCH);
-    e.pushInt(code.size());
-    e.jump(Opcodes.IF_ICMPGE, refusal());
-  }
-
-  private void boundary() {
+  /** It should come back to the point given. With none, it is a tail call from the region. */
+  private void boundary(Scope.@Nullable Point following) {
     Instruction in = current.instruction;
-    if (in.opcode() == Opcode.CALL) {
-      call(in);
+    if (in.opcode() == Opcode.CALL || in.opcode() == Opcode.JMP) {
+      calls.call(current, uncounted, current.callee == plan.entry().place);
+      if (following == null) {
+        e.op(Opcodes.IRETURN);
+        return;
+      }
+      calls.awaitReturn(following.place(), handOn);
     } else {
       e.writeBack(current.dirty);
       if (in.opcode() == Opcode.SYS && in.extra() != Linkage.RESUME && host() != null) {
-        enterHost();
+        calls.enterHost(current.next, uncounted);
       } else {
-        interpret();
+        calls.interpret(current.place, uncounted);
       }
       e.op(Opcodes.DUP);
       e.pushInt(current.next);
@@ -364,79 +347,12 @@ final class RegionMethod {
     }
     e.op(Opcodes.POP);
     resume(liveAfter());
-    checkFuel(current.next, 0);
+    checkFuel(requireNonNull(following).place(), 0);
   }
 
   private long liveAfter() {
-    Step next = plan.at(current.next);
+    Step next = requireNonNull(current.following()).step();
     return next == null ? 0 : next.live;
-  }
-
-  /**
-   * A guest call is a JVM call. If the callee comes back anywhere else, the dispatcher takes over.
-   */
-  private void call(Instruction in) {
-    long returnAddress = code.addressOf(current.next);
-    if (!in.isDirect()) {
-      destination(in);
-    }
-    if (e.flat) {
-      stack.push(() -> e.pushLong(returnAddress));
-    } else {
-      e.pushLong(returnAddress);
-      e.set(Register.LINK);
-    }
-    e.writeBack(current.dirty | current.writes);
-    e.storeFuel(uncounted + 1);
-    int known = in.isDirect() ? code.indexOf(in.immediate()) : Step.NONE;
-    Runnable callee =
-        in.isDirect() ? () -> e.pushInt(known) : () -> e.local(Opcodes.ILOAD, Emitter.SCRATCH);
-    if (known == plan.entry().place) {
-      e.local(Opcodes.ALOAD, 0);
-    } else {
-      e.push(Constant.REGIONS);
-      callee.run();
-      e.op(Opcodes.AALOAD);
-    }
-    callee.run();
-    e.local(Opcodes.ILOAD, Emitter.DEPTH);
-    e.call(Region.class, "run", "(II)I");
-
-    Label returned = new Label();
-    e.op(Opcodes.DUP);
-    e.pushInt(current.next);
-    e.jump(Opcodes.IF_ICMPEQ, returned);
-    e.push(Constant.TRANSLATOR);
-    e.op(Opcodes.SWAP);
-    e.pushInt(current.next);
-    e.local(Opcodes.ILOAD, Emitter.DEPTH);
-    e.call(Translator.class, "runUntil", "(III)I");
-    e.op(Opcodes.DUP);
-    e.jump(Opcodes.IFLT, handOn);
-    e.mark(returned);
-  }
-
-  /** Calls a host function directly, so that the JIT can inline it. */
-  private void enterHost() {
-    e.storeFuel(uncounted + 1);
-    e.push(Constant.TRANSLATOR);
-    e.pushInt(current.next);
-    e.local(Opcodes.ILOAD, Emitter.DEPTH);
-    e.call(Translator.class, "handOver", "(II)V");
-    e.push(Constant.HOST);
-    e.call(HostFunction.class, "run", "()V");
-    e.push(Constant.TRANSLATOR);
-    e.local(Opcodes.ALOAD, Emitter.BYTES);
-    e.call(Translator.class, "takeOver", "([B)I");
-  }
-
-  private void interpret() {
-    e.storeFuel(uncounted);
-    e.push(Constant.TRANSLATOR);
-    e.pushInt(current.place);
-    e.pushInt(1);
-    e.local(Opcodes.ILOAD, Emitter.DEPTH);
-    e.call(Translator.class, "interpret", "(III)I");
   }
 
   private void rotateWindow() {

@@ -1,62 +1,60 @@
 package org.rootscan.vm.translator;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.rootscan.vm.machine.Code;
 
 /**
  * The instructions of one region, in the order in which they are written, and which registers are
  * in locals at each.
  */
 final class RegionPlan {
-  final FunctionProfile function;
-
-  private final Map<Integer, Step> byPlace = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
-  RegionPlan(Code code, boolean flat, FunctionProfile function, int entry, BitSet places) {
-    this.function = function;
-    places.stream()
-        .forEach(
-            place ->
-                byPlace.put(
-                    place,
-                    new Step(
-                        code,
-                        place,
-                        flat,
-                        IntStream.of(function.targetsOf(place))
-                            .filter(places::get)
-                            .limit(Byte.MAX_VALUE)
-                            .toArray())));
-    BitSet written = new BitSet();
-    Map<Integer, List<Step>> successors = new HashMap<>();
-    for (int place :
-        FlowGraph.reversePostorder(
-            List.of(entry),
-            each -> IntStream.of(get(each).successors()).filter(places::get).toArray())) {
-      steps.add(get(place));
-      written.set(place);
-      List<Step> inside = new ArrayList<>();
-      for (int successor : get(place).successors()) {
-        if (places.get(successor)) {
-          inside.add(get(successor));
-          get(successor).isLoopHeader |= written.get(successor);
-        }
-      }
-      successors.put(place, inside);
+  /** The first of them is the entry. */
+  RegionPlan(List<Step> chosen) {
+    for (int i = 0; i < chosen.size(); i++) {
+      chosen.get(i).index = i;
     }
-    List<List<Step>> inOrder =
-        steps.stream().map(step -> requireNonNull(successors.get(step.place))).toList();
-    findDirty(inOrder);
-    findLive(inOrder);
+    int[][] following = chosen.stream().map(RegionPlan::successorsOf).toArray(int[][]::new);
+    BitSet written = new BitSet();
+    List<List<Step>> successors = new ArrayList<>();
+    for (int index : FlowGraph.reversePostorder(List.of(0), each -> following[each])) {
+      steps.add(chosen.get(index));
+      written.set(index);
+      List<Step> inside = new ArrayList<>();
+      for (int successor : following[index]) {
+        inside.add(chosen.get(successor));
+        chosen.get(successor).isLoopHeader |= written.get(successor);
+      }
+      successors.add(inside);
+    }
+    findDirty(successors);
+    findLive(successors);
+  }
+
+  private static int[] successorsOf(Step step) {
+    List<Scope.Point> points = new ArrayList<>();
+    for (int place : step.cases) {
+      points.add(step.scope.at(place));
+    }
+    if (step.target != Step.NONE && step.next != Step.NONE) {
+      points.add(step.scope.at(step.target));
+    }
+    Scope.Point following = step.following();
+    if (following != null) {
+      points.add(following);
+    }
+    int[] inside = new int[points.size()];
+    int count = 0;
+    for (Scope.Point point : points) {
+      Step successor = point.step();
+      if (successor != null) {
+        inside[count++] = successor.index;
+      }
+    }
+    return Arrays.copyOf(inside, count);
   }
 
   Step entry() {
@@ -66,15 +64,6 @@ final class RegionPlan {
   /** Each comes before its successors, unless they are loop headers. */
   List<Step> steps() {
     return steps;
-  }
-
-  /** The step in a place, or null if that is outside the region. */
-  @Nullable Step at(int place) {
-    return byPlace.get(place);
-  }
-
-  private Step get(int place) {
-    return requireNonNull(at(place));
   }
 
   private void findDirty(List<List<Step>> successors) {

@@ -6,6 +6,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Register;
+import org.rootscan.vm.machine.Cpu;
 import org.rootscan.vm.machine.GuestStack;
 import org.rootscan.vm.machine.WindowRing;
 
@@ -44,6 +45,11 @@ final class StackOperations {
   /** Leaves the newest word on the JVM's stack, and the guest's as it is. */
   void peek() {
     accesses.read(accesses.test(Register.SP, newest, wordSize, false), wordSize, false);
+  }
+
+  /** Pops the JVM's stack into the register that holds a return address. */
+  void setLink() {
+    accesses.set(Register.LINK);
   }
 
   void drop() {
@@ -88,7 +94,7 @@ final class StackOperations {
     int bytes = (int) in.immediate() + GuestStack.saveAreaSize(e.spec);
     testGrowth(bytes);
     e.writeBack(dirty);
-    rotate("tryOpen", "open", handler);
+    rotate(true, handler);
     accesses.move(Register.SP, Register.SP, deeper(bytes));
     e.reload(live & ~(1L << Register.SP));
   }
@@ -98,21 +104,45 @@ final class StackOperations {
       accesses.move(Register.I0 + result, Register.O0 + result, 0);
     }
     e.writeBack(dirty | (3L << Register.I0));
-    rotate("tryClose", "close", handler);
+    rotate(false, handler);
     e.reload(live);
   }
 
-  private void rotate(String quickly, String fully, Label handler) {
-    Label start = new Label();
+  /** Does here what needs no spill, fill or wrap, and leaves the rest to {@link WindowRing}. */
+  private void rotate(boolean opens, Label handler) {
+    int capacity = e.spec.windows() - 1;
+    int last = capacity * Register.WINDOW;
+    Label fully = new Label();
     Label done = new Label();
-    e.out.visitTryCatchBlock(start, done, handler, "java/lang/RuntimeException");
+    e.out.visitTryCatchBlock(fully, done, handler, "java/lang/RuntimeException");
+    jumpIf("residentWindows", Opcodes.IF_ICMPEQ, opens ? capacity : 1, fully);
+    jumpIf("window", Opcodes.IF_ICMPGE, opens ? last : last - Register.WINDOW, fully);
+    if (opens) {
+      jumpIf("window", Opcodes.IF_ICMPEQ, 0, fully);
+    }
+    increase("window", opens ? -Register.WINDOW : Register.WINDOW);
+    increase("residentWindows", opens ? 1 : -1);
+    e.jump(Opcodes.GOTO, done);
+    e.mark(fully);
     e.push(Constant.RING);
-    e.call(WindowRing.class, quickly, "()Z");
-    e.jump(Opcodes.IFNE, done);
-    e.mark(start);
-    e.push(Constant.RING);
-    e.call(WindowRing.class, fully, "()V");
+    e.call(WindowRing.class, opens ? "open" : "close", "()V");
     e.mark(done);
+  }
+
+  private void jumpIf(String field, int condition, int value, Label target) {
+    e.push(Constant.CPU);
+    e.field(Opcodes.GETFIELD, Cpu.class, field, "I");
+    e.pushInt(value);
+    e.jump(condition, target);
+  }
+
+  private void increase(String field, int amount) {
+    e.push(Constant.CPU);
+    e.op(Opcodes.DUP);
+    e.field(Opcodes.GETFIELD, Cpu.class, field, "I");
+    e.pushInt(amount);
+    e.op(Opcodes.IADD);
+    e.field(Opcodes.PUTFIELD, Cpu.class, field, "I");
   }
 
   private int frameBytes(Instruction in) {
@@ -140,8 +170,8 @@ final class StackOperations {
     Label within = new Label();
     e.get(Register.SP);
     e.add(deeper(bytes));
-    e.push(Constant.STACK);
-    e.call(GuestStack.class, "limit", "()J");
+    e.push(Constant.CPU);
+    e.field(Opcodes.GETFIELD, Cpu.class, "stackLimit", "J");
     e.op(Opcodes.LCMP);
     e.jump(up ? Opcodes.IFLE : Opcodes.IFGE, within);
     e.push(Constant.STACK);

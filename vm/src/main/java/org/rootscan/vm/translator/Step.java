@@ -1,5 +1,6 @@
 package org.rootscan.vm.translator;
 
+import org.jspecify.annotations.Nullable;
 import org.rootscan.vm.isa.Form;
 import org.rootscan.vm.isa.Instruction;
 import org.rootscan.vm.isa.Opcode;
@@ -33,9 +34,10 @@ final class Step {
   /** Stands for no place. */
   static final int NONE = -1;
 
+  final Scope scope;
   final int place;
   final Instruction instruction;
-  final Kind kind;
+  Kind kind;
   final long reads;
   final long writes;
 
@@ -44,6 +46,18 @@ final class Step {
 
   /** The place that it can branch to. */
   final int target;
+
+  /**
+   * Where a direct call leads, or a direct jump out of the function, which is taken for a tail
+   * call.
+   */
+  final int callee;
+
+  /** The callee's code, if that is in the region. */
+  @Nullable Scope inlined;
+
+  /** Its number among the region's steps. */
+  int index;
 
   /** Registers whose locals may be newer than the {@link Cpu} as it starts. */
   long dirty;
@@ -57,7 +71,8 @@ final class Step {
   /** Whether a loop of the region starts at it. */
   boolean isLoopHeader;
 
-  Step(Code code, int place, boolean flat, int[] cases) {
+  Step(Code code, Scope scope, int place, boolean flat, int[] cases) {
+    this.scope = scope;
     this.cases = cases;
     this.place = place;
     Instruction decoded = place < code.size() ? code.at(place) : null;
@@ -69,9 +84,15 @@ final class Step {
             ? code.indexOf(instruction.branchTarget(code.addressOf(place)))
             : instruction.isDirect() ? code.indexOf(instruction.immediate()) : NONE;
     boolean wild = (branches || instruction.isDirect()) && destination == NONE;
-    kind = wild ? Kind.EXIT : kindOf(opcode, flat);
+    boolean calls =
+        opcode == Opcode.CALL
+            || (opcode == Opcode.JMP
+                && destination != NONE
+                && !scope.function.contains(destination));
+    kind = wild ? Kind.EXIT : calls ? Kind.BOUNDARY : kindOf(opcode, flat);
     next = kind != Kind.EXIT && opcode.fallsThrough() ? place + 1 : NONE;
-    target = opcode == Opcode.CALL ? NONE : destination;
+    target = calls ? NONE : destination;
+    callee = calls ? destination : NONE;
     boolean inLocals = kind == Kind.INLINE || kind == Kind.WINDOW || opcode == Opcode.CALL;
     reads =
         inLocals
@@ -85,7 +106,32 @@ final class Step {
             : 0;
   }
 
-  /** With the place that it falls through to last. */
+  void inline(Scope body) {
+    inlined = body;
+    kind = Kind.INLINE;
+  }
+
+  /** Where a call or a tail call should come back to; null if that is in the region's caller. */
+  Scope.@Nullable Point returnPoint() {
+    return next != NONE ? scope.at(next) : scope.returnsTo;
+  }
+
+  /** Where it goes on to in the region's code, unless it branches; null if nowhere. */
+  Scope.@Nullable Point following() {
+    if (inlined != null) {
+      return inlined.at(callee);
+    }
+    if (callee != NONE || instruction.opcode() == Opcode.RET) {
+      return returnPoint();
+    }
+    int following = next != NONE ? next : target;
+    return following == NONE ? null : scope.at(following);
+  }
+
+  /**
+   * The places of its own function that it leads to, if calls return; that which it falls through
+   * to is last.
+   */
   int[] successors() {
     if (cases.length > 0) {
       return cases.clone();
@@ -113,7 +159,7 @@ final class Step {
   private static Kind kindOf(Opcode opcode, boolean flat) {
     return switch (opcode) {
       case LONGJMP, TRAP -> Kind.EXIT;
-      case CALL, SYS, PUSH2, POP2, ALLOCA, FLUSHW, SETJMP -> Kind.BOUNDARY;
+      case SYS, PUSH2, POP2, ALLOCA, FLUSHW, SETJMP -> Kind.BOUNDARY;
       case ENTER, LEAVE -> flat ? Kind.INLINE : Kind.WINDOW;
       default -> Kind.INLINE;
     };

@@ -23,7 +23,17 @@ public final class Translator implements Engine {
   /** Loading ASM and translating costs about as much as interpreting this many instructions. */
   private static final long WARM_UP_STEPS = 1_000_000;
 
-  private static final int HOT = 200;
+  /**
+   * Interpreting an instruction costs some nanoseconds, and compiling it some hundred microseconds.
+   */
+  private static final int HOT = 3000;
+
+  /**
+   * A function is translated again when it has left its regions so many times as often as makes a
+   * place hot.
+   */
+  private static final int ESCAPES_PER_VISIT = 7;
+
   private static final int NOWHERE = Integer.MAX_VALUE;
 
   /** Stands in for code that has not been translated, and sends it back to the dispatcher. */
@@ -92,9 +102,14 @@ public final class Translator implements Engine {
     return new Translator(machine, WARM_UP_STEPS, HOT, null);
   }
 
-  /** Translates everything as soon as it is reached, and shows each class to an observer. */
-  public static Translator eager(Machine machine, @Nullable Consumer<byte[]> observer) {
-    return new Translator(machine, 0, 1, observer);
+  /** Translates everything as soon as it is reached. */
+  public static Translator eager(Machine machine) {
+    return new Translator(machine, 0, 1, null);
+  }
+
+  /** Translates what has been reached so many times, and shows each class to an observer. */
+  public static Translator observed(Machine machine, int hot, Consumer<byte[]> observer) {
+    return new Translator(machine, 0, hot, observer);
   }
 
   @Override
@@ -131,7 +146,7 @@ public final class Translator implements Engine {
         next = refuel() ? next : ~next;
       } else if (regions[next] != COLD) {
         next = regions[next].run(next, depth);
-      } else if (++visits[next] < functionAt(next).threshold(hot)) {
+      } else if (++visits[next] < hot) {
         int first = next;
         int last = functionAt(first).endOfRun(first);
         next = interpret(first, last - first + 1, depth);
@@ -148,12 +163,16 @@ public final class Translator implements Engine {
     int outer = function.entryFor(place);
     int entry = regions[outer] == COLD ? outer : place;
     compiler = compiler != null ? compiler : new RegionCompiler(machine, this, observer);
-    RegionCompiler.Compiled compiled = compiler.compile(function, entry, hot == 1, limited);
+    RegionCompiler.Compiled compiled = compiler.compile(entry, hot == 1, limited);
     regions[entry] = compiled.region();
-    compiled.plan().steps().forEach(step -> visits[step.place] = 0);
+    for (Step step : compiled.plan().steps()) {
+      if (step.scope.depth == 0) {
+        visits[step.place] = 0;
+      }
+    }
   }
 
-  private FunctionProfile functionAt(int place) {
+  FunctionProfile functionAt(int place) {
     FunctionProfile known = functions[place];
     return known != null ? known : findFunction(place);
   }
@@ -174,7 +193,8 @@ public final class Translator implements Engine {
         new FunctionProfile(
             code,
             place - (int) (address - start) / Instruction.SIZE,
-            place + (int) ((end - address + Instruction.SIZE - 1) / Instruction.SIZE));
+            place + (int) ((end - address + Instruction.SIZE - 1) / Instruction.SIZE),
+            ESCAPES_PER_VISIT * hot);
     Arrays.fill(functions, function.start, function.end, function);
     return function;
   }
@@ -183,18 +203,25 @@ public final class Translator implements Engine {
   int leave(Exits.Exit exit, long left) {
     fuel = left - exit.uncounted();
     if (exit.result() >= 0 && left >= 0) {
-      escapedTo(exit.result());
+      escapedTo(exit.result(), exit.entry());
     }
     return exit.result();
   }
 
+  /** A jump through a register has left the region with this entry. */
+  int jumped(int to, int from, int entry) {
+    functionAt(from).jumped(from, to);
+    escapedTo(to, entry);
+    return to;
+  }
+
   /**
-   * A region has gone to a place that it does not hold. If that is a function's start, it was a
-   * tail call.
+   * The region with this entry has gone to a place that it does not hold. If that is a function's
+   * start, it was a tail call.
    */
-  void escapedTo(int place) {
-    FunctionProfile function = functionAt(place);
-    if (hot > 1 && place != function.start && function.escaped()) {
+  private void escapedTo(int place, int entry) {
+    FunctionProfile function = functionAt(entry);
+    if (hot > 1 && place != functionAt(place).start && function.escaped()) {
       Arrays.fill(regions, function.start, function.end, COLD);
       Arrays.fill(visits, function.start, function.end, 0);
     }
