@@ -1,5 +1,7 @@
 package org.rootscan.vm.translator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -41,6 +43,7 @@ final class FunctionProfile {
   /** From each place; 0 until it is asked for. */
   private final int[] runLengths;
 
+  private final int[] @Nullable [] successors;
   private final List<Integer> roots = new ArrayList<>();
 
   /** For each jump through a register, where it has led in this function. */
@@ -59,6 +62,7 @@ final class FunctionProfile {
     this.end = end;
     visits = new int[end - start];
     runLengths = new int[end - start];
+    successors = new int[end - start][];
     roots.add(start);
   }
 
@@ -87,8 +91,11 @@ final class FunctionProfile {
   void jumped(int from, int to) {
     if (contains(to)) {
       BitSet targets = jumps.computeIfAbsent(from, unused -> new BitSet());
-      graph = targets.get(to - start) ? graph : null;
-      targets.set(to - start);
+      if (!targets.get(to - start)) {
+        targets.set(to - start);
+        successors[from - start] = null;
+        graph = null;
+      }
     }
   }
 
@@ -186,6 +193,12 @@ final class FunctionProfile {
   }
 
   private int[] successorsOf(int place) {
+    int[] known = successors[place - start];
+    successors[place - start] = known != null ? known : findSuccessors(place);
+    return requireNonNull(successors[place - start]);
+  }
+
+  private int[] findSuccessors(int place) {
     int[] all = new Step(code, whole, place, true, targetsOf(place)).successors();
     int count = 0;
     for (int successor : all) {
