@@ -101,8 +101,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
-            <!-- The last two options keep Java 25 from warning of Jazzer and the other test libraries. -->
-            <argLine>--add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Xmx3g -XX:+UseSerialGC -XX:+EnableDynamicAgentLoading -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <!-- The thresholds spare the second compiler what is not very hot. The last two options keep Java 25 from warning of Jazzer and the other test libraries. -->
+            <argLine>--add-exports java.base/jdk.internal.misc=ALL-UNNAMED -Xmx3g -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=500000 -XX:Tier3DelayOn=1000 -XX:+EnableDynamicAgentLoading -Dsun.misc.unsafe.memory.access=allow</argLine>
             <environmentVariables>
               <ROOTSCAN_CACHE_DIR>${project.build.directory}/cache</ROOTSCAN_CACHE_DIR>
             </environmentVariables>

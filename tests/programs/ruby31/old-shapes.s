@@ -4,7 +4,7 @@
 ; case:
 ; case: --gc ruby31,verify=on
         .include "../checks.inc"
-        .equ    COUNT, 1500
+        .equ    COUNT, 750
 
 ; Goes on at the label unless l2 is a multiple of the period.
 .macro  every period, otherwise

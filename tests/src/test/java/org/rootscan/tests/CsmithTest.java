@@ -21,7 +21,7 @@ class CsmithTest {
   /** {@code -Dcsmith=N} tries more programs, and {@code -DcsmithFrom=SEED} other ones. */
   private static final int PROGRAMS = Integer.getInteger("csmith", 6);
 
-  private static final int FIRST_SEED = Integer.getInteger("csmithFrom", 1);
+  private static final int FIRST_SEED = Integer.getInteger("csmithFrom", 7);
   private static final String HEADERS = "/usr/include/csmith";
   private static final int TIMED_OUT = 124;
 

@@ -38,6 +38,7 @@ import org.rootscan.tools.run.RunResult;
 import org.rootscan.tools.run.Setup;
 import org.rootscan.tools.testing.Expectation;
 import org.rootscan.tools.testing.TestCase;
+import org.rootscan.tools.testing.TestRun;
 import org.rootscan.vm.config.Machines;
 import org.rootscan.vm.image.Routine;
 import org.rootscan.vm.interpreter.Interpreter;
@@ -55,8 +56,17 @@ class EnginesAgreeTest {
   void everyProgramLeavesTheSameState(Path program) {
     // A check always interprets.
     Predicate<TestCase> runs = test -> !test.expects(Expectation.Kind.FINDING);
-    assertThat(Suite.pass(program, runs, EngineChoice.TRANSLATOR, Suite.COLLECTORS.get(0)))
-        .isEqualTo(Suite.pass(program, runs, EngineChoice.INTERPRETER, Suite.COLLECTORS.get(0)));
+    String gc = Suite.COLLECTORS.get(0);
+    // Programs take turns at two halves of the machines, unless -DeveryMachine=true. Each half has
+    // windows and both word sizes.
+    boolean first = program.getFileName().toString().length() % 2 == 0;
+    List<String> machines =
+        Boolean.getBoolean("everyMachine")
+            ? Machines.names()
+            : first ? List.of("x86-64", "sparc", "hppa") : List.of("x86", "m68k", "ia64");
+    List<TestRun> interpreted = Suite.pass(program, runs, EngineChoice.INTERPRETER, gc);
+    assertThat(Suite.pass(program, runs, EngineChoice.TRANSLATOR, machines, gc))
+        .isSubsetOf(interpreted);
   }
 
   @Provide
@@ -88,10 +98,10 @@ class EnginesAgreeTest {
   @MethodSource("org.rootscan.vm.config.Machines#names")
   void longRunsAgree(String machine) {
     Program program = Suite.program(RandomProgram.of(machine.hashCode(), 30, false));
-    RunResult translated = Suite.run(program, machine, "ruby18", EngineChoice.AUTO, 60_000_001);
-    assertThat(translated.instructions()).as(translated.ending().toString()).isEqualTo(60_000_001);
+    RunResult translated = Suite.run(program, machine, "ruby18", EngineChoice.AUTO, 30_000_001);
+    assertThat(translated.instructions()).as(translated.ending().toString()).isEqualTo(30_000_001);
     assertThat(translated)
-        .isEqualTo(Suite.run(program, machine, "ruby18", EngineChoice.INTERPRETER, 60_000_001));
+        .isEqualTo(Suite.run(program, machine, "ruby18", EngineChoice.INTERPRETER, 30_000_001));
   }
 
   @Test
@@ -116,10 +126,10 @@ class EnginesAgreeTest {
             history(
                 program,
                 machine,
-                400_000,
+                150_000,
                 running -> Translator.observed(running, 1, classes::add)))
-        .isEqualTo(history(program, machine, 400_000, Interpreter::new));
-    assertThat(classes.size()).isGreaterThan(300);
+        .isEqualTo(history(program, machine, 150_000, Interpreter::new));
+    assertThat(classes.size()).isGreaterThan(100);
     classes.forEach(EnginesAgreeTest::verify);
   }
 

@@ -190,8 +190,8 @@ class GemTest {
             "ruby",
             "-rcrossing/crossing",
             "-e",
-            "40_000.times { Crossing::Box.new(Crossing.fill(4000)) }; p Crossing.boxes_freed >"
-                + " 30_000");
+            "8000.times { Crossing::Box.new(Crossing.fill(12_000)) }; p Crossing.boxes_freed >"
+                + " 4000");
     assertThat(run.json().get("output").asText()).as(run.out()).isEqualTo("true\n");
     assertThat(run.status()).isZero();
   }

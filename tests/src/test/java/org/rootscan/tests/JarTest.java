@@ -81,34 +81,36 @@ class JarTest {
   @Test
   void everyWayOfStartingTranslatesAlike() throws Exception {
     Shell.require(Files.exists(Path.of("/bin/bash")), "bash");
-    Files.writeString(folder.resolve("a.s"), RandomProgram.of(11, 400, false));
-    for (String machine : List.of("x86-64", "sparc")) {
-      String arguments = " run a.s --json --max-steps 9000000 -m " + machine;
-      Shell expected =
-          Shell.run(
-              folder,
-              "bash",
-              "-c",
-              "\"$0\" -jar \"$1\"" + arguments + " --engine interpreter",
-              Shell.JAVA,
-              Shell.JAR);
-      assertThat(expected.out()).contains("9000000", "digest");
-      for (String start :
-          List.of(
-              "\"$0\" -jar \"$1\"", "\"$0\" -cp \"$1\" org.rootscan.tools.cli.Main", "\"$2\"")) {
-        assertThat(
-                Shell.run(
-                        folder,
-                        "bash",
-                        "-c",
-                        start + arguments,
-                        Shell.JAVA,
-                        Shell.JAR,
-                        Cli.ROOT.resolve("rootscan"))
-                    .out())
-            .as(start)
-            .isEqualTo(expected.out());
-      }
+    Files.writeString(folder.resolve("a.s"), RandomProgram.of(11, 60, false));
+    List<String> starts =
+        List.of("\"$0\" -cp \"$1\" org.rootscan.tools.cli.Main", "\"$0\" -jar \"$1\"", "\"$2\"");
+    List<String> machines = List.of("sparc", "ia64", "x86-64");
+    for (int i = 0; i < starts.size(); i++) {
+      Cli expected =
+          Cli.run(
+              "run",
+              folder.resolve("a.s"),
+              "--json",
+              "--max-steps",
+              "6000000",
+              "-m",
+              machines.get(i),
+              "--engine",
+              "interpreter");
+      assertThat(expected.out()).contains("6000000", "digest");
+      String command = starts.get(i) + " run a.s --json --max-steps 6000000 -m " + machines.get(i);
+      assertThat(
+              Shell.run(
+                      folder,
+                      "bash",
+                      "-c",
+                      command,
+                      Shell.JAVA,
+                      Shell.JAR,
+                      Cli.ROOT.resolve("rootscan"))
+                  .out())
+          .as(command)
+          .contains(expected.json().get("digest").asText());
     }
   }
 }

@@ -37,7 +37,7 @@ class ProgramSuiteTest {
     return Suite.all();
   }
 
-  /** {@link EnginesAgreeTest} passes the other cases on every machine, with each engine. */
+  /** {@link EnginesAgreeTest} passes the other cases on every machine. */
   @ParameterizedTest
   @MethodSource("programs")
   void findingsAreMadeOnEveryMachine(Path program) {
