@@ -147,7 +147,7 @@ class GemTest {
         .isEqualTo("use-after-free");
     assertThat(finding(run, "embedded-bytes").get("kind").asText()).isEqualTo("use-after-move");
     assertThat(folder.resolve("f.sarif")).content().contains("faulty.c", "dead-wrapper");
-    assertThat(folder.resolve("f.html")).content().contains("first_byte");
+    assertThat(folder.resolve("f.html")).content().contains("first_byte", "rootscan gem</title>");
 
     Cli again = Cli.run("check", recording, "--json");
     assertThat(again.json().get("findings").findValues("used"))

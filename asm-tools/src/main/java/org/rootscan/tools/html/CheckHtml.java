@@ -37,6 +37,7 @@ public final class CheckHtml {
   /** Each takes a tracked replay. */
   private static final int MOST_STACKS = 12;
 
+  private final String command;
   private final Function<Check.Merged, Assembler.Result> builds;
   private final BiFunction<Check, Check.Merged, @Nullable ScanSnapshot> scans;
   private final List<Json> stacks = new ArrayList<>();
@@ -44,8 +45,10 @@ public final class CheckHtml {
   private final ByteBudget forSource = new ByteBudget(ByteBudget.FOR_TEXT);
 
   private CheckHtml(
+      String command,
       Function<Check.Merged, Assembler.Result> builds,
       BiFunction<Check, Check.Merged, @Nullable ScanSnapshot> scans) {
+    this.command = command;
     this.builds = builds;
     this.scans = scans;
   }
@@ -53,6 +56,7 @@ public final class CheckHtml {
   public static CheckHtml of(
       Function<MachineSpec, Assembler.Result> builds, Supplier<InputStream> input) {
     return new CheckHtml(
+        "check",
         merged -> builds.apply(merged.where().get(0).machine()),
         (check, merged) -> {
           Setup setup = merged.where().get(0);
@@ -64,6 +68,7 @@ public final class CheckHtml {
   /** The run must have kept its conversations. */
   public static CheckHtml of(GemRun run) {
     return new CheckHtml(
+        "gem",
         merged ->
             run.extensions()
                 .get(run.guests().get(Replay.loadOf(run, merged.finding())).extension())
@@ -97,6 +102,8 @@ public final class CheckHtml {
         "check",
         program,
         Map.of(
+            "command",
+            command,
             "summary",
             report.summary(),
             "findings",
