@@ -81,7 +81,8 @@ class JarTest {
   @Test
   void everyWayOfStartingTranslatesAlike() throws Exception {
     Shell.require(Files.exists(Path.of("/bin/bash")), "bash");
-    Files.writeString(folder.resolve("a.s"), RandomProgram.of(11, 60, false));
+    // Its path is in the guest's memory, as argv[0].
+    Path source = Files.writeString(folder.resolve("a.s"), RandomProgram.of(11, 60, false));
     List<String> starts =
         List.of("\"$0\" -cp \"$1\" org.rootscan.tools.cli.Main", "\"$0\" -jar \"$1\"", "\"$2\"");
     List<String> machines = List.of("sparc", "ia64", "x86-64");
@@ -89,7 +90,7 @@ class JarTest {
       Cli expected =
           Cli.run(
               "run",
-              folder.resolve("a.s"),
+              source,
               "--json",
               "--max-steps",
               "6000000",
@@ -98,7 +99,8 @@ class JarTest {
               "--engine",
               "interpreter");
       assertThat(expected.out()).contains("6000000", "digest");
-      String command = starts.get(i) + " run a.s --json --max-steps 6000000 -m " + machines.get(i);
+      String command =
+          starts.get(i) + " run \"$3\" --json --max-steps 6000000 -m " + machines.get(i);
       assertThat(
               Shell.run(
                       folder,
@@ -107,7 +109,8 @@ class JarTest {
                       command,
                       Shell.JAVA,
                       Shell.JAR,
-                      Cli.ROOT.resolve("rootscan"))
+                      Cli.ROOT.resolve("rootscan"),
+                      source)
                   .out())
           .as(command)
           .contains(expected.json().get("digest").asText());
