@@ -1,7 +1,5 @@
 package org.rootscan.vm.translator;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -81,7 +79,7 @@ final class FunctionProfile {
   /** The interpreter has run from a place up to another, and that has led to a third. */
   void ran(int first, int last, int next) {
     visits[first - start]++;
-    Instruction in = last < code.size() ? code.at(last) : null;
+    Instruction in = Step.instructionAt(code, last);
     if (in != null && in.opcode() == Opcode.JMP && !in.isDirect()) {
       jumped(last, next);
     }
@@ -180,7 +178,7 @@ final class FunctionProfile {
   }
 
   private boolean endsRun(int place) {
-    Instruction in = place < code.size() ? code.at(place) : null;
+    Instruction in = Step.instructionAt(code, place);
     return in == null
         || !in.opcode().fallsThrough()
         || in.opcode() == Opcode.CALL
@@ -194,8 +192,11 @@ final class FunctionProfile {
 
   private int[] successorsOf(int place) {
     int[] known = successors[place - start];
-    successors[place - start] = known != null ? known : findSuccessors(place);
-    return requireNonNull(successors[place - start]);
+    if (known == null) {
+      known = findSuccessors(place);
+      successors[place - start] = known;
+    }
+    return known;
   }
 
   private int[] findSuccessors(int place) {

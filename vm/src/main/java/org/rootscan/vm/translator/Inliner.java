@@ -90,7 +90,7 @@ final class Inliner {
    * leaves the region.
    */
   private boolean needsOwnRegion(FunctionProfile callee, int place) {
-    Instruction in = place < code.size() ? code.at(place) : null;
+    Instruction in = Step.instructionAt(code, place);
     return in == null
         || in.opcode() == Opcode.SYS
         || (!evenUnvisited

@@ -75,7 +75,7 @@ final class Step {
     this.scope = scope;
     this.cases = cases;
     this.place = place;
-    Instruction decoded = place < code.size() ? code.at(place) : null;
+    Instruction decoded = instructionAt(code, place);
     instruction = decoded != null ? decoded : Instruction.of(Opcode.TRAP, 0, 0);
     Opcode opcode = instruction.opcode();
     boolean branches = opcode.form() == Form.BRANCH;
@@ -104,6 +104,11 @@ final class Step {
             ? Integer.toUnsignedLong(instruction.writes() | impliedWrites(instruction, flat))
                 | floats(true)
             : 0;
+  }
+
+  /** Null for data, and for the place after the last instruction. */
+  static @Nullable Instruction instructionAt(Code code, int place) {
+    return place < code.size() ? code.at(place) : null;
   }
 
   void inline(Scope body) {
