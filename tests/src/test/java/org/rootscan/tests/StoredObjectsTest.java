@@ -42,13 +42,19 @@ class StoredObjectsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"11, use a newer rootscan", "100, its checksum is wrong"})
-  void aChangedByteIsNoticed(int offset, String message) throws IOException {
-    byte[] file = Files.readAllBytes(STORED.resolve("1-sparc.o"));
+  @CsvSource({
+    "run, 1-sparc.o, x.o, 11, use a newer rootscan",
+    "run, 1-sparc.o, x.o, 100, its checksum is wrong",
+    "check, 1-faulty.rec, x.rec, 11, use a newer rootscan",
+    "check, 1-faulty.rec, x.rec, 100, its checksum is wrong"
+  })
+  void aChangedByteIsNoticed(String command, String stored, String copy, int offset, String message)
+      throws IOException {
+    byte[] file = Files.readAllBytes(STORED.resolve(stored));
     file[offset]++;
-    Cli result = Cli.run("run", Files.write(folder.resolve("x.o"), file));
+    Cli result = Cli.run(command, Files.write(folder.resolve(copy), file));
     assertThat(result.status()).isEqualTo(65);
-    assertThat(result.err()).contains("x.o", message);
+    assertThat(result.err()).contains(copy, message);
   }
 
   /** It is of {@code tests/gems/faulty}, under Ruby 3.1.2. */
@@ -82,15 +88,5 @@ class StoredObjectsTest {
             "real root");
     assertThat(debug.err()).contains("a recording cannot do that");
     assertThat(Cli.run("debug", recording, "--load", "2").err()).contains("has 1 load");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"11, use a newer rootscan", "100, its checksum is wrong"})
-  void aChangedRecordingIsNoticed(int offset, String message) throws IOException {
-    byte[] file = Files.readAllBytes(STORED.resolve("1-faulty.rec"));
-    file[offset]++;
-    Cli result = Cli.run("check", Files.write(folder.resolve("x.rec"), file));
-    assertThat(result.status()).isEqualTo(65);
-    assertThat(result.err()).contains("x.rec", message);
   }
 }
